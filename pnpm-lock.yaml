@@ -35,6 +35,9 @@ importers:
       lru-cache:
         specifier: ^11.0.0
         version: 11.6.0
+      resolve.exports:
+        specifier: ^2.0.4
+        version: 2.0.4
     devDependencies:
       '@types/node':
         specifier: ^20.19.0
@@ -385,8 +388,8 @@ importers:
         specifier: ^4.0.0
         version: 4.13.27
       marked:
-        specifier: ^16.0.0
-        version: 16.4.2
+        specifier: ^15.0.12
+        version: 15.0.12
       pg:
         specifier: ^8.23.1
         version: 8.23.1
@@ -439,6 +442,9 @@ importers:
       '@x/da-factory':
         specifier: workspace:*
         version: link:../../packages/da-factory
+      '@x/manual':
+        specifier: workspace:*
+        version: link:../manual
       '@x/num-range':
         specifier: workspace:*
         version: link:../../packages/num-range
@@ -3258,9 +3264,9 @@ packages:
     peerDependencies:
       marked: '>=1 <19'
 
-  marked@16.4.2:
-    resolution: {integrity: sha512-TI3V8YYWvkVf3KJe1dRkpnjs68JUPyEa5vjKrp1XEEJUAOaQc+Qj+L1qWbPd0SJuAdQkFU0h73sXXqwDYxsiDA==}
-    engines: {node: '>= 20'}
+  marked@15.0.12:
+    resolution: {integrity: sha512-8dD6FusOQSrpv9Z1rdNMdlSgQOIP880DHqnohobOmYLElGEqAL/JvxvuxZO16r4HtjTlfPRDC1hbvxC9dPN2nA==}
+    engines: {node: '>= 18'}
     hasBin: true
 
   marked@9.1.6:
@@ -3821,6 +3827,10 @@ packages:
   resolve-from@5.0.0:
     resolution: {integrity: sha512-qYg9KP24dD5qka9J47d0aVky0N+b4fTU89LN9iDnjB5waksiC49rvMB0PrUJQGoTmH50XPiqOvAjDfaijGxYZw==}
     engines: {node: '>=8'}
+
+  resolve.exports@2.0.4:
+    resolution: {integrity: sha512-zepuGL0ulf+nt+XaFrlKeaiTJeyPFPLLY62+ncq1/VTHBdt3HsfXOH60priZ6tnXQozdGcDeIF5JVTanvIcYWQ==}
+    engines: {node: '>=10'}
 
   resolve@1.22.14:
     resolution: {integrity: sha512-1ZjYvR9sbkiwC5+9QHetqW5HmA2pHRMaoupD01t2HlYnV/vydC2zPwLixhsMieSWVZt0JJRg5LVIk0Ow1D/TrA==}
@@ -7607,7 +7617,7 @@ snapshots:
       node-emoji: 2.2.0
       supports-hyperlinks: 3.2.0
 
-  marked@16.4.2: {}
+  marked@15.0.12: {}
 
   marked@9.1.6: {}
 
@@ -8081,6 +8091,8 @@ snapshots:
       resolve-from: 5.0.0
 
   resolve-from@5.0.0: {}
+
+  resolve.exports@2.0.4: {}
 
   resolve@1.22.14:
     dependencies:
