@@ -1,0 +1,74 @@
+import { DAY, HOUR } from "../calendar/epoch-day.js";
+import { fault } from "../date-time-exception.js";
+import { printOffset, readOffset, roundToMinute } from "../zones/offset.js";
+import { findZone, type TimeZone } from "../zones/time-zone.js";
+import { instantsAt, startOfDay } from "../zones/wall-time.js";
+import type { LeadingDay } from "./read-day.js";
+import type { WrittenTime } from "./written-time.js";
+
+/** RFC 2822 defines these. Elsewhere CST may be China's, and PST the Philippines'. */
+const RFC_2822_ZONE = /^([ECMP])([SD])T$/;
+
+const SUFFIX = /^ ?([^[( ]*)(?: ?\([^()]*\))?(?:\[!?([^\]=]+)\])?((?:\[!?[a-z_][\w-]*=[\w-]+\])*)$/;
+
+function readAbbreviation(word: string, standard: LeadingDay["standard"], input: string): number {
+  const [, region, season] = RFC_2822_ZONE.exec(word) ?? [];
+  if (region === undefined || standard !== "rfc2822") {
+    const advice = `abbreviations such as ${word} do not name one zone everywhere`;
+    throw fault("UNKNOWN_TIME_ZONE", "an offset such as +01:00 after the time", input, advice);
+  }
+  return ((season === "S" ? -5 : -4) - "ECMP".indexOf(region)) * HOUR;
+}
+
+/** The zone's exact offset that text has written, which Temporal rounds to the minute. */
+function agreedOffset(
+  { epochDay, time, offset }: WrittenTime,
+  zone: TimeZone,
+  hasSeconds: boolean,
+  input: string,
+): number {
+  const wall = epochDay * DAY + (time ?? 0);
+  const instants = time === null ? [startOfDay(epochDay, zone)] : instantsAt(wall, zone);
+  const offsets = instants.map(zone.offsetAt);
+  const agreed = offsets.find((exact) => (hasSeconds ? exact : roundToMinute(exact)) === offset);
+  if (agreed !== undefined) return agreed;
+  const expected =
+    offsets.length === 0
+      ? `a time that ${zone.name} does not skip`
+      : `the offset of ${zone.name} at that time, ${offsets.map(printOffset).join(" or ")}`;
+  throw fault("CONTRADICTORY_DATE", expected, input);
+}
+
+/**
+ * Reads what follows the date and time into `written`: an offset, an RFC 2822 comment, and RFC
+ * 9557's zone and tags. Gives false for anything else.
+ */
+export function readZone(
+  written: WrittenTime,
+  { rest, standard }: Omit<LeadingDay, "epochDay">,
+  input: string,
+): boolean {
+  const [, offset, zone, tags = ""] = SUFFIX.exec(rest) ?? [];
+  // A comment alone might name the zone, and a tag with "!" must not be ignored. The calendar's tag
+  // can be, as the date before it is always an ISO one.
+  if (offset === undefined || (offset === "" && rest.includes("(")) || /\[!(?!u-ca=)/.test(tags)) {
+    return false;
+  }
+  if (offset !== "") {
+    // Without a time, only XML Schema's forms are safe: "2024-03-05-07" may be a span of days.
+    const isSchemaDate = standard === "iso" && /^(?:Z|[+-]\d\d:\d\d)(?:\[|$)/.test(rest);
+    if (written.time === null && !isSchemaDate) return false;
+    written.offset = readOffset(offset);
+    if (written.offset === null && !/^[A-Z]{2,5}$/.test(offset)) return false;
+    written.offset ??= readAbbreviation(offset, standard, input);
+  }
+  if (zone === undefined) return true;
+  if (zone === "local") return false;
+  written.zone = findZone(zone);
+  // Z gives the instant and says nothing of the zone's offset.
+  if (written.offset !== null && offset.toUpperCase() !== "Z") {
+    const hasSeconds = offset.replace(/\D/g, "").length > 4;
+    written.offset = agreedOffset(written, written.zone, hasSeconds, input);
+  }
+  return true;
+}
