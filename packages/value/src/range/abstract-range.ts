@@ -1,0 +1,249 @@
+import { Value } from "../value.js";
+import { lowestFirst } from "./comparators.js";
+import {
+  compareEnds,
+  compareStarts,
+  encloses,
+  excludesEnd,
+  excludesStart,
+  meets,
+  only,
+  overlaps,
+  precedes,
+} from "./cuts.js";
+import { checkOptions, illegal } from "./errors.js";
+import {
+  above,
+  adopt,
+  below,
+  between,
+  classOf,
+  common,
+  join,
+  rangeName,
+  typeOf,
+} from "./pieces.js";
+import type { Bounds, RangeJSON, RangeOptions } from "./range-type.js";
+import { readEnds, readPoint } from "./read-ends.js";
+
+/**
+ * An immutable range that holds at least one value. An end is *open* (null) if it is missing, and
+ * *exclusive* if it is left out of the range. A method that takes another range throws if that is
+ * of another class.
+ *
+ * A subclass names its {@link RangeType} in a static `rangeType` and keeps this constructor's
+ * parameters. Instances are frozen, so it can add methods but no fields.
+ *
+ * @typeParam T - the values.
+ * @typeParam I - what is read as a value.
+ * @typeParam O - the options for reading one.
+ * @typeParam J - a value in JSON: a number if `T` is, and otherwise text.
+ */
+export abstract class AbstractRange<
+  T = unknown,
+  I = unknown,
+  O extends object = object,
+  J extends string | number = string | number,
+> {
+  /** The start, or null if it is open. */
+  declare readonly start: T | null;
+  /** The end, or null if it is open. */
+  declare readonly end: T | null;
+  /** Which ends are exclusive. An open end never is, and a discrete type always has `"[]"`. */
+  declare readonly bounds: Bounds;
+
+  /**
+   * Null, blank text, an empty `Value`, `-Infinity` as the start and `Infinity` as the end are open.
+   * A discrete type stores an exclusive end as the inclusive one beside it: `[1,5)` is `[1,4]`.
+   *
+   * @throws `IllegalArgumentException` if an end is undefined or cannot be read, or if the range
+   * would hold no value, as when the start is after the end.
+   */
+  constructor(start: I | Value | null, end: I | Value | null, options?: RangeOptions & O) {
+    const type = typeOf(this);
+    if (typeof options === "number") throw illegal("an options object", options);
+    const { bounds = "[]" } = checkOptions(options, type.options, "bounds") ?? {};
+    const ends = readEnds(type, { start, end, bounds }, false, options);
+    this.start = ends.start as T | null;
+    this.end = ends.end as T | null;
+    this.bounds = ends.bounds;
+    Object.freeze(this);
+  }
+
+  /** Whether the start is not open. */
+  hasDefinedStart(): boolean {
+    return this.start !== null;
+  }
+
+  /** Whether the end is not open. */
+  hasDefinedEnd(): boolean {
+    return this.end !== null;
+  }
+
+  /** The start, or null if it is open. */
+  getStart(): T | null {
+    return this.start;
+  }
+
+  /** The end, or null if it is open. */
+  getEnd(): T | null {
+    return this.end;
+  }
+
+  /** The start as text, or null if it is open. */
+  getStartString(): string | null {
+    return this.start === null ? null : typeOf(this).print(this.start);
+  }
+
+  /** The end as text, or null if it is open. */
+  getEndString(): string | null {
+    return this.end === null ? null : typeOf(this).print(this.end);
+  }
+
+  /** The start as a `Value`, which is empty if the start is open. */
+  getStartValue(): Value<T | null> {
+    return Value.of(this.start);
+  }
+
+  /** The end as a `Value`, which is empty if the end is open. */
+  getEndValue(): Value<T | null> {
+    return Value.of(this.end);
+  }
+
+  /** A range with another start, read as by the constructor. An exclusive start stays exclusive. */
+  setStart(start: I | Value | null, options?: O): this {
+    return withEnds(this, start, this.end, options);
+  }
+
+  /** A range with another end, read as by the constructor. An exclusive end stays exclusive. */
+  setEnd(end: I | Value | null, options?: O): this {
+    return withEnds(this, this.start, end, options);
+  }
+
+  /**
+   * Whether the value is in the range. False for null, blank text and an empty `Value`; anything
+   * else that is no value of the type throws.
+   *
+   * @example `[1,5]` contains 5, and `[1,5)` does not.
+   */
+  contains(value: I | Value | null, options?: O): boolean {
+    const type = typeOf(this);
+    const point = readPoint(type, value, options);
+    return point !== null && overlaps(type, this, only(point));
+  }
+
+  /**
+   * The value if it is in the range, and otherwise the nearest end.
+   *
+   * @throws `IllegalArgumentException` if the value is null or blank, or that end is exclusive.
+   */
+  forceIntoRange(value: I | Value, options?: O): T {
+    const type = typeOf(this);
+    const point = readPoint(type, value, options);
+    if (point === null) throw illegal("a value to force into the range", value);
+    const isBelow = precedes(type, only(point), this);
+    if (!isBelow && !precedes(type, this, only(point))) return point as T;
+    if (!(isBelow ? excludesStart(this) : excludesEnd(this))) {
+      return (isBelow ? this.start : this.end)!;
+    }
+    const expected = `an inclusive ${isBelow ? "start" : "end"} to force the value to`;
+    throw illegal(expected, this.toString(), "EXCLUSIVE_END");
+  }
+
+  /** Whether the two share a value: `[1,3]` overlaps `[3,6]`. */
+  overlaps(other: this): boolean {
+    return overlaps(typeOf(this), this, adopt(classOf(this), other));
+  }
+
+  /** Whether `other` reaches beyond neither end. Only an open end encloses an open end. */
+  encloses(other: this): boolean {
+    return encloses(typeOf(this), this, adopt(classOf(this), other));
+  }
+
+  /** Whether the two share no value and have none between them, as the integers `[1,3]` and `[4,6]`. */
+  isAdjacentTo(other: this): boolean {
+    const that = adopt(classOf(this), other);
+    return meets(typeOf(this), this, that) || meets(typeOf(this), that, this);
+  }
+
+  /** The values in both, or null if there are none. */
+  intersection(other: this): this | null {
+    return common(this, adopt(classOf(this), other));
+  }
+
+  /** The values between the two, or null if they overlap or are adjacent. */
+  gap(other: this): this | null {
+    const that = adopt(classOf(this), other);
+    return between(this, that) ?? between(that, this);
+  }
+
+  /** The smallest range that encloses both. */
+  span(other: this): this {
+    const type = typeOf(this);
+    const that = adopt(classOf(this), other);
+    const first = compareStarts(type, this, that) > 0 ? that : this;
+    return join(first, compareEnds(type, this, that) < 0 ? that : this)!;
+  }
+
+  /**
+   * The values that are not in `other`, as up to two ranges in rising order.
+   *
+   * @example Of decimals, `[1,10]` without `[1,5]` is `(5,10]`.
+   */
+  difference(other: this): this[] {
+    const that = adopt(classOf(this), other);
+    if (!this.overlaps(that)) return [this];
+    return [below(this, that), above(this, that)].filter((piece) => piece !== null);
+  }
+
+  /** -1, 0 or 1, by start and then by end, with an open start first and an open end last. */
+  compareTo(other: this): number {
+    return lowestFirst(this, other);
+  }
+
+  /** Whether `other` is a range of this class with the same ends. It never throws. */
+  equals(other: unknown): boolean {
+    return rangeName(other) === typeOf(this).name && this.compareTo(other as this) === 0;
+  }
+
+  /** A 32-bit integer that is the same for equal ranges. */
+  hashCode(): number {
+    let hash = 0;
+    for (const character of this.toString()) hash = (hash * 31 + character.charCodeAt(0)) | 0;
+    return hash;
+  }
+
+  /** This range itself, as it is immutable. */
+  clone(): this {
+    return this;
+  }
+
+  /** The text that `parse` reads: `[1,5]`, `[1,)`, `(,)` or `[0,9.5)`. */
+  toString(): string {
+    const opening = this.start === null ? "(" : this.bounds[0]! + this.getStartString();
+    const closing = this.end === null ? ")" : this.getEndString()! + this.bounds[1];
+    return `${opening},${closing}`;
+  }
+
+  /** The form that `from` reads. It has `bounds` only if an end is exclusive. */
+  toJSON(): RangeJSON<J> {
+    const start = (typeof this.start === "number" ? this.start : this.getStartString()) as J | null;
+    const end = (typeof this.end === "number" ? this.end : this.getEndString()) as J | null;
+    return this.bounds === "[]" ? { start, end } : { start, end, bounds: this.bounds };
+  }
+
+  /** A PostgreSQL range literal. node-postgres calls this for a range that is a query parameter. */
+  toPostgres(): string {
+    return this.toString();
+  }
+}
+
+function withEnds<R extends AbstractRange>(
+  range: R,
+  start: unknown,
+  end: unknown,
+  options?: object,
+): R {
+  const checked = checkOptions(options, typeOf(range).options);
+  return new (classOf(range))(start as never, end as never, { ...checked, bounds: range.bounds });
+}

@@ -1,0 +1,79 @@
+import { IllegalArgumentException } from "../exceptions.js";
+import { Value } from "../value.js";
+import { type Ends, excludesEnd, excludesStart, isEmpty, toBounds } from "./cuts.js";
+import { checkOptions, illegal } from "./errors.js";
+import type { Bounds, EndPlace, RangeType } from "./range-type.js";
+
+function isNothing(input: unknown): boolean {
+  return input === null || (typeof input === "string" && Value.of(input).isEmpty());
+}
+
+/** Reads through `as`, so that an error names the key of a value from a `ValueMap`. */
+function readContent<R>(value: Value, read: (content: unknown) => R): R | null {
+  return value.asOrNull({ from: () => read(value.getObject()) });
+}
+
+/** The end's value: null if it is open, and undefined if the type has none inside the range. */
+function readEnd<T>(
+  type: RangeType<T>,
+  input: unknown,
+  place: EndPlace,
+  options?: object,
+): T | null | undefined {
+  if (input instanceof Value) {
+    return readContent(input, (content) => readEnd(type, content, place, options));
+  }
+  if (input === undefined) throw illegal(`the ${place.side}, or null for an open one`, input);
+  if (isNothing(input) || input === (place.side === "end" ? Infinity : -Infinity)) return null;
+  return type.readEnd(input, place, options) ?? undefined;
+}
+
+/** The ends as a range stores them. Throws unless they hold a value. */
+export function readEnds<T>(
+  type: RangeType<T>,
+  given: Ends<unknown>,
+  inText: boolean,
+  options?: object,
+): Ends<T> {
+  const { bounds } = given;
+  if (bounds !== "[]" && bounds !== "[)" && bounds !== "(]" && bounds !== "()") {
+    throw illegal('bounds to be "[]", "[)", "(]" or "()"', bounds);
+  }
+  const [noStart, noEnd] = [excludesStart(given), excludesEnd(given)];
+  const start = readEnd(type, given.start, { side: "start", exclusive: noStart, inText }, options);
+  const end = readEnd(type, given.end, { side: "end", exclusive: noEnd, inText }, options);
+  if (start !== undefined && end !== undefined) {
+    const kept = type.discrete ? "[]" : toBounds(noStart && start !== null, noEnd && end !== null);
+    const ends = { start, end, bounds: kept };
+    if (!isEmpty(type, ends)) return ends;
+  }
+  throw emptyRange(type, start, end, bounds);
+}
+
+function emptyRange<T>(
+  type: RangeType<T>,
+  start: T | null | undefined,
+  end: T | null | undefined,
+  bounds: Bounds,
+): IllegalArgumentException {
+  const show = (value: T): string => type.print(value).slice(0, 40);
+  const found =
+    start == null || end == null
+      ? "an exclusive end at the limit of its type"
+      : `that it would start at ${show(start)} and end at ${show(end)}`;
+  const given = bounds === "[]" ? "" : ` with bounds "${bounds}"`;
+  return new IllegalArgumentException(
+    `Expected a range that holds a value${given}, but found ${found}`,
+    { code: "EMPTY_RANGE" },
+  );
+}
+
+/** The argument of `contains` as a value, or null for null, blank text and an empty `Value`. */
+export function readPoint<T>(type: RangeType<T>, input: unknown, options?: object): T | null {
+  if (input instanceof Value) {
+    return readContent(input, (content) => readPoint(type, content, options));
+  }
+  if (input === undefined) throw illegal("a value or null", input);
+  const checked = checkOptions(options, type.options);
+  return isNothing(input) ? null : type.readPoint(input, checked);
+}
