@@ -1,12 +1,10 @@
 import type { Converter } from "@x/value";
 import { checkInstant, contentOf, type DateTimeInput, readTimeContent } from "./inputs.js";
-import { checkOptions, type DateTimeOptions } from "./options.js";
+import { checkOptions, converterWith, DATE_TIME_OPTIONS, type DateTimeOptions } from "./options.js";
 import { type PlainDate, plainDateAt } from "./plain-date.js";
 import { instantOf } from "./text/written-time.js";
-import { findOptionalZone, findZone } from "./zones/time-zone.js";
+import { findZone } from "./zones/time-zone.js";
 import { dayAt } from "./zones/wall-time.js";
-
-export const DATE_TIME_OPTIONS = ["timeZone", "order", "disambiguation"];
 
 const BRAND = Symbol.for("@x/time-range:DateTime");
 
@@ -45,21 +43,16 @@ export class DateTime {
    */
   static from(input: DateTimeInput, options?: DateTimeOptions): DateTime {
     checkOptions(options, DATE_TIME_OPTIONS);
-    const zone = findOptionalZone(options?.timeZone);
     const content = contentOf(input);
     if (content instanceof DateTime) return content;
     const said = readTimeContent(content, options?.order);
     if (typeof said === "number") return new DateTime(said);
-    const instant = instantOf(said, zone, options?.disambiguation, content);
-    return new DateTime(checkInstant(instant, content));
+    return new DateTime(checkInstant(instantOf(said, options, content), content));
   }
 
   /** A converter that applies the options, which are checked at once. */
   static with(options: DateTimeOptions): Converter<DateTime> {
-    checkOptions(options, DATE_TIME_OPTIONS);
-    const kept = { ...options };
-    findOptionalZone(kept.timeZone);
-    return { from: (value) => DateTime.from(value, kept) };
+    return converterWith(DateTime.from, options, DATE_TIME_OPTIONS);
   }
 
   /** @internal */

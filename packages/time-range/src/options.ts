@@ -1,4 +1,5 @@
-import { describeInput, IllegalArgumentException } from "@x/value";
+import { type Converter, describeInput, IllegalArgumentException, type Value } from "@x/value";
+import { findZone } from "./zones/time-zone.js";
 
 /** How to read date text. */
 export interface PlainDateOptions {
@@ -32,15 +33,14 @@ export interface WeekOptions {
   weekStartsOn?: 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7;
 }
 
-const CHOICES: Record<string, readonly unknown[] | undefined> = {
-  order: ["dmy", "mdy"],
-  disambiguation: ["compatible", "earlier", "later", "reject"],
-  weekStartsOn: [0, 1, 2, 3, 4, 5, 6, 7],
-};
-
 /** The exception for an argument that is wrong whatever the data. */
-export function misuse(expected: string, found: unknown): IllegalArgumentException {
-  return new IllegalArgumentException(`Expected ${expected}, but found ${describeInput(found)}`);
+export function misuse(
+  expected: string,
+  found: unknown,
+  cause?: unknown,
+): IllegalArgumentException {
+  const message = `Expected ${expected}, but found ${describeInput(found)}`;
+  return new IllegalArgumentException(message, cause === undefined ? {} : { cause });
 }
 
 export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
@@ -48,15 +48,45 @@ export function checkChoice(name: string, value: unknown, choices: readonly unkn
   throw misuse(`${name} to be one of ${choices.map(describeInput).join(", ")}`, value);
 }
 
-/** Refuses a misspelt option, which would otherwise leave its default in force unnoticed. */
-export function checkOptions(options: unknown, names: readonly string[]): void {
+/** For each option's name, what throws if its value is bad. */
+export type OptionChecks = Readonly<Record<string, (value: unknown) => unknown>>;
+
+export const PLAIN_DATE_OPTIONS: OptionChecks = {
+  order: (value) => checkChoice("order", value, ["dmy", "mdy"]),
+};
+
+export const ZONE_OPTIONS: OptionChecks = {
+  timeZone: findZone,
+  disambiguation: (value) =>
+    checkChoice("disambiguation", value, ["compatible", "earlier", "later", "reject"]),
+};
+
+export const DATE_TIME_OPTIONS: OptionChecks = { ...ZONE_OPTIONS, ...PLAIN_DATE_OPTIONS };
+
+export const WEEK_OPTIONS: OptionChecks = {
+  weekStartsOn: (value) => checkChoice("weekStartsOn", value, [0, 1, 2, 3, 4, 5, 6, 7]),
+};
+
+/** Also refuses a misspelt name, which would otherwise leave its default in force unnoticed. */
+export function checkOptions(options: unknown, checks: OptionChecks): void {
   // `texts.map(PlainDate.from)` passes an index here.
   if (options === undefined || typeof options === "number") return;
   if (typeof options !== "object" || options === null) throw misuse("an options object", options);
   for (const name in options) {
-    checkChoice("an option's name", name, names);
     const value = (options as Record<string, unknown>)[name];
-    const choices = CHOICES[name];
-    if (value !== undefined && choices !== undefined) checkChoice(name, value, choices);
+    if (value === undefined) continue;
+    if (!Object.hasOwn(checks, name)) throw misuse(`only ${Object.keys(checks).join(", ")}`, name);
+    checks[name]!(value);
   }
+}
+
+/** The converter that a class's `with` gives. Later changes to `options` do not reach it. */
+export function converterWith<R, O extends object>(
+  from: (value: Value, options: O) => R,
+  options: O,
+  checks: OptionChecks,
+): Converter<R> {
+  checkOptions(options, checks);
+  const kept = { ...options };
+  return { from: (value) => from(value, kept) };
 }

@@ -16,7 +16,13 @@ import {
   type PlainDateLike,
   readDayInput,
 } from "./inputs.js";
-import { checkOptions, misuse, type PlainDateOptions } from "./options.js";
+import {
+  checkOptions,
+  converterWith,
+  misuse,
+  PLAIN_DATE_OPTIONS,
+  type PlainDateOptions,
+} from "./options.js";
 import { findZone } from "./zones/time-zone.js";
 import { dayAt } from "./zones/wall-time.js";
 
@@ -32,7 +38,6 @@ export interface DateDuration {
   days?: number;
 }
 
-export const PLAIN_DATE_OPTIONS = ["order"];
 const DATE_UNITS = ["years", "months", "weeks", "days"] as const;
 /** A `Temporal.Duration` has these as getters, which a check of its keys does not see. */
 const TIME_UNITS = ["hours", "minutes", "seconds", "milliseconds", "microseconds", "nanoseconds"];
@@ -45,9 +50,10 @@ function checkDuration(duration: DateDuration): void {
   if (typeof duration !== "object" || duration === null) {
     throw misuse("{ years, months, weeks, days }", duration);
   }
-  checkOptions(duration, DATE_UNITS);
-  const timeUnit = TIME_UNITS.find((unit) => (duration as Record<string, unknown>)[unit]);
-  if (timeUnit !== undefined) throw misuse("only years, months, weeks and days", timeUnit);
+  const other =
+    Object.keys(duration).find((key) => !(DATE_UNITS as readonly string[]).includes(key)) ??
+    TIME_UNITS.find((unit) => (duration as Record<string, unknown>)[unit]);
+  if (other !== undefined) throw misuse("only years, months, weeks and days", other);
   for (const unit of DATE_UNITS) {
     const { [unit]: count = 0 } = duration;
     if (!Number.isInteger(count)) throw misuse(`${unit} to be an integer`, count);
@@ -120,9 +126,7 @@ export class PlainDate {
 
   /** A converter that applies the options, which are checked at once. */
   static with(options: PlainDateOptions): Converter<PlainDate> {
-    checkOptions(options, PLAIN_DATE_OPTIONS);
-    const kept = { ...options };
-    return { from: (value) => PlainDate.from(value, kept) };
+    return converterWith(PlainDate.from, options, PLAIN_DATE_OPTIONS);
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 import { DAY } from "../calendar/epoch-day.js";
 import { fault } from "../date-time-exception.js";
 import type { ZoneOptions } from "../options.js";
-import { fixedZone, type TimeZone } from "../zones/time-zone.js";
+import { findZone, fixedZone, type TimeZone } from "../zones/time-zone.js";
 import { resolveWallTime, startOfDay } from "../zones/wall-time.js";
 
 /** What date text says. The day exists, but may lie outside the years 1 to 9999. */
@@ -21,9 +21,14 @@ export function writtenDay(epochDay: number): WrittenTime {
 }
 
 /** The zone whose calendar the text is on: its own zone, else its offset, else the caller's. */
-export function zoneOf(written: WrittenTime, fallback: TimeZone | null, input: unknown): TimeZone {
-  const zone = written.zone ?? (written.offset === null ? fallback : fixedZone(written.offset));
-  if (zone !== null) return zone;
+export function zoneOf(
+  written: WrittenTime,
+  options: ZoneOptions | undefined,
+  input: unknown,
+): TimeZone {
+  if (written.zone !== null) return written.zone;
+  if (written.offset !== null) return fixedZone(written.offset);
+  if (options?.timeZone !== undefined) return findZone(options.timeZone);
   const advice = 'pass timeZone to say where, such as "UTC", "Europe/Berlin" or "local"';
   throw fault("MISSING_TIME_ZONE", "a time with an offset", input, advice);
 }
@@ -31,14 +36,14 @@ export function zoneOf(written: WrittenTime, fallback: TimeZone | null, input: u
 /** The instant that text names. A date alone names its first. */
 export function instantOf(
   written: WrittenTime,
-  fallback: TimeZone | null,
-  disambiguation: ZoneOptions["disambiguation"],
+  options: ZoneOptions | undefined,
   input: unknown,
 ): number {
   const { epochDay, time, offset } = written;
   if (time !== null && offset !== null) return epochDay * DAY + time - offset;
-  const zone = zoneOf(written, fallback, input);
+  const zone = zoneOf(written, options, input);
+  if (time === null) return startOfDay(epochDay, zone);
   // 24:00 is the end of the day, even where the clocks skip or repeat midnight.
-  if (time === null || time === DAY) return startOfDay(epochDay + (time === null ? 0 : 1), zone);
-  return resolveWallTime(epochDay * DAY + time, zone, disambiguation);
+  if (time === DAY) return startOfDay(epochDay + 1, zone);
+  return resolveWallTime(epochDay * DAY + time, zone, options?.disambiguation);
 }

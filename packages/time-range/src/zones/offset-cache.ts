@@ -1,14 +1,14 @@
 import { findChange, type OffsetFunction } from "./offset.js";
 
 /**
- * Time is cut into slots of about three days. No zone has changed its offset twice within six, so
- * the offsets at a slot's two edges and, if they differ, the instant of the change describe it
- * exactly.
+ * Time is cut into slots of about three days. No zone has changed its offset twice in so short a
+ * time (Freetown's four days in 1939 come closest), so the offsets at a slot's two edges and, if
+ * they differ, the instant of the change describe it exactly.
  */
 const SLOT = 2 ** 28;
 const SLOTS_PER_PAGE = 128;
-/** More than the pages that years 1 to 9999 take, so that two zones' keys never meet. */
-const KEYS_PER_ZONE = 2 ** 14;
+/** More than the pages that all of a `Date`'s range takes, so that two zones' keys never meet. */
+const KEYS_PER_ZONE = 2 ** 19;
 /** A page takes about a kilobyte and covers about a year of one zone. */
 export const MOST_PAGES = 4096;
 const UNKNOWN = 2 ** 31 - 1;

@@ -24,6 +24,12 @@ export function printOffset(offset: number): string {
   return (offset < 0 ? "-" : "+") + parts.map((part) => pad(part, 2)).join(":");
 }
 
+/** `GMT+02:00`, or `GMT+2` when short. */
+export function printGmtOffset(offset: number, isLong: boolean): string {
+  const text = printOffset(offset);
+  return `GMT${isLong ? text : text.replace(/^(.)0/, "$1").replace(/:00$/, "")}`;
+}
+
 /** An offset as notations without seconds write it. As in Temporal, a half goes away from zero. */
 export function roundToMinute(offset: number): number {
   return Math.sign(offset) * Math.round(Math.abs(offset) / MINUTE) * MINUTE;

@@ -72,7 +72,7 @@ export function findZone(name: unknown): TimeZone {
   return zone;
 }
 
-/** Null for a zone that was left out. One that was given is checked even where it is not needed. */
-export function findOptionalZone(name: unknown): TimeZone | null {
-  return name === undefined ? null : findZone(name);
+/** The `timeZone` by which `Intl` knows a zone that is not fixed. */
+export function intlName({ name }: TimeZone): string | undefined {
+  return name === "local" ? undefined : name;
 }

@@ -1,0 +1,222 @@
+import type { Converter } from "@x/value";
+import {
+  type Comparator,
+  DiscreteRange,
+  highestFirst,
+  lowestFirst,
+  parseRange,
+  rangeFrom,
+  type RangeInput,
+  type RangeOptions,
+  type RangeType,
+} from "@x/value/range";
+import { CALENDAR_UNITS, type CalendarUnit } from "../calendar/calendar-unit.js";
+import { LAST_INSTANT } from "../calendar/epoch-day.js";
+import { DateTime } from "../date-time.js";
+import type { DateTimeInput } from "../inputs.js";
+import {
+  checkChoice,
+  checkOptions,
+  converterWith,
+  DATE_TIME_OPTIONS,
+  type DateTimeOptions,
+  misuse,
+  WEEK_OPTIONS,
+  type WeekOptions,
+} from "../options.js";
+import { printInterval } from "../text/iso-interval.js";
+import { localInstants } from "../text/locale-text.js";
+import { findZone } from "../zones/time-zone.js";
+import { dayAt, startOfNextHour } from "../zones/wall-time.js";
+import { dateTimeType } from "./date-time-type.js";
+import { nearestDate, PlainDateRange } from "./plain-date-range.js";
+import { definedEnd, nextUnitInZone, split } from "./split.js";
+
+/** What {@link DateTimeRange.createInZone} takes besides the ends and the zone. */
+export interface CreateInZoneOptions extends RangeOptions, Omit<DateTimeOptions, "timeZone"> {}
+
+/** The calendar by which {@link DateTimeRange.splitBy} cuts. */
+export interface SplitOptions extends WeekOptions {
+  /** The zone whose clocks say where hours and days begin. */
+  timeZone: string;
+}
+
+function between(first: number, last: number): DateTimeRange {
+  return new DateTimeRange(DateTime.at(first), DateTime.at(last));
+}
+
+/** The millisecond after the range, which notations that leave the end out write. */
+function after({ end }: DateTimeRange): Date | null {
+  return end && new Date(end.epochMilliseconds + 1);
+}
+
+/**
+ * An immutable range of instants, to the millisecond. Its ends are whatever {@link DateTime.from}
+ * takes, and both belong to it unless `bounds` says otherwise. A date with no time is that day's
+ * first instant as the start and its last as the end; as an exclusive end it leaves the whole day
+ * out. `size()` counts milliseconds.
+ *
+ * @example `new DateTimeRange("2024-05-01T09:00Z", "2024-05-01T10:00Z", { bounds: "[)" })` ends at
+ * 09:59:59.999Z.
+ */
+export class DateTimeRange extends DiscreteRange<
+  DateTime,
+  DateTimeInput,
+  DateTimeOptions,
+  string,
+  number
+> {
+  /** The description of the values, through which the collections work. */
+  static readonly rangeType: RangeType<DateTime, DateTimeOptions> = dateTimeType;
+
+  /** An open end. */
+  static readonly OPEN: null = null;
+  /** `(,)`: every instant. */
+  static readonly BOTH_OPEN: DateTimeRange = new DateTimeRange(null, null);
+  /** By rising start and then by rising end, with an open start first and an open end last. */
+  static readonly OLDEST_FIRST_COMPARATOR: Comparator<DateTimeRange> = lowestFirst;
+  /** By falling end and then by falling start, with an open end first and an open start last. */
+  static readonly NEWEST_FIRST_COMPARATOR: Comparator<DateTimeRange> = highestFirst;
+
+  /** The instants up to and including `end`. */
+  static createWithOpenStart(end: DateTimeInput | null, options?: DateTimeOptions): DateTimeRange {
+    return new DateTimeRange(null, end, options);
+  }
+
+  /** The instants from `start` on. */
+  static createWithOpenEnd(start: DateTimeInput | null, options?: DateTimeOptions): DateTimeRange {
+    return new DateTimeRange(start, null, options);
+  }
+
+  /**
+   * {@link DateTimeRange.createInZone} in UTC.
+   *
+   * @example `createUTC("2024-01-01", "2024-01-31")` holds all of January.
+   */
+  static createUTC(
+    start: DateTimeInput | null,
+    end: DateTimeInput | null,
+    options?: CreateInZoneOptions,
+  ): DateTimeRange {
+    return DateTimeRange.createInZone(start, end, "UTC", options);
+  }
+
+  /** {@link DateTimeRange.createInZone} in the host's zone. */
+  static createLocal(
+    start: DateTimeInput | null,
+    end: DateTimeInput | null,
+    options?: CreateInZoneOptions,
+  ): DateTimeRange {
+    return DateTimeRange.createInZone(start, end, "local", options);
+  }
+
+  /**
+   * The range between two dates or wall times of a zone. An offset in the text wins over the zone.
+   *
+   * @throws {@link DateTimeException} if an end cannot be read or the zone is unknown, and
+   * `IllegalArgumentException` if the start is after the end.
+   * @example From `"2024-11-03"` to `"2024-11-03"` in `"America/New_York"` there are 25 hours.
+   */
+  static createInZone(
+    start: DateTimeInput | null,
+    end: DateTimeInput | null,
+    timeZone: string,
+    options: CreateInZoneOptions = {},
+  ): DateTimeRange {
+    findZone(timeZone);
+    if (typeof options !== "object" || options === null) throw misuse("an options object", options);
+    const { timeZone: second = timeZone } = options as DateTimeOptions;
+    if (second !== timeZone) throw misuse(`no other zone than "${timeZone}"`, second);
+    return new DateTimeRange(start, end, { ...options, timeZone });
+  }
+
+  /**
+   * Reads `[a,b]`, `[a,b)`, `a..b`, a PostgreSQL `tstzrange`, or an ISO 8601 interval, which leaves
+   * out an end that has a time.
+   *
+   * @throws `IllegalArgumentException` that quotes the text, if it is no range or an empty one.
+   * @example `2024-05-01T09:00Z/PT1H` ends at 09:59:59.999Z.
+   */
+  static parse(text: string, options?: DateTimeOptions): DateTimeRange {
+    return parseRange(DateTimeRange, text, options);
+  }
+
+  /** Reads a range, range text, a `Value` or `{ start, end }`, which makes the class a converter. */
+  static from(input: RangeInput<DateTimeRange>, options?: DateTimeOptions): DateTimeRange {
+    return rangeFrom(DateTimeRange, input, options);
+  }
+
+  /** A converter that applies the options, which are checked at once. */
+  static with(options: DateTimeOptions): Converter<DateTimeRange> {
+    return converterWith(DateTimeRange.from, options, DATE_TIME_OPTIONS);
+  }
+
+  /**
+   * The range's part of each hour, day, week, month, quarter or year of a zone's calendar, one at a
+   * time. An hour also ends where the clocks are changed. With an open end the pieces run to the
+   * year 9999.
+   *
+   * @throws `IllegalArgumentException` at once if the start is open or the zone is missing.
+   * @example 2024-11-03 in New York has 25 hours.
+   */
+  splitBy(unit: "hour" | CalendarUnit, options: SplitOptions): IterableIterator<DateTimeRange> {
+    checkChoice("the unit", unit, ["hour", ...CALENDAR_UNITS]);
+    checkOptions(options, { timeZone: findZone, ...WEEK_OPTIONS });
+    const zone = findZone(options?.timeZone);
+    const { weekStartsOn } = options;
+    const next = (at: number): number =>
+      unit === "hour" ? startOfNextHour(at, zone) : nextUnitInZone(at, unit, zone, weekStartsOn);
+    const first = definedEnd(this, "start").epochMilliseconds;
+    return split(first, this.end?.epochMilliseconds ?? LAST_INSTANT, next, between);
+  }
+
+  /** The days of a zone from that of the start to that of the end, whole or not. */
+  toPlainDateRange(timeZone: string): PlainDateRange {
+    const zone = findZone(timeZone);
+    const [first = null, last = null] = [this.start, this.end].map(
+      (time) => time && nearestDate(dayAt(time.epochMilliseconds, zone)),
+    );
+    // Clocks that go back across midnight can show the later day at the earlier instant.
+    const isReversed = first !== null && last !== null && first.compareTo(last) > 0;
+    return isReversed ? new PlainDateRange(last, first) : new PlainDateRange(first, last);
+  }
+
+  /**
+   * The interval that date-fns takes, which includes both ends.
+   *
+   * @throws `IllegalArgumentException` if an end is open.
+   */
+  toInterval(): { start: Date; end: Date } {
+    return { start: definedEnd(this, "start").toDate(), end: definedEnd(this, "end").toDate() };
+  }
+
+  /** The ISO 8601 interval in UTC. It leaves its end out, and so shows this range's end + 1 ms. */
+  toISOString(): string {
+    return printInterval(this.getStartString(), after(this)?.toISOString() ?? null);
+  }
+
+  /**
+   * The range for people, by `Intl.DateTimeFormat`'s `formatRange`, with `…` for an open end. It
+   * shows the end + 1 ms, so that an hour reads 09:00–10:00.
+   *
+   * @throws `IllegalArgumentException` if the locale is missing or not supported, or the options
+   * have no `timeZone`: the host's are never implied.
+   */
+  override toLocaleString(
+    locale?: string | readonly string[],
+    options?: Intl.DateTimeFormatOptions,
+  ): string {
+    const instants = [this.start?.epochMilliseconds ?? null, after(this)?.getTime() ?? null];
+    return localInstants(instants, locale, options);
+  }
+
+  /**
+   * A `tstzrange` literal, `[start,end + 1 ms)`, which covers the microseconds of the last
+   * millisecond too. node-postgres calls this for a range that is a query parameter.
+   */
+  override toPostgres(): string {
+    const opening = this.start === null ? "(" : `[${this.getStartString()}`;
+    // PostgreSQL writes the year 10000 without ISO 8601's sign.
+    return `${opening},${after(this)?.toISOString().replace(/^\+0/, "") ?? ""})`;
+  }
+}

@@ -1,0 +1,52 @@
+import type { EndPlace, RangeJSON, RangeType } from "@x/value/range";
+import { FIRST_DAY, LAST_DAY } from "../calendar/epoch-day.js";
+import { fault } from "../date-time-exception.js";
+import { checkDay, readDayInput } from "../inputs.js";
+import { PLAIN_DATE_OPTIONS, type PlainDateOptions } from "../options.js";
+import { epochDayOf, PlainDate, plainDateAt } from "../plain-date.js";
+import { moveDay, splitInterval } from "../text/iso-interval.js";
+
+function dateOrNull(epochDay: number): PlainDate | null {
+  return epochDay < FIRST_DAY || epochDay > LAST_DAY ? null : plainDateAt(epochDay);
+}
+
+function readEnd(input: unknown, place: EndPlace, options?: PlainDateOptions): PlainDate | null {
+  if (input instanceof PlainDate && !place.exclusive) return input;
+  const day = readDayInput(input, options?.order);
+  if (!place.exclusive) return plainDateAt(checkDay(day, input));
+  // An exclusive end may lie just beyond the years 1 to 9999.
+  const inside = dateOrNull(day + (place.side === "start" ? 1 : -1));
+  if (inside === null) checkDay(day, input);
+  return inside;
+}
+
+function parse(text: string, options?: PlainDateOptions): RangeJSON<unknown> | null {
+  const interval = splitInterval(text);
+  if (interval === null) return null;
+  const { start, end, duration } = interval;
+  if (duration === null) return { start, end };
+  if (duration.milliseconds !== 0) {
+    throw fault("INVALID_INTERVAL", "a duration of whole days, such as P3D", text);
+  }
+  const day = readDayInput(start ?? end, options?.order);
+  const other = start === null ? moveDay(day + 1, duration, -1) : moveDay(day, duration, 1) - 1;
+  const date = plainDateAt(checkDay(other, text));
+  return { start: start ?? date, end: end ?? date };
+}
+
+export const plainDateType: RangeType<PlainDate, PlainDateOptions> = {
+  name: "PlainDateRange",
+  examples: "[2024-01-01,2024-01-31], 2024-01-01..2024-01-31 or 2024-01-01/P1M",
+  options: PLAIN_DATE_OPTIONS,
+  discrete: {
+    step: (date, by) => dateOrNull(epochDayOf(date) + by),
+    count: (first, last) => epochDayOf(last) - epochDayOf(first) + 1,
+    zero: 0,
+    ordinal: epochDayOf,
+  },
+  readEnd,
+  readPoint: (input, options) => PlainDate.from(input as PlainDate, options),
+  compare: (a, b) => a.year - b.year || a.month - b.month || a.day - b.day,
+  print: String,
+  parse,
+};
