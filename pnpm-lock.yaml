@@ -98,7 +98,7 @@ importers:
         specifier: workspace:^
         version: link:../value
       saxes:
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
     devDependencies:
       '@types/node':
@@ -189,6 +189,9 @@ importers:
       '@x/num-range':
         specifier: workspace:*
         version: link:../../packages/num-range
+      '@x/release':
+        specifier: workspace:*
+        version: link:../release
       '@x/saxplus':
         specifier: workspace:*
         version: link:../../packages/saxplus
@@ -460,6 +463,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      jest:
+        specifier: ^30.5.2
+        version: 30.5.2(@types/node@20.19.43)
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

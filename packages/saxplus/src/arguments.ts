@@ -1,0 +1,28 @@
+import { describeInput, IllegalArgumentException } from "@x/value";
+
+export function badArgument(expected: string, found: unknown): IllegalArgumentException {
+  return new IllegalArgumentException(`Expected ${expected}, but found ${describeInput(found)}`);
+}
+
+/** The built-in class of an object, also of one from another realm, where `instanceof` fails. */
+export function tagOf(input: unknown): string {
+  return Object.prototype.toString.call(input).slice(8, -1);
+}
+
+/** The entries of an object literal. A map or an array would pass for an empty one. */
+export function entriesOf(input: unknown, what: string): [string, unknown][] {
+  if (!["Object", "Module"].includes(tagOf(input))) {
+    throw badArgument(`${what} to be an object`, input);
+  }
+  return Object.entries(input as object);
+}
+
+export function checkKeys(input: unknown, what: string, known: string[]): void {
+  for (const [key] of entriesOf(input, what)) {
+    if (!known.includes(key)) throw badArgument(`only ${known.join(", ")} in ${what}`, key);
+  }
+}
+
+export function checkFunction(input: unknown, what: string): void {
+  if (typeof input !== "function") throw badArgument(`${what} to be a function`, input);
+}

@@ -1,0 +1,181 @@
+import type { Settings } from "../options.js";
+import { collapseSpaces } from "../read/attributes.js";
+import { NAME } from "../read/names.js";
+import { clip } from "../read/strings.js";
+import type { Refuse } from "../sax-exception.js";
+import type { Entities } from "./entities.js";
+import { attributeType, comment, contentModel, externalId, instructionBody } from "./grammar.js";
+import { bareAmpersand, referencedCharacter } from "./references.js";
+import { type RefuseAtOffset, Scanner } from "./scanner.js";
+
+/** What a DTD declares about one element's attributes, by their names as written. */
+export interface AttributeList {
+  isToken: Map<string, boolean>;
+  defaults: Map<string, string>;
+}
+
+interface Context {
+  entities: Entities;
+  isStandalone: boolean;
+  settings: Settings;
+}
+
+const IN_ENTITY_VALUE = new RegExp(`&(#\\w*|${NAME});|[&%]`, "g");
+
+/** Checks a DOCTYPE, declares its entities, and gives its attribute lists by element name. */
+export function readDoctype(
+  text: string,
+  context: Context,
+  refuseAt: RefuseAtOffset,
+): Map<string, AttributeList> {
+  const scanner = new Scanner(text, refuseAt);
+  const subset = new InternalSubset(context);
+  scanner.space();
+  scanner.name();
+  if (scanner.skipSpace() && externalId(scanner)) scanner.skipSpace();
+  if (scanner.take("[")) {
+    subset.read(scanner);
+    scanner.expect("]", "a declaration");
+    scanner.skipSpace();
+  }
+  if (!scanner.isAtEnd) scanner.fail('">"');
+  return subset.attributeLists;
+}
+
+class InternalSubset {
+  readonly attributeLists = new Map<string, AttributeList>();
+  /** An external parameter entity is null. */
+  private readonly parameters = new Map<string, string | null>();
+  private readonly openParameters = new Set<string>();
+  /** An entity that we have not read may override later declarations, so XML has us drop them. */
+  private isDropping = false;
+
+  constructor(private readonly context: Context) {}
+
+  /** Reads declarations for as long as there are any. */
+  read(scanner: Scanner): void {
+    for (;;) {
+      scanner.skipSpace();
+      const refuse = scanner.here();
+      const start = scanner.take(/%|<\?|<!(?:--|ELEMENT|ATTLIST|ENTITY|NOTATION)/y);
+      if (start === undefined) return;
+      if (start === "%") this.parameterReference(scanner, refuse);
+      else if (start === "<!--") comment(scanner);
+      else if (start === "<?") this.instruction(scanner);
+      else this.declaration(start.slice(2), scanner);
+    }
+  }
+
+  private declaration(keyword: string, scanner: Scanner): void {
+    scanner.space();
+    if (keyword === "ENTITY") {
+      this.entity(scanner);
+    } else if (keyword === "ATTLIST") {
+      this.attributeList(scanner);
+    } else if (keyword === "ELEMENT") {
+      scanner.name();
+      scanner.space();
+      contentModel(scanner);
+    } else {
+      this.plainName(scanner);
+      scanner.space();
+      if (!externalId(scanner, true)) scanner.fail("SYSTEM or PUBLIC");
+    }
+    scanner.skipSpace();
+    scanner.expect(">");
+  }
+
+  private instruction(scanner: Scanner): void {
+    const refuse = scanner.here();
+    if (this.plainName(scanner).toLowerCase() === "xml") {
+      refuse("MALFORMED_XML", "An XML declaration must be at the start of the document");
+    }
+    instructionBody(scanner);
+  }
+
+  private parameterReference(scanner: Scanner, refuse: Refuse): void {
+    const { entities, isStandalone } = this.context;
+    const name = scanner.name();
+    scanner.expect(";");
+    const text = this.parameters.get(name);
+    const entity = `entity %${clip(name)};`;
+    if (text === undefined && isStandalone)
+      refuse("UNDECLARED_ENTITY", `The ${entity} is not declared`);
+    if (text == null) {
+      this.isDropping = !isStandalone;
+      return;
+    }
+    if (this.openParameters.has(name)) refuse("MALFORMED_XML", `The ${entity} refers to itself`);
+    this.openParameters.add(name);
+    entities.chargeParameter(text, this.openParameters.size, refuse);
+    const suffix = this.openParameters.size === 1 ? ` (in the ${entity})` : "";
+    const inner = new Scanner(text, (_offset, code, message) => refuse(code, message + suffix));
+    this.read(inner);
+    if (!inner.isAtEnd) inner.fail("a declaration");
+    this.openParameters.delete(name);
+  }
+
+  private entity(scanner: Scanner): void {
+    const isParameter = scanner.take("%") !== undefined;
+    if (isParameter) scanner.space();
+    const name = this.plainName(scanner);
+    scanner.space();
+    const text = externalId(scanner) ? null : this.entityValue(scanner);
+    if (text === null && !isParameter && scanner.skipSpace() && scanner.take("NDATA")) {
+      scanner.space();
+      scanner.name();
+    }
+    if (this.isDropping) return;
+    if (!isParameter) this.context.entities.declare(name, text);
+    else if (!this.parameters.has(name)) this.parameters.set(name, text);
+  }
+
+  /** Character references are replaced now, entity references where the entity is used. */
+  private entityValue(scanner: Scanner): string {
+    const refuse = scanner.here();
+    return scanner.quoted().replace(IN_ENTITY_VALUE, (found, name?: string) => {
+      if (found === "%") {
+        refuse(
+          "MALFORMED_XML",
+          'Expected an entity\'s value, but found "%" in it; write it as &#37;',
+        );
+      }
+      if (name === undefined) return refuse(...bareAmpersand(""));
+      const { isXml11 } = this.context.entities;
+      return name.startsWith("#") ? referencedCharacter(name, isXml11, refuse) : found;
+    });
+  }
+
+  private attributeList(scanner: Scanner): void {
+    const element = scanner.name();
+    while (scanner.skipSpace() && scanner.take(/(?=>)/y) === undefined) {
+      const name = scanner.name();
+      scanner.space();
+      const isToken = attributeType(scanner);
+      scanner.space();
+      const value = this.defaultValue(scanner);
+      const list = this.attributeLists.get(element) ?? { isToken: new Map(), defaults: new Map() };
+      if (this.isDropping || list.isToken.has(name)) continue;
+      this.attributeLists.set(element, list);
+      list.isToken.set(name, isToken);
+      if (value !== undefined) list.defaults.set(name, isToken ? collapseSpaces(value) : value);
+    }
+  }
+
+  private defaultValue(scanner: Scanner): string | undefined {
+    if (scanner.take(/#REQUIRED|#IMPLIED/y)) return undefined;
+    if (scanner.take("#FIXED")) scanner.space();
+    const refuse = scanner.here();
+    const text = scanner.quoted();
+    return this.isDropping ? undefined : this.context.entities.attributeValue(text, true, refuse);
+  }
+
+  /** The name of an entity, a notation or an instruction's target. */
+  private plainName(scanner: Scanner): string {
+    const start = scanner.offset;
+    const name = scanner.name();
+    if (!this.context.settings.namespaces || !name.includes(":")) return name;
+    scanner.offset = start;
+    return scanner.fail("a name without a colon");
+  }
+}

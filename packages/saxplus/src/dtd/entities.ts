@@ -1,0 +1,143 @@
+import type { Settings } from "../options.js";
+import { pastLimit } from "../read/limits.js";
+import { NAME } from "../read/names.js";
+import { clip } from "../read/strings.js";
+import type { Refuse } from "../sax-exception.js";
+import { bareAmpersand, PREDEFINED, referencedCharacter } from "./references.js";
+
+// What a thing costs, in characters, beyond its text: each is far more work than one character.
+const LEAST_REFERENCE_COST = 16;
+const TAG_COST = 64;
+const CHARACTERS_PER_INPUT = 10;
+// Entities are expanded by recursion, which the call stack bounds.
+const MOST_NESTING = 200;
+
+const WHOLE_NAME = new RegExp(`^${NAME}$`);
+// Comments, CDATA and instructions are matched so that what they hold is not taken for a reference.
+const MARKUP =
+  /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<|&([^#&;<][^&;<]*);/g;
+const IN_ATTRIBUTE = /&([^\s&;<]*)(;?)|[<\t\n\r]/g;
+
+interface Size {
+  cost: number;
+  nesting: number;
+}
+
+interface Entity {
+  /** Text to take as it is, or replacement text that has to be parsed. */
+  content: string | { markup: string };
+  /** It is null while it is being worked out. */
+  size?: Size | null;
+}
+
+/** The general entities of one document, and the account of what they have expanded to. */
+export class Entities {
+  isXml11 = false;
+  /** An external entity is null. */
+  private readonly declared = new Map<string, Entity | null>();
+  private spent = 0;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly inputSoFar: () => number,
+  ) {}
+
+  /** The first declaration of a name binds. An external entity has no text. */
+  declare(name: string, text: string | null): void {
+    if (this.declared.has(name)) return;
+    const entity =
+      text === null ? null : { content: /[<&]|\]\]>/.test(text) ? { markup: text } : text };
+    this.declared.set(name, entity);
+  }
+
+  /** An outermost reference pays for all that is nested in it, before any of it is expanded. */
+  resolve(name: string, isOutermost: boolean, refuse: Refuse): Entity["content"] {
+    if (name.startsWith("#")) return referencedCharacter(name, this.isXml11, refuse);
+    const predefined = PREDEFINED.get(name);
+    if (predefined !== undefined) return predefined;
+    const entity = this.find(name, refuse);
+    if (isOutermost) this.charge(this.sizeOf(name, entity, 1, refuse).cost, refuse);
+    return entity.content;
+  }
+
+  /** A reference's text within an attribute's value. */
+  inAttribute(name: string, isOutermost: boolean, refuse: Refuse): string {
+    const content = this.resolve(name, isOutermost, refuse);
+    if (typeof content !== "string") return this.attributeValue(content.markup, false, refuse);
+    const isDeclared = this.declared.get(name) != null;
+    return isDeclared ? content.replace(/[\t\n\r]/g, " ") : content;
+  }
+
+  /** Expands the references in an attribute's value, and turns its line ends into spaces. */
+  attributeValue(text: string, isOutermost: boolean, refuse: Refuse): string {
+    return text.replace(IN_ATTRIBUTE, (found, name?: string, semicolon?: string) => {
+      if (found === "<")
+        refuse("MALFORMED_XML", 'Expected an attribute\'s value, but found "<" in it');
+      if (name === undefined) return " ";
+      if (semicolon === "") refuse(...bareAmpersand(name));
+      return this.inAttribute(name, isOutermost, refuse);
+    });
+  }
+
+  /** A default is copied into every tag that lacks it, so it multiplies input as an entity does. */
+  chargeDefault(value: string, refuse: Refuse): void {
+    this.charge(Math.max(value.length, LEAST_REFERENCE_COST), refuse);
+  }
+
+  chargeParameter(text: string, nesting: number, refuse: Refuse): void {
+    checkNesting(nesting, refuse);
+    this.charge(Math.max(text.length, LEAST_REFERENCE_COST), refuse);
+  }
+
+  private charge(cost: number, refuse: Refuse): void {
+    const { limits } = this.settings;
+    this.spent += cost;
+    if (this.spent > limits.entityExpansion + CHARACTERS_PER_INPUT * this.inputSoFar()) {
+      refuse(...pastLimit("entityExpansion", limits));
+    }
+  }
+
+  private find(name: string, refuse: Refuse): Entity {
+    const entity = this.declared.get(name);
+    if (entity) return entity;
+    const content = this.settings.entities.get(name);
+    if (content !== undefined) return { content };
+    if (!WHOLE_NAME.test(name)) refuse(...bareAmpersand(`${name};`));
+    const problem =
+      entity === null ? "is external, and is never opened" : "is not declared in the document";
+    return refuse(
+      entity === null ? "EXTERNAL_ENTITY" : "UNDECLARED_ENTITY",
+      `The entity &${clip(name)}; ${problem}; give its text in the option entities`,
+    );
+  }
+
+  private sizeOf(name: string, entity: Entity, level: number, refuse: Refuse): Size {
+    const { content } = entity;
+    if (typeof content === "string") return { cost: content.length, nesting: 1 };
+    if (entity.size === null)
+      refuse("MALFORMED_XML", `The entity &${clip(name)}; refers to itself`);
+    checkNesting(level, refuse);
+    if (entity.size !== undefined) return entity.size;
+    entity.size = null;
+    const size = { cost: content.markup.length, nesting: 1 };
+    for (const [found, inner] of content.markup.matchAll(MARKUP)) {
+      if (inner === undefined) {
+        size.cost += TAG_COST;
+      } else if (!PREDEFINED.has(inner)) {
+        const { cost, nesting } = this.sizeOf(inner, this.find(inner, refuse), level + 1, refuse);
+        size.cost += Math.max(cost, LEAST_REFERENCE_COST) - found.length;
+        size.nesting = Math.max(size.nesting, nesting + 1);
+      }
+    }
+    checkNesting(size.nesting, refuse);
+    return (entity.size = size);
+  }
+}
+
+function checkNesting(levels: number, refuse: Refuse): void {
+  if (levels <= MOST_NESTING) return;
+  refuse(
+    "LIMIT_EXCEEDED",
+    `Expected at most ${MOST_NESTING} levels of entities, but found more; unlike limits.entityExpansion, this bound is fixed`,
+  );
+}

@@ -1,0 +1,70 @@
+import { describeInput } from "@x/value";
+import { NAME } from "../read/names.js";
+import type { Refuse } from "../sax-exception.js";
+
+/** Throws at an offset in the scanned text. */
+export type RefuseAtOffset = (offset: number, ...fault: Parameters<Refuse>) => never;
+
+const SPACE = /[ \t\n\r]+/y;
+const QUOTED = /"[^"]*"|'[^']*'/y;
+const ANY_NAME = new RegExp(NAME, "y");
+
+/** A cursor over a DOCTYPE, or over the text of a parameter entity. Patterns must be sticky. */
+export class Scanner {
+  offset = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly refuseAt: RefuseAtOffset,
+  ) {}
+
+  get isAtEnd(): boolean {
+    return this.offset === this.text.length;
+  }
+
+  /** Moves past `pattern` if it comes next, and gives what it matched. */
+  take(pattern: string | RegExp): string | undefined {
+    let found: string | undefined;
+    if (typeof pattern === "string") {
+      if (this.text.startsWith(pattern, this.offset)) found = pattern;
+    } else {
+      pattern.lastIndex = this.offset;
+      found = pattern.exec(this.text)?.[0];
+    }
+    this.offset += found?.length ?? 0;
+    return found;
+  }
+
+  expect(pattern: string | RegExp, expected = describeInput(pattern)): string {
+    return this.take(pattern) ?? this.fail(expected);
+  }
+
+  skipSpace(): boolean {
+    return this.take(SPACE) !== undefined;
+  }
+
+  space(): void {
+    this.expect(SPACE, "a space");
+  }
+
+  name(): string {
+    return this.expect(ANY_NAME, "a name");
+  }
+
+  /** What stands between a pair of quotes. */
+  quoted(): string {
+    return this.expect(QUOTED, "text in quotes").slice(1, -1);
+  }
+
+  /** Refuses at the cursor's present position, wherever it has moved by then. */
+  here(): Refuse {
+    const { offset } = this;
+    return (...fault) => this.refuseAt(offset, ...fault);
+  }
+
+  fail(expected: string): never {
+    const rest = this.text.slice(this.offset, this.offset + 20);
+    const found = this.isAtEnd ? "its end" : describeInput(rest);
+    return this.here()("MALFORMED_XML", `Expected ${expected} in the DOCTYPE, but found ${found}`);
+  }
+}

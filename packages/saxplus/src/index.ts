@@ -1,0 +1,17 @@
+/**
+ * XML of any size into typed values. Describe records with {@link xml}, then read them with
+ * {@link streamXml} or {@link parseXml}; or drive tag handlers with {@link SAXPlusProcessor}.
+ *
+ * @packageDocumentation
+ */
+export { AttributeGroup } from "./handlers/attribute-group.js";
+export { NameDetail } from "./handlers/name-detail.js";
+export { SAXPlusProcessor } from "./handlers/sax-plus-processor.js";
+export { BaseTagHandler, SimpleTagHandler, type TagHandler } from "./handlers/tag-handler.js";
+export type { XmlLimits, XmlOptions, XmlStreamOptions } from "./options.js";
+export { SAXException, type SAXExceptionOptions } from "./sax-exception.js";
+export { parseXml, parseXmlSync } from "./shapes/parse-xml.js";
+export type { Infer, XmlElement, XmlField, XmlShape, XmlType } from "./shapes/shape.js";
+export { streamXml, type XmlKinds, type XmlRecord } from "./shapes/stream-xml.js";
+export { xml, type XmlBuilders, type XmlNumberType } from "./shapes/xml.js";
+export type { XmlSource } from "./source/xml-source.js";

@@ -1,0 +1,241 @@
+import { describeInput } from "@x/value";
+import type { TextSink } from "../decode/document-decoder.js";
+import { type AttributeList, readDoctype } from "../dtd/dtd.js";
+import { Entities } from "../dtd/entities.js";
+import type { Settings } from "../options.js";
+import { type FaultCode, type Refuse, SAXException } from "../sax-exception.js";
+import { Attributes } from "./attributes.js";
+import { pastLimit } from "./limits.js";
+import { NamespaceScope } from "./namespace-scope.js";
+import { pathOf, type Place, Places } from "./places.js";
+import type { Step } from "./step.js";
+import { clip } from "./strings.js";
+import type { Position, TokenSink } from "./token-sink.js";
+import { Tokenizer } from "./tokenizer.js";
+
+/** The last stage: tag handlers or typed shapes. It sees only what is well-formed so far. */
+export interface Consumer {
+  /** Whether the text up to the next tag is of use. */
+  readonly wantsText: boolean;
+  /** Gives false to hear nothing more of this element, not even its end. */
+  open(place: Place): boolean;
+  /** Takes all the text between two tags, which may still be a slice of the input. */
+  text(block: string, place: Place): void;
+  close(place: Place): void;
+  end?(): void;
+}
+
+/** Turns text into elements with namespaces, attributes, positions and whole blocks of text. */
+export class Reader implements TextSink, TokenSink {
+  consumer!: Consumer;
+  readonly attributes: Attributes;
+  wantsText = false;
+  looksLikeHtml = false;
+  onEncoding: TextSink["onEncoding"] = () => {};
+  private readonly tokenizer: Tokenizer;
+  private readonly places: Places;
+  private readonly scope: NamespaceScope;
+  private readonly entities: Entities;
+  private attributeLists: Map<string, AttributeList> | undefined = undefined;
+  private isDeclared = false;
+  private isStandalone = false;
+  private block = "";
+  /** The element that the consumer has declined, while it is open. */
+  private skipped: Place | undefined = undefined;
+  /** One for each level of entities that have been open at once. */
+  private readonly entityTokenizers: Tokenizer[] = [];
+  private readonly openEntities: string[] = [];
+
+  private readonly refuseToken: Refuse = (...fault) =>
+    this.refuseAt(this.tokenizer.token, ...fault);
+  private readonly refuseReference: Refuse = (...fault) =>
+    this.refuseAt(this.tokenizer.reference, ...fault);
+
+  constructor(readonly settings: Settings) {
+    this.tokenizer = new Tokenizer(this, false);
+    this.places = new Places(settings.namespaces, this.refuseToken);
+    this.places.current.keepsBlanks = settings.keepsBlanks;
+    this.scope = new NamespaceScope(this.refuseToken);
+    this.attributes = new Attributes(settings, this.places, this.scope, this.refuseToken);
+    this.entities = new Entities(settings, () => this.tokenizer.position);
+  }
+
+  write(text: string): void {
+    this.tokenizer.writeText(text);
+  }
+
+  end(): void {
+    this.tokenizer.write(null);
+    this.consumer.end?.();
+  }
+
+  declaration(isXml11: boolean, isStandalone: boolean, encoding: string | undefined): void {
+    this.isDeclared = true;
+    this.isStandalone = isStandalone;
+    this.entities.isXml11 = this.scope.allowsUndeclaring = isXml11;
+    if (encoding !== undefined) this.onEncoding(encoding, this.refuseToken);
+  }
+
+  doctype(text: string): void {
+    this.looksLikeHtml = !this.isDeclared && /^\s*html\b/i.test(text);
+    const { entities, isStandalone, settings } = this;
+    const lists = readDoctype(text, { entities, isStandalone, settings }, (offset, ...fault) => {
+      const { line, column } = this.tokenizer.token;
+      const lines = `<!DOCTYPE${text.slice(0, offset)}`.split("\n");
+      const width = lines.at(-1)!.replace(/[\udc00-\udfff]/g, "").length;
+      const start = lines.length === 1 ? column : 1;
+      return this.refuseAt({ line: line + lines.length - 1, column: start + width }, ...fault);
+    });
+    if (lists.size > 0) this.attributeLists = lists;
+  }
+
+  startTag(qName: string): void {
+    if (this.block !== "") this.flush();
+    const { attributes, scope, settings } = this;
+    const place = this.places.enter(qName);
+    const { line, column } = this.positionOfTag();
+    place.line = line;
+    place.column = column;
+    place.keepsBlanks = place.parent!.keepsBlanks;
+    if (place.depth > settings.limits.depth)
+      this.refuseToken(...pastLimit("depth", settings.limits));
+    const list = this.attributeLists?.get(place.name.qName);
+    if (list !== undefined) attributes.complete(list, this.entities);
+    if (attributes.count > 0) attributes.settle(place);
+    else place.attributeCount = 0;
+    if (place.scopeVersion !== scope.version) {
+      place.uri = scope.uriOf(place.name);
+      place.scopeVersion = scope.version;
+    }
+    if (place.depth === 1) {
+      this.looksLikeHtml = !this.isDeclared && qName.toLowerCase() === "html";
+      if (settings.root !== undefined) this.checkRoot(place, settings.root);
+    }
+    if (this.skipped === undefined) {
+      if (!this.consumer.open(place)) this.skipped = place;
+      this.wantsText = this.skipped === undefined && this.consumer.wantsText;
+    }
+    attributes.clear();
+  }
+
+  endTag(qName: string, isPaired: boolean): void {
+    const place = this.places.current;
+    if (!isPaired || place.name.qName !== qName) {
+      const expected = isPaired ? closingOf(place) : "no end tag here";
+      this.refuseToken("MALFORMED_XML", `Expected ${expected}, but found </${clip(qName)}>`);
+    }
+    if (this.block !== "") this.flush();
+    if (this.skipped === undefined) this.consumer.close(place);
+    else if (this.skipped === place) this.skipped = undefined;
+    this.wantsText = this.skipped === undefined && this.consumer.wantsText;
+    if (place.declarations > 0) {
+      this.scope.undo(place.declarations);
+      place.declarations = 0;
+    }
+    this.places.leave();
+  }
+
+  text(text: string): void {
+    if (this.wantsText) this.block = this.join(this.block, text, this.places.current);
+  }
+
+  /** Joins two parts of an element's text, within the limit. */
+  join(first: string, second: string, place: Place): string {
+    const { limits } = this.settings;
+    if (first.length + second.length > limits.textLength) {
+      throw this.fault(place, ...pastLimit("textLength", limits));
+    }
+    return first === "" ? second : first + second;
+  }
+
+  referenceInText(name: string): void {
+    const { openEntities, refuseReference } = this;
+    const found = this.entities.resolve(name, openEntities.length === 0, refuseReference);
+    if (typeof found === "string") return this.text(found);
+    const tokenizer = (this.entityTokenizers[openEntities.length] ??= new Tokenizer(this, true));
+    openEntities.push(name);
+    tokenizer.writeEntity(found.markup);
+    openEntities.pop();
+  }
+
+  referenceInAttribute(name: string, value: string): string {
+    const { entities, openEntities, settings } = this;
+    const text = entities.inAttribute(name, openEntities.length === 0, this.refuseReference);
+    if (value.length + text.length > settings.limits.textLength) {
+      this.refuseToken(...pastLimit("textLength", settings.limits));
+    }
+    return value + text;
+  }
+
+  checkRoot(root: Place, step: Step): void {
+    if (root.matches(step, this.settings.prefixes)) return;
+    const inSpace = (uri?: string): string =>
+      uri ? ` in the namespace ${describeInput(uri)}` : "";
+    const expected = `<${step.text}>${inSpace(this.settings.prefixes.get(step.prefix))}`;
+    const found = `<${clip(root.name.qName)}>${inSpace(root.uri)}`;
+    throw this.fault(root, "WRONG_ROOT", `Expected the root ${expected}, but found ${found}`);
+  }
+
+  cutShort(isInMarkup: boolean): never {
+    const place = this.places.current;
+    const inside = place.depth === 0 ? "a root element" : closingOf(place);
+    const { line, column } = this.tokenizer.token;
+    const isInEntity = this.openEntities.length > 0;
+    const start = isInEntity ? "" : ` that starts at line ${line}, column ${column}`;
+    const expected = isInMarkup ? `the rest of the markup or text${start}` : inside;
+    this.refuseNext(
+      isInEntity ? "MALFORMED_XML" : "UNEXPECTED_END",
+      `Expected ${expected}, but found the end of the ${isInEntity ? "entity" : "document"}`,
+    );
+  }
+
+  refuseNext(code: FaultCode, message: string): never {
+    this.refuseAt(this.tokenizer.next(), code, message);
+  }
+
+  refuseAt(position: Position, code: FaultCode, message: string): never {
+    const entity = this.openEntities.at(-1);
+    const { current } = this.places;
+    if (entity === undefined) throw this.fault(current, code, message, position);
+    const within = `${message} (in the entity &${clip(entity)};)`;
+    throw this.fault(current, code, within, this.tokenizer.reference);
+  }
+
+  /** A fault in an element, by default at its start tag. */
+  fault(
+    place: Place,
+    code: FaultCode | (string & {}),
+    message: string,
+    { line, column }: Position = place,
+    more: { attribute?: string; cause?: unknown } = {},
+  ): SAXException {
+    const { attribute, ...cause } = more;
+    const path = pathOf(place) + (attribute === undefined ? "" : `/@${attribute}`);
+    const isHtml =
+      this.looksLikeHtml && /^(?:MALFORMED|UNEXPECTED|UNDECLARED|WRONG|MISSING)_/.test(code);
+    const isBroken = code === "MALFORMED_XML" || code === "UNEXPECTED_END";
+    return new SAXException(isHtml ? `${message}; this looks like an HTML page` : message, {
+      code: isHtml && isBroken ? "NOT_XML" : code,
+      line,
+      column,
+      path,
+      fileName: this.settings.fileName,
+      ...cause,
+    });
+  }
+
+  /** Where the latest tag starts, or the reference to the entity that holds it. */
+  positionOfTag(): Position {
+    return this.openEntities.length === 0 ? this.tokenizer.token : this.tokenizer.reference;
+  }
+
+  private flush(): void {
+    const { block } = this;
+    this.block = "";
+    this.consumer.text(block, this.places.current);
+  }
+}
+
+function closingOf({ name, line }: Place): string {
+  return `</${clip(name.qName)}> to close the tag of line ${line}`;
+}

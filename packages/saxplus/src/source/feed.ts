@@ -1,0 +1,138 @@
+import { describeInput } from "@x/value";
+import { badArgument } from "../arguments.js";
+import { DocumentDecoder } from "../decode/document-decoder.js";
+import type { Reader } from "../read/reader.js";
+import { SAXException } from "../sax-exception.js";
+import { type Chunk, checkSource, isChunk, isResponse, openSource } from "./xml-source.js";
+import type { XmlSource } from "./xml-source.js";
+
+// Bounds what is parsed ahead of the consumer, however large the source's own chunks are.
+const PIECE_LENGTH = 32_768;
+// A source in memory never lets timers and events run, so no signal could abort it.
+const PIECES_PER_PAUSE = 256;
+
+function utf8Length(text: string): number {
+  let length = text.length;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= 0x80) length += code < 0x800 || (code & 0xf800) === 0xd800 ? 1 : 2;
+  }
+  return length;
+}
+
+function checkIsDocument(source: XmlSource, { settings: { fileName } }: Reader): void {
+  if (
+    typeof source === "string" &&
+    /^[^<{[\n]{1,1000}\.\w{2,8}$|^https?:\/\/[^\s<]+$/.test(source)
+  ) {
+    throw new SAXException(
+      `Expected XML text, but found ${describeInput(source)}, which looks like a file name or URL; pass its content, a stream or a Response`,
+      { code: "NOT_XML", line: 1, column: 1, fileName },
+    );
+  }
+  if (isResponse(source) && !source.ok) {
+    throw new SAXException(
+      `Expected a successful response, but found HTTP status ${source.status} ${source.statusText}`.trim(),
+      { code: "HTTP_STATUS", fileName },
+    );
+  }
+}
+
+/** Moves chunks through the decoder into a reader, a bounded piece at a time. */
+class Feed {
+  private readonly decoder: DocumentDecoder;
+  private bytesRead = 0;
+
+  constructor(
+    source: XmlSource,
+    private readonly reader: Reader,
+  ) {
+    checkIsDocument(source, reader);
+    const contentType = isResponse(source) ? source.headers.get("content-type") : null;
+    const charset = /;\s*charset\s*=\s*["']?([^\s"';,]+)/i.exec(contentType ?? "")?.[1];
+    this.decoder = new DocumentDecoder(reader, reader.settings.encoding ?? charset);
+  }
+
+  /** Yields after each piece. */
+  *write(chunk: unknown): Generator<void> {
+    if (!isChunk(chunk)) throw badArgument("each chunk to be a string or a Uint8Array", chunk);
+    const { signal, onProgress } = this.reader.settings;
+    for (let start = 0; start < chunk.length; start += PIECE_LENGTH) {
+      signal?.throwIfAborted();
+      const end = start + PIECE_LENGTH;
+      const piece =
+        typeof chunk === "string" ? chunk.slice(start, end) : chunk.subarray(start, end);
+      this.decoder.write(piece);
+      onProgress?.(
+        (this.bytesRead += typeof piece === "string" ? utf8Length(piece) : piece.length),
+      );
+      yield;
+    }
+  }
+
+  end(): void {
+    this.reader.settings.signal?.throwIfAborted();
+    this.decoder.end();
+    this.reader.end();
+  }
+}
+
+export function readAllSync(source: Chunk, reader: Reader): void {
+  if (!isChunk(source)) throw badArgument("XML text or a Uint8Array", source);
+  const feed = new Feed(source, reader);
+  Array.from(feed.write(source));
+  feed.end();
+}
+
+export async function readAll(source: XmlSource, reader: Reader): Promise<void> {
+  checkSource(source);
+  const pieces = readPieces(source, reader);
+  while (!(await pieces.next()).done);
+}
+
+/** Reads one piece each time it is resumed, and closes the source however it ends. */
+export async function* readPieces(source: XmlSource, reader: Reader): AsyncGenerator<void, void> {
+  const { signal } = reader.settings;
+  const chunks = openSource(source);
+  let isIdle = false;
+  let closing: Promise<void> | undefined;
+  let interrupt: ((reason: unknown) => void) | undefined;
+
+  async function close(): Promise<void> {
+    try {
+      await chunks.close(isIdle);
+    } catch {
+      // The reason for closing matters more than a failure to close.
+    }
+  }
+  function abort(): void {
+    interrupt?.(signal!.reason);
+    closing ??= close();
+  }
+
+  signal?.addEventListener("abort", abort);
+  try {
+    const feed = new Feed(source, reader);
+    for (let pieces = 0; ;) {
+      signal?.throwIfAborted();
+      isIdle = false;
+      // Promise.race with one promise for the signal would keep every chunk alive.
+      const { done, value } = await new Promise<IteratorResult<unknown>>((resolve, reject) => {
+        interrupt = reject;
+        Promise.resolve(chunks.next()).then(resolve, reject);
+      });
+      isIdle = true;
+      if (done) break;
+      for (const pause of feed.write(value)) {
+        yield pause;
+        if (signal && ++pieces % PIECES_PER_PAUSE === 0) await new Promise((go) => setTimeout(go));
+      }
+    }
+    feed.end();
+  } finally {
+    signal?.removeEventListener("abort", abort);
+    closing ??= close();
+    // An iterator that is stuck in a read would never finish closing.
+    if (isIdle) await closing;
+  }
+}

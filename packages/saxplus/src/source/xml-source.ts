@@ -1,0 +1,80 @@
+import { badArgument, tagOf } from "../arguments.js";
+
+/**
+ * A document. A string is XML text, never a file's name. A Node stream is an async iterable. A
+ * source may reuse its buffer from one chunk to the next. What it throws is passed on unchanged.
+ */
+export type XmlSource =
+  | string
+  | Uint8Array
+  | Blob
+  | Response
+  | ReadableStream
+  | Iterable<string | Uint8Array>
+  | AsyncIterable<string | Uint8Array>;
+
+export type Chunk = string | Uint8Array;
+
+/** Any source, behind one interface. */
+export interface OpenSource {
+  next(): IteratorResult<unknown> | Promise<IteratorResult<unknown>>;
+  /** `isIdle` says that a read has finished and none is pending. */
+  close(isIdle: boolean): unknown;
+}
+
+export function isChunk(input: unknown): input is Chunk {
+  return typeof input === "string" || tagOf(input) === "Uint8Array";
+}
+
+function has(input: unknown, method: PropertyKey): boolean {
+  return typeof Object(input)[method] === "function";
+}
+
+export function isResponse(source: XmlSource): source is Response {
+  return (
+    has(source, "arrayBuffer") && has((source as Response).headers, "get") && "ok" in Object(source)
+  );
+}
+
+export function checkSource(source: XmlSource): void {
+  const methods = ["getReader", "stream", Symbol.asyncIterator, Symbol.iterator];
+  if (isResponse(source) ? source.bodyUsed : (source as ReadableStream | null)?.locked) {
+    throw badArgument("a source that nothing else has begun to read", source);
+  }
+  if (!isResponse(source) && !methods.some((method) => has(source, method))) {
+    const advice = has(source, "then") ? " (await the promise first)" : "";
+    throw badArgument(
+      `XML text, a Uint8Array, a Blob, a Response, a stream or an iterable of chunks${advice}`,
+      source,
+    );
+  }
+}
+
+export function openSource(source: XmlSource): OpenSource {
+  if (isChunk(source)) return openSource([source]);
+  if (isResponse(source)) return openSource(source.body ?? []);
+  if (has(source, "getReader")) {
+    const reader = (source as ReadableStream).getReader();
+    return {
+      next: () => reader.read() as Promise<IteratorResult<unknown>>,
+      close(): Promise<void> {
+        const cancelled = reader.cancel();
+        reader.releaseLock();
+        return cancelled;
+      },
+    };
+  }
+  const isAsync = has(source, Symbol.asyncIterator);
+  if (!isAsync && !has(source, Symbol.iterator)) return openSource((source as Blob).stream());
+  const iterator = isAsync
+    ? (source as AsyncIterable<Chunk>)[Symbol.asyncIterator]()
+    : (source as Iterable<Chunk>)[Symbol.iterator]();
+  return {
+    next: () => iterator.next(),
+    close(isIdle): unknown {
+      // A Node stream's iterator closes its stream only between two reads.
+      if (!isIdle) (source as { destroy?(): void }).destroy?.();
+      return iterator.return?.();
+    },
+  };
+}
