@@ -1,0 +1,44 @@
+import { describeInput } from "@x/value";
+import { DAException } from "./exceptions.js";
+
+/** What an option must be, in words and as a test. */
+export type OptionRule = readonly [expected: string, holds: (value: unknown) => boolean];
+
+/** The error for a wrong argument. Text is not quoted, since it may be a password or a token. */
+export function invalidArgument(expected: string, found: unknown): DAException {
+  const description = typeof found === "string" ? "a string" : describeInput(found);
+  return new DAException(`Expected ${expected}, but found ${description}`, {
+    code: "INVALID_ARGUMENT",
+  });
+}
+
+/** Refuses an option that is misspelt or of the wrong type. An undefined one counts as absent. */
+export function checkOptions(options: unknown, rules: Record<string, OptionRule>): void {
+  if (!isRecord(options)) throw invalidArgument("an object of options", options);
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(rules, name)) {
+      const known = Object.keys(rules).join(", ");
+      throw new DAException(`Unknown option ${describeInput(name)}; the options are: ${known}`, {
+        code: "INVALID_ARGUMENT",
+      });
+    }
+    const [expected, holds] = rules[name]!;
+    if (value !== undefined && !holds(value)) {
+      throw invalidArgument(`${expected} as the option ${name}`, value);
+    }
+  }
+}
+
+export function isFunction(value: unknown): value is (...args: unknown[]) => unknown {
+  return typeof value === "function";
+}
+
+/** Whether the value is an object that holds its content in its own properties. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    !(Symbol.iterator in value) &&
+    !isFunction((value as { then?: unknown }).then)
+  );
+}

@@ -1,0 +1,111 @@
+import { exports as exportsOf, imports as importsOf, type Package } from "resolve.exports";
+import { invalidArgument } from "../arguments.js";
+import { builtin } from "../platform.js";
+
+/** The file that each of Node's two loaders finds under a name. */
+export interface ResolvedModule {
+  imported?: string;
+  required?: string;
+}
+
+/** Whether the name is a URL other than `file:`. One letter before the colon is a Windows drive. */
+export function isForeignUrl(name: string): boolean {
+  return /^(?!file:)[a-z][a-z\d+.-]+:/i.test(name);
+}
+
+function isPath(name: string): boolean {
+  return /^(?:\.{1,2}(?:[\\/]|$)|[\\/]|[a-z]:[\\/]|file:)/i.test(name);
+}
+
+function toPath(name: string): string {
+  return /^file:/i.test(name) ? builtin("url").fileURLToPath(name) : name;
+}
+
+/** For the questions to the file system whose every failure means "not there". */
+function attempt<T>(question: () => T): T | undefined {
+  try {
+    return question();
+  } catch {
+    return undefined;
+  }
+}
+
+function realPath(path: string): string {
+  return attempt(() => builtin("fs").realpathSync(path)) ?? path;
+}
+
+function existingFile(path: string): string | undefined {
+  return attempt(() => builtin("fs").statSync(path).isFile()) ? realPath(path) : undefined;
+}
+
+/** The folder that the option `base` names, or that holds the file it names. */
+export function folderOfBase(base: string | URL = "."): string {
+  const { dirname, resolve } = builtin("path");
+  const name = String(base);
+  const given = isForeignUrl(name) ? undefined : attempt(() => toPath(name));
+  if (given === undefined)
+    throw invalidArgument("a folder or a file: URL as the option base", base);
+  const path = resolve(given);
+  const stats = attempt(() => builtin("fs").statSync(path));
+  const isFile = stats ? !stats.isDirectory() : /^file:.*[^/]$/i.test(name);
+  return realPath(isFile ? dirname(path) : path);
+}
+
+/** The folder of a file and, if it is a link, that of its target. */
+export function foldersOfFile(file: string): string[] {
+  const { dirname } = builtin("path");
+  return [realPath(dirname(file)), dirname(realPath(file))];
+}
+
+export function requireFrom(folder: string): NodeJS.Require {
+  return builtin("module").createRequire(builtin("path").join(folder, "index.js"));
+}
+
+function readManifest(folder: string): Package | undefined {
+  const file = builtin("path").join(folder, "package.json");
+  return attempt(() => JSON.parse(builtin("fs").readFileSync(file, "utf8").trim()));
+}
+
+/** Follows a package's `exports` or `imports` as `import` does. */
+function follow(map: typeof exportsOf | typeof importsOf, root: string, name: string): string[] {
+  return attempt(() => map(readManifest(root), name, { conditions: ["module-sync"] }) || []) ?? [];
+}
+
+/**
+ * Node resolves for `import` only from the asking module, and `require.resolve` does not see a
+ * package that exports under the `import` condition alone.
+ */
+function resolveForImport(name: string, start: string): string | undefined {
+  const { dirname, join, resolve } = builtin("path");
+  if (isPath(name)) return existingFile(resolve(start, name));
+  const packageName = /^(?:@[^/]*\/)?[^/]*/.exec(name)![0];
+  const exported = (root: string): string | undefined => {
+    const [target] = follow(exportsOf, root, `.${name.slice(packageName.length)}`);
+    return target && existingFile(join(root, target));
+  };
+  const folders = [start];
+  for (let folder = start; folder !== (folder = dirname(folder));) folders.push(folder);
+  const scope = folders.find(readManifest);
+  if (name.startsWith("#")) {
+    const [target] = scope ? follow(importsOf, scope, name) : [];
+    return target && !target.startsWith("#") ? resolveForImport(target, scope!) : undefined;
+  }
+  const manifest = scope ? readManifest(scope) : undefined;
+  if (manifest?.name === packageName && manifest.exports) return exported(scope!);
+  const root = folders
+    .map((folder) => join(folder, "node_modules", packageName))
+    .find(readManifest);
+  return root && exported(root);
+}
+
+/** Finds a file or a package's entry from a folder. A path is not a URL: `#` and `%` are plain. */
+export function resolveModule(specifier: string, folder: string): ResolvedModule {
+  const name = attempt(() => toPath(specifier));
+  if (!name) return {};
+  const required = attempt(() => requireFrom(folder).resolve(name));
+  return {
+    imported: resolveForImport(name, folder),
+    // For one of Node's own modules, `require.resolve` gives the name back.
+    required: required && builtin("path").isAbsolute(required) ? required : undefined,
+  };
+}

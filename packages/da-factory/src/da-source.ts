@@ -1,0 +1,123 @@
+import { invalidArgument } from "./arguments.js";
+import { buildChain } from "./build/build-chain.js";
+import { type ConfigSource, type LoadedConfig, readSource } from "./config/read-source.js";
+import { isStream } from "./config/read-stream.js";
+import { type DAType, isDAType, requireMethods } from "./da-type.js";
+import { DAException, ShutdownDAException } from "./exceptions.js";
+import type { GenericDA } from "./generic-da.js";
+import { type DAFactoryOptions, type Settings, settingsOf } from "./options.js";
+
+/** Hands out one data access for each of several types. A server offers what one holds. */
+export interface DASource {
+  /** The data access of that type. The source owns it, and shuts it down. */
+  getDA<T extends GenericDA>(type: DAType<T>): Promise<T>;
+  /** Whether the source offers the type. Building it may still fail. */
+  isAvailable(type: DAType): boolean;
+  /** The types that the source was set up with. */
+  getTypes(): DAType[];
+  /** Shuts down every data access that has been built. It may be called more than once. */
+  shutdown(): Promise<void>;
+}
+
+interface Entry {
+  type: DAType;
+  read(): Promise<LoadedConfig>;
+  built?: Promise<GenericDA>;
+}
+
+function readerOf(source: ConfigSource, settings: Settings): Entry["read"] {
+  if (!isStream(source)) return () => readSource(source, settings);
+  // A stream can be read only once, and left unread it would stay open.
+  const loaded = readSource(source, settings);
+  loaded.catch(() => {});
+  return () => loaded;
+}
+
+/**
+ * A {@link DASource} that builds each data access from its configuration on first use, once. After
+ * a failed build, the next call reads the configuration and builds again. Types are told apart by
+ * name.
+ */
+export class ConfigDASource implements DASource {
+  readonly #entries = new Map<string, Entry>();
+  readonly #settings: Settings;
+  #closing: Promise<void> | undefined;
+
+  /** Takes pairs of a type and its configuration, and the options for all their builds. */
+  constructor(entries: Iterable<readonly [DAType, ConfigSource]>, options?: DAFactoryOptions) {
+    this.#settings = settingsOf(options);
+    const expected = "pairs of a type from defineDA and its configuration";
+    if (!(Symbol.iterator in Object(entries))) throw invalidArgument(expected, entries);
+    for (const entry of entries) {
+      if (!isDAType(entry?.[0]) || entry[1] == null) throw invalidArgument(expected, entry);
+      const [type, source] = entry;
+      if (this.#entries.has(type.name)) {
+        throw new DAException(`${type.name} is configured twice`, { code: "INVALID_ARGUMENT" });
+      }
+      this.#entries.set(type.name, { type, read: readerOf(source, this.#settings) });
+    }
+  }
+
+  /**
+   * The data access of that type; concurrent calls share one build. It rejects for a type that is
+   * not configured, and with a {@link ShutdownDAException} after `shutdown`.
+   */
+  async getDA<T extends GenericDA>(type: DAType<T>): Promise<T> {
+    if (!isDAType(type)) throw invalidArgument("a type from defineDA", type);
+    this.#requireOpen();
+    const entry = this.#entries.get(type.name);
+    if (entry === undefined) {
+      throw new DAException(`${type.name} is not configured`, { code: "UNKNOWN_TYPE" });
+    }
+    const da = await (entry.built ??= this.#build(entry));
+    this.#requireOpen();
+    if (type !== entry.type) requireMethods(da, type.methods, `The configured ${type.name}`);
+    return da as T;
+  }
+
+  /** Whether the type is configured and the source has not been shut down. It builds nothing. */
+  isAvailable(type: DAType): boolean {
+    return this.#closing === undefined && isDAType(type) && this.#entries.has(type.name);
+  }
+
+  /** The configured types, in the order given. */
+  getTypes(): DAType[] {
+    return [...this.#entries.values()].map(({ type }) => type);
+  }
+
+  /**
+   * Waits for the builds under way, and shuts down all that was built, the last configured first.
+   * If one fails the others still have their turn, and this call alone rejects with the first error.
+   */
+  shutdown(): Promise<void> {
+    if (this.#closing !== undefined) return this.#closing.catch(() => {});
+    return (this.#closing = this.#close());
+  }
+
+  #requireOpen(): void {
+    if (this.#closing !== undefined) throw new ShutdownDAException("The source is shut down");
+  }
+
+  async #build(entry: Entry): Promise<GenericDA> {
+    try {
+      return await buildChain(await entry.read(), entry.type, this.#settings);
+    } catch (error) {
+      entry.built = undefined;
+      throw error;
+    }
+  }
+
+  async #close(): Promise<void> {
+    let failure: DAException | undefined;
+    for (const { type, built } of [...this.#entries.values()].reverse()) {
+      const da = await built?.catch(() => undefined);
+      try {
+        await da?.shutdown();
+      } catch (cause) {
+        const message = `The shutdown of ${type.name} failed; see the cause`;
+        failure ??= new DAException(message, { code: "SHUTDOWN_FAILED", cause });
+      }
+    }
+    if (failure) throw failure;
+  }
+}

@@ -1,0 +1,74 @@
+import { describeInput } from "@x/value";
+import { invalidArgument, isFunction, isRecord } from "./arguments.js";
+import { DAException } from "./exceptions.js";
+import type { GenericDA } from "./generic-da.js";
+
+const DA_TYPE = /* @__PURE__ */ Symbol.for("@x/da-factory:DAType");
+
+/** An interface as it exists at run time. {@link defineDA} makes one. */
+export interface DAType<T extends GenericDA = GenericDA> {
+  /** The name under which a server offers it. */
+  readonly name: string;
+  /** The names of its methods, without `init` and `shutdown`. */
+  readonly methods: readonly string[];
+  /** Carries the interface for the compiler. It has no value. */
+  readonly "~interface"?: T;
+}
+
+/** Every method of `T` but `init`, `shutdown` and `setDecoree`, each with the value `true`. */
+export type DAMethods<T> = {
+  [
+    K in keyof T as K extends keyof GenericDA | "setDecoree" | symbol
+      ? never
+      : NonNullable<T[K]> extends (...args: never) => unknown
+        ? K
+        : never
+  ]: true;
+};
+
+/** What the factory checks its result against: a type's methods, a class, or with null nothing. */
+export type DATarget<T extends GenericDA> = DAType<T> | (abstract new (...args: never) => T) | null;
+
+/** Whether a method belongs to the life cycle or the language, and so is never forwarded. */
+export function isReservedMethod(name: string): boolean {
+  return /^(?:init|shutdown|setDecoree|then)$/.test(name) || name in Object.prototype;
+}
+
+/**
+ * Gives an interface a name and a list of methods at run time. Leaving a method out does not
+ * compile. Let every method return a promise, as it does when it is intercepted or remote.
+ *
+ * @param name - Letters, digits, `_`, `$`, `-` and dots.
+ * @param methods - It cannot list `init`, `shutdown`, `setDecoree`, `then` or a member of `Object`.
+ * @example `defineDA<CustomerDA>("CustomerDA", { find: true, save: true })`
+ */
+export function defineDA<T extends GenericDA>(name: string, methods: DAMethods<T>): DAType<T> {
+  // JSON-RPC keeps the names that start with "rpc." for itself.
+  if (typeof name !== "string" || !/^(?!rpc(?:\.|$))[\p{L}\p{N}_$.-]+$/u.test(name)) {
+    throw invalidArgument('a type name such as "CustomerDA"', name);
+  }
+  if (!isRecord(methods)) throw invalidArgument("methods such as { find: true }", methods);
+  for (const [method, listed] of Object.entries(methods)) {
+    if (listed !== true) throw invalidArgument(`true for ${describeInput(method)}`, listed);
+    if (isReservedMethod(method) || !/^[^.]+$/.test(method)) {
+      throw new DAException(`${name} cannot have a method named ${describeInput(method)}`, {
+        code: "INVALID_ARGUMENT",
+      });
+    }
+  }
+  const type = { name, methods: Object.freeze(Object.keys(methods)) };
+  return Object.freeze(Object.defineProperty(type, DA_TYPE, { value: true }));
+}
+
+/** Whether `defineDA` of any copy of this package made the value. */
+export function isDAType(value: unknown): value is DAType {
+  return typeof value === "object" && value !== null && DA_TYPE in value;
+}
+
+/** Throws unless the object has all of these methods. `what` names the object in the message. */
+export function requireMethods(object: unknown, methods: readonly string[], what: string): void {
+  const missing = methods.filter((method) => !isFunction(Object(object)[method]));
+  if (missing.length > 0) {
+    throw new DAException(`${what} has no method ${missing.join(", ")}`, { code: "WRONG_TYPE" });
+  }
+}

@@ -1,0 +1,82 @@
+import { latin1 } from "../bytes.js";
+import { kindOf } from "../object-kind.js";
+import type { CodecTable } from "../wire/codecs.js";
+import { codecOf, valueClassOf } from "./value-class.js";
+
+/** Bounds both the work for one call and the memory of one key. */
+const MOST_CHARACTERS = 1_000_000;
+const MOST_LEVELS = 100;
+
+class Incomparable extends Error {}
+
+/** Turns values into text that is equal only if they are equal in type and content. */
+export class Fingerprints {
+  readonly #codecs: CodecTable;
+  readonly #classIds = new WeakMap<object, number>();
+  #classCount = 0;
+
+  constructor(codecs: CodecTable) {
+    this.#codecs = codecs;
+  }
+
+  /** Undefined if the content cannot be seen whole, contains itself or is very large. */
+  of(value: unknown): string | undefined {
+    let text = "";
+    const append = (part: string): void => {
+      text += part;
+      if (text.length > MOST_CHARACTERS) throw new Incomparable();
+    };
+    const write = (item: unknown, depth: number): void => {
+      if (typeof item === "function" || typeof item === "symbol" || depth > MOST_LEVELS) {
+        throw new Incomparable();
+      }
+      if (typeof item === "string") return append(`${item.length}"${item}`);
+      if (typeof item !== "object" || item === null) {
+        return append(
+          Object.is(item, -0) ? "-0," : `${item}${typeof item === "bigint" ? "n" : ""},`,
+        );
+      }
+      const [label, parts] = this.#takeApart(item);
+      append(`${label}(`);
+      for (const part of parts) write(part, depth + 1);
+      append(")");
+    };
+    try {
+      write(value, 0);
+      return text;
+    } catch {
+      // Also what a getter, a codec or a toJSON throws is for the decoree to meet.
+      return undefined;
+    }
+  }
+
+  #takeApart(object: object): [label: string, parts: Iterable<unknown>] {
+    const codec = codecOf(object, this.#codecs);
+    if (codec) return ["Codec", [codec.name, codec.encode(object)]];
+    const kind = kindOf(object);
+    switch (kind) {
+      case "Object":
+      case "Array":
+        // In their own order, which has meaning in an argument such as { orderBy: { a: 1, b: 1 } }.
+        return [kind, Reflect.ownKeys(object).flatMap((key) => [key, Reflect.get(object, key)])];
+      case "Date":
+        return [kind, [(object as Date).getTime()]];
+      case "Uint8Array":
+        if ((object as Uint8Array).length > MOST_CHARACTERS) throw new Incomparable();
+        return [object.constructor.name, [latin1(object as Uint8Array)]];
+      case "Map":
+      case "Set":
+        return [kind, object as Iterable<unknown>];
+    }
+    const valueClass = valueClassOf(object);
+    if (valueClass === undefined) throw new Incomparable();
+    // The fields count too, in case toJSON leaves one out.
+    const fields = Object.entries(object).filter(([name]) => name !== "constructor");
+    return [`Class${this.#idOf(object.constructor)}`, [valueClass.encode(object), fields]];
+  }
+
+  #idOf(type: object): number {
+    if (!this.#classIds.has(type)) this.#classIds.set(type, ++this.#classCount);
+    return this.#classIds.get(type)!;
+  }
+}

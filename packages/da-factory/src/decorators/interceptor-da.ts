@@ -1,0 +1,112 @@
+import type { ValueMap } from "@x/value";
+import { invalidArgument, isFunction } from "../arguments.js";
+import { brand, prototypesOf } from "../brand.js";
+import { isReservedMethod, requireMethods } from "../da-type.js";
+import { DAException, NotYetAvailableDAException, ShutdownDAException } from "../exceptions.js";
+import type { DecoratorDA, GenericDA } from "../generic-da.js";
+import { INTRODUCE, type Introduction } from "../introduction.js";
+
+/** One call on its way to the decoree. */
+export interface Invocation {
+  /** The name of the method. */
+  readonly method: string;
+  /** The caller's arguments. */
+  readonly args: readonly unknown[];
+  /** Calls the decoree, with the caller's arguments or with these. It may be called again. */
+  readonly proceed: (args?: readonly unknown[]) => Promise<unknown>;
+}
+
+function isForwardable(name: string): boolean {
+  return !isReservedMethod(name) && name !== "intercept" && name !== "decoree";
+}
+
+/** The names of an object's methods, inherited ones too. No getter is run. */
+function methodsOf(object: object): string[] {
+  return [object, ...prototypesOf(object)]
+    .flatMap((holder) => Object.entries(Object.getOwnPropertyDescriptors(holder)))
+    .filter(([name, { value }]) => isFunction(value) && isForwardable(name))
+    .map(([name]) => name);
+}
+
+/**
+ * A decorator that forwards every method of any decoree through {@link InterceptorDA.intercept}.
+ * From the factory it has the methods of a `defineDA` type even before it has a decoree. Forwarded
+ * methods always return a promise. A member that a subclass defines itself is not replaced, so
+ * give helpers `#private` names.
+ */
+export abstract class InterceptorDA<T extends GenericDA = GenericDA> implements DecoratorDA<T> {
+  static {
+    brand(this, "InterceptorDA");
+  }
+
+  readonly #forwarded = new Set<string>();
+  #introduction: Introduction | undefined;
+  #decoree: T | undefined;
+  #isShutDown = false;
+
+  /** Does nothing. Override it to read the decorator's keys. */
+  init(config: ValueMap): void | Promise<void>;
+  init(): void {}
+
+  /** Takes the decoree, and from then on has its methods. */
+  setDecoree(decoree: T): void | Promise<void> {
+    if (!isFunction(decoree?.shutdown)) throw invalidArgument("a data access as decoree", decoree);
+    const { type, isChainedByHand } = this.#introduction ?? {};
+    const promised = type?.methods ?? [];
+    if (isChainedByHand) {
+      const needed = promised.filter((name) => this.#forwarded.has(name));
+      requireMethods(decoree, needed, `The decoree is not a ${type?.name}: it`);
+    }
+    // What the decoree lacks goes, so that the factory's check of the type sees the truth.
+    for (const name of this.#forwarded) Reflect.deleteProperty(this, name);
+    this.#forwarded.clear();
+    const offered = promised.filter((name) => isFunction(Reflect.get(decoree, name)));
+    this.#forward([...offered, ...methodsOf(decoree)]);
+    this.#decoree = decoree;
+  }
+
+  /** Shuts the decoree down, if there is one. Later calls throw a `ShutdownDAException`. */
+  async shutdown(): Promise<void> {
+    this.#isShutDown = true;
+    await this.#decoree?.shutdown();
+  }
+
+  /** Handles one call. What it returns or throws is what the caller gets. */
+  protected abstract intercept(invocation: Invocation): unknown;
+
+  /** The decoree, for a subclass's own methods. It throws before `setDecoree` and after shutdown. */
+  protected get decoree(): T {
+    if (this.#isShutDown) throw new ShutdownDAException("The decorator is shut down");
+    if (this.#decoree !== undefined) return this.#decoree;
+    throw new NotYetAvailableDAException(
+      "The decorator has no decoree; configure one under da.decoree. or call setDecoree",
+      { code: "NO_DECOREE" },
+    );
+  }
+
+  /** @internal */
+  [INTRODUCE](introduction: Introduction): void {
+    const methods = introduction.type?.methods ?? [];
+    const taken = methods.find((name) => !isForwardable(name));
+    if (taken !== undefined) {
+      throw new DAException(`An interceptor cannot forward a method named ${taken}`, {
+        code: "WRONG_TYPE",
+      });
+    }
+    this.#introduction = introduction;
+    this.#forward(methods);
+  }
+
+  #forward(methods: readonly string[]): void {
+    for (const method of methods) {
+      if (method in this) continue;
+      this.#forwarded.add(method);
+      Reflect.set(this, method, async (...args: unknown[]) => {
+        const decoree = this.decoree as unknown as Record<string, (...args: unknown[]) => unknown>;
+        const proceed = async (passed: readonly unknown[] = args): Promise<unknown> =>
+          decoree[method]!(...passed);
+        return this.intercept({ method, args, proceed });
+      });
+    }
+  }
+}

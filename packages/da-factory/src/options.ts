@@ -1,0 +1,69 @@
+import { checkOptions, isFunction, isRecord } from "./arguments.js";
+import { type ConfigDialect, DIALECT_RULE } from "./config/parse-config.js";
+import type { GenericDA } from "./generic-da.js";
+import { tagOf } from "./object-kind.js";
+import { type CodecTable, type Codecs, CODECS_RULE, codecTable } from "./wire/codecs.js";
+import {
+  type DAExceptionClasses,
+  ERRORS_RULE,
+  type ErrorTable,
+  errorTable,
+} from "./wire/errors.js";
+
+/** HTTP headers by name. */
+export type DAHeaders = Readonly<Record<string, string>> | Headers;
+
+/** How the factory reads a configuration and builds from it. An unknown option is an error. */
+export interface DAFactoryOptions {
+  /** Classes by the name that `da.impl.classname` gives. A name found here imports nothing. */
+  implementations?: Readonly<Record<string, new () => GenericDA>>;
+  /**
+   * Where module names resolve from: a URL such as `import.meta.url`, or a folder. The default is
+   * the configuration file, else the working directory.
+   */
+  base?: string | URL;
+  /** Lets a configuration that was fetched over HTTP import modules and read the environment. */
+  trusted?: boolean;
+  /** The variables for `${env:NAME}`, in the place of `process.env`. */
+  env?: Readonly<Record<string, string | undefined>>;
+  /** Reads configuration text exactly as the JDK or as ProgramixGenericLib does. */
+  dialect?: ConfigDialect;
+  /** Further types that remote calls carry and that `CacheDA` compares and copies. */
+  codecs?: Codecs;
+  /** The application's exceptions that remote calls throw as their own class. */
+  errors?: DAExceptionClasses;
+  /**
+   * Sent with the request for a configuration URL and with every remote call. A function is asked
+   * before each request, which suits tokens that expire.
+   */
+  headers?: DAHeaders | (() => DAHeaders | Promise<DAHeaders>);
+  /** Makes the requests, in the place of `node:http` or a browser's own `fetch`. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>;
+  /** Cancels the creation and shuts down what has been started. It has no effect afterwards. */
+  signal?: AbortSignal;
+}
+
+/** Options that have been checked, with their tables built. */
+export interface Settings extends Omit<DAFactoryOptions, "codecs" | "errors"> {
+  codecs: CodecTable;
+  errors: ErrorTable;
+}
+
+export function settingsOf(options: DAFactoryOptions = {}): Settings {
+  checkOptions(options, {
+    implementations: ["an object of classes by name", isRecord],
+    base: ["a URL or a folder", (base) => typeof base === "string" || tagOf(base) === "URL"],
+    trusted: ["true or false", (trusted) => typeof trusted === "boolean"],
+    env: ["an object of variables", isRecord],
+    dialect: DIALECT_RULE,
+    codecs: CODECS_RULE,
+    errors: ERRORS_RULE,
+    headers: [
+      "an object, Headers or a function",
+      (headers) => isRecord(headers) || isFunction(headers) || tagOf(headers) === "Headers",
+    ],
+    fetch: ["a function", isFunction],
+    signal: ["an AbortSignal", (signal) => tagOf(signal) === "AbortSignal"],
+  });
+  return { ...options, codecs: codecTable(options.codecs), errors: errorTable(options.errors) };
+}

@@ -1,0 +1,95 @@
+import type { ServerResponse } from "node:http";
+import { invalidArgument, isFunction } from "../arguments.js";
+import { type Serve, serveOf } from "./handler.js";
+import { type Message, readNodeBody, streamOf, toRequest } from "./node-request.js";
+
+/** How long the rest of a refused body is thrown away before its connection is cut. */
+const DRAIN_MILLISECONDS = 5000;
+
+/** A request of `node:http` or Express, described so that no types of Node are needed. */
+export interface NodeRequest {
+  /** The headers, by their names in lower case. */
+  readonly headers: object;
+  /** Whether a middleware has read the body. */
+  readonly readableEnded: boolean;
+}
+
+/** A response of `node:http` or Express, described so that no types of Node are needed. */
+export interface NodeResponse {
+  /** Whether the reply has begun. */
+  readonly headersSent: boolean;
+  /** Ends the reply. */
+  end(): unknown;
+}
+
+type Handler = (request: Request) => Response | Promise<Response>;
+
+async function answerDirectly(
+  serve: Serve,
+  message: Message,
+  response: ServerResponse,
+): Promise<void> {
+  let request: Request | undefined;
+  const { status, headers, body } = await serve({
+    method: message.method!,
+    contentType: message.headers["content-type"],
+    readBody: (limit) => readNodeBody(message, limit),
+    request: () => (request ??= toRequest(message)),
+  });
+  if (body !== undefined) headers["content-length"] = String(Buffer.byteLength(body));
+  response.writeHead(status, headers).end(body);
+}
+
+async function answerThrough(
+  handler: Handler,
+  message: Message,
+  response: ServerResponse,
+): Promise<void> {
+  // A Request cannot have these methods.
+  if (/^(?:TRACE|TRACK)$/.test(message.method!)) return void response.writeHead(405).end();
+  const hasBody = message.method !== "GET" && message.method !== "HEAD";
+  const reply = await handler(toRequest(message, hasBody ? streamOf(message) : undefined));
+  const body = new Uint8Array(await reply.arrayBuffer());
+  response.statusCode = reply.status;
+  for (const [name, value] of reply.headers) {
+    response.setHeader(name, name === "set-cookie" ? reply.headers.getSetCookie() : value);
+  }
+  response.end(body);
+}
+
+/** Closing at once on a caller that is still sending would lose it the refusal. */
+function drain(message: Message): void {
+  if (message.complete || message.destroyed) return;
+  const { socket } = message;
+  const timer = setTimeout(() => socket.destroy(), DRAIN_MILLISECONDS).unref();
+  message.once("end", () => clearTimeout(timer)).resume();
+}
+
+/**
+ * Makes a listener for `node:http`, or a middleware for Express, from a handler or from a function
+ * that wraps one. It also works behind `express.json()`, whose own size limit then applies first.
+ * If a wrapper throws, the error goes to `console.error` and the caller gets the status 500.
+ *
+ * @example `createServer(toNodeListener(handler)).listen(8080)`
+ */
+export function toNodeListener(
+  handler: (request: Request) => Response | Promise<Response>,
+): (request: NodeRequest, response: NodeResponse) => void {
+  if (!isFunction(handler)) throw invalidArgument("a handler from createDAHandler", handler);
+  const serve = serveOf(handler);
+  return (nodeRequest, nodeResponse) => {
+    const message = nodeRequest as Message;
+    const response = nodeResponse as ServerResponse;
+    const answering = serve
+      ? answerDirectly(serve, message, response)
+      : answerThrough(handler, message, response);
+    answering.then(
+      () => drain(message),
+      (error) => {
+        console.error(error);
+        if (!response.headersSent) response.writeHead(500).end();
+        drain(message);
+      },
+    );
+  };
+}

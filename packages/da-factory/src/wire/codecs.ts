@@ -1,0 +1,68 @@
+import { describeInput } from "@x/value";
+import { invalidArgument, isFunction, isRecord, type OptionRule } from "../arguments.js";
+import { DAException } from "../exceptions.js";
+
+/** Carries one type of object. `decode(encode(value))` must be a new object equal to `value`. */
+export interface Codec<T = unknown, Encoded = unknown> {
+  /** Whether an object is of this type. It is not asked about primitive values. */
+  is(value: unknown): boolean;
+  /** The whole content of the value, as anything that travels, such as text or an object. */
+  encode(value: T): Encoded;
+  /** Makes the value again. On a server its input is a caller's, so it checks that and may throw. */
+  decode(encoded: Encoded): T;
+}
+
+/** A class that is its own codec: `instanceof` finds its values, and `from` undoes their `toJSON`. */
+export interface ClassCodec {
+  /** Makes a value from what its `toJSON` gave. */
+  from(json: never): unknown;
+}
+
+/**
+ * Codecs by the name that tags their values, which both sides must agree on. The first that fits a
+ * value is used.
+ *
+ * @example `{ PlainDate, DecimalRange, Decimal }`
+ */
+export type Codecs = Readonly<Record<string, Codec | ClassCodec>>;
+
+export type CodecTable = readonly (Codec & { name: string })[];
+
+/** The key that makes an object a tag. */
+export const TAG = "$da";
+
+const BUILT_IN_TAG = /^(?:undefined|hole|bigint|number|Date|Uint8Array|Map|Set|Object)$/;
+
+export const CODECS_RULE: OptionRule = ["an object of codecs by name", isRecord];
+
+function toCodec(name: string, input: unknown): Codec {
+  const given = Object(input);
+  if ([given.is, given.encode, given.decode].every(isFunction)) {
+    return {
+      is: (value) => given.is(value),
+      encode: (value) => given.encode(value),
+      decode: (encoded) => given.decode(encoded),
+    };
+  }
+  // A class that finds other classes' instances, as Decimal does, has no toJSON of its own.
+  const hasInstances =
+    isFunction(given.prototype?.toJSON) || Object.hasOwn(given, Symbol.hasInstance);
+  if (!isFunction(given.from) || !hasInstances) {
+    const expected = "{ is, encode, decode } or a class with from and toJSON";
+    throw invalidArgument(`${expected} as the codec ${describeInput(name)}`, input);
+  }
+  return {
+    is: (value) => value instanceof given,
+    encode: (value) => (value as { toJSON(): unknown }).toJSON(),
+    decode: (json) => given.from(json),
+  };
+}
+
+export function codecTable(codecs: Codecs = {}): CodecTable {
+  return Object.entries(codecs).map(([name, codec]) => {
+    if (!BUILT_IN_TAG.test(name)) return { name, ...toCodec(name, codec) };
+    throw new DAException(`A codec cannot be named ${name}, which is a built-in tag`, {
+      code: "INVALID_ARGUMENT",
+    });
+  });
+}
