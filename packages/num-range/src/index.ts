@@ -18,4 +18,8 @@ export {
   RangeSet,
   reversed,
 } from "@x/value/range";
-export { type IntegerInput, IntegerRange } from "./integer-range.js";
+export { Decimal, type DecimalConverter, type DecimalInput } from "./decimal.js";
+export { DecimalRange } from "./decimal-range.js";
+export { IntegerRange } from "./integer-range.js";
+export type { IntegerInput } from "./integer-type.js";
+export { LongRange } from "./long-range.js";

@@ -1,4 +1,4 @@
-import type { NumberOptions, Value } from "@x/value";
+import type { NumberOptions } from "@x/value";
 import {
   type Comparator,
   DiscreteRange,
@@ -10,14 +10,11 @@ import {
   type RangeType,
   rangeValues,
 } from "@x/value/range";
-import { integerType } from "./integer-type.js";
+import { type IntegerInput, integerType } from "./integer-type.js";
 import { outOfRange } from "./number-text.js";
 
 const MIN = -(2 ** 31);
 const MAX = 2 ** 31 - 1;
-
-/** What is read as an integer. A fraction is refused, never rounded. */
-export type IntegerInput = number | bigint | string | Value;
 
 /**
  * An immutable range of 32-bit integers, whose ends are numbers. Text may be grouped, as in

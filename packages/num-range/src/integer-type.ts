@@ -1,6 +1,9 @@
-import type { NumberOptions } from "@x/value";
+import type { NumberOptions, Value } from "@x/value";
 import type { RangeType } from "@x/value/range";
 import { NUMBER_OPTIONS, numberText, outOfRange } from "./number-text.js";
+
+/** What is read as an integer. A fraction is refused, never rounded. */
+export type IntegerInput = number | bigint | string | Value;
 
 /** What differs between the 32-bit and the 64-bit integers. */
 interface IntegerKind<T> {

@@ -1,0 +1,65 @@
+import type { NumberOptions } from "@x/value";
+import {
+  AbstractRange,
+  type Comparator,
+  highestFirst,
+  lowestFirst,
+  parseRange,
+  rangeFrom,
+  type RangeInput,
+  type RangeType,
+} from "@x/value/range";
+import type { Decimal, DecimalInput } from "./decimal.js";
+import { decimalType } from "./decimal-type.js";
+
+/**
+ * An immutable range of exact decimals, whose ends are frozen copies of what was given, and text in
+ * JSON. Ends compare by value and print without an exponent. It is the one class that keeps an
+ * exclusive end.
+ *
+ * @example `new DecimalRange("0", "9.50", { bounds: "[)" })` prints `[0,9.5)` and contains 9.499.
+ */
+export class DecimalRange extends AbstractRange<Decimal, DecimalInput, NumberOptions, string> {
+  /** The description of the values, through which the collections work. */
+  static readonly rangeType: RangeType<Decimal, NumberOptions> = decimalType;
+
+  /** An open end. */
+  static readonly OPEN: null = null;
+  /** `(,)`: every decimal. */
+  static readonly BOTH_OPEN: DecimalRange = new DecimalRange(null, null);
+  /** `[0,)`. */
+  static readonly NON_NEGATIVE: DecimalRange = new DecimalRange("0", null);
+  /** `(,0]`. */
+  static readonly NON_POSITIVE: DecimalRange = new DecimalRange(null, "0");
+  /** By rising start and then by rising end, with an open start first and an open end last. */
+  static readonly LOWEST_FIRST_COMPARATOR: Comparator<DecimalRange> = lowestFirst;
+  /** By falling end and then by falling start, with an open end first and an open start last. */
+  static readonly HIGHEST_FIRST_COMPARATOR: Comparator<DecimalRange> = highestFirst;
+
+  /** The decimals up to and including `end`. */
+  static createWithOpenStart(end: DecimalInput | null): DecimalRange {
+    return new DecimalRange(null, end);
+  }
+
+  /** The decimals from `start` on, including it. */
+  static createWithOpenEnd(start: DecimalInput | null): DecimalRange {
+    return new DecimalRange(start, null);
+  }
+
+  /**
+   * Reads `[0,9.5)`, `(0,)`, `0.5..9.5`, `1..`, `..5` or a PostgreSQL `numrange`.
+   *
+   * @throws `IllegalArgumentException` that quotes the text, if it is no range or an empty one.
+   */
+  static parse(text: string): DecimalRange {
+    return parseRange(DecimalRange, text);
+  }
+
+  /**
+   * Reads a range, range text, a `Value` or `{ start, end, bounds? }`, which makes the class a
+   * converter.
+   */
+  static from(input: RangeInput<DecimalRange>): DecimalRange {
+    return rangeFrom(DecimalRange, input);
+  }
+}

@@ -1,0 +1,85 @@
+import type { NumberOptions } from "@x/value";
+import {
+  type Comparator,
+  DiscreteRange,
+  highestFirst,
+  lowestFirst,
+  parseRange,
+  rangeFrom,
+  type RangeInput,
+  type RangeType,
+  rangeValues,
+} from "@x/value/range";
+import { type IntegerInput, integerType } from "./integer-type.js";
+
+const MIN = -(2n ** 63n);
+const MAX = 2n ** 63n - 1n;
+
+/**
+ * An immutable range of 64-bit integers, whose ends are bigints, and text in JSON. A number is read
+ * only if it is a safe integer. `contains` and `forceIntoRange` also take integers beyond 64 bits.
+ *
+ * @example `new LongRange("9007199254740993", null).start` is `9007199254740993n`.
+ */
+export class LongRange extends DiscreteRange<bigint, IntegerInput, NumberOptions, string, bigint> {
+  /** The description of the values, through which the collections work. */
+  static readonly rangeType: RangeType<bigint, NumberOptions> = integerType<bigint>({
+    name: "LongRange",
+    description: "a 64-bit integer (DecimalRange holds larger ones)",
+    min: MIN,
+    max: MAX,
+    zero: 0n,
+    is: (input) => typeof input === "bigint",
+    convert: BigInt,
+    add: (value, amount) => (amount > 0 ? value + 1n : value - 1n),
+    count: (first, last) => last - first + 1n,
+  });
+
+  /** An open end. */
+  static readonly OPEN: null = null;
+  /** `(,)`: every integer. */
+  static readonly BOTH_OPEN: LongRange = new LongRange(null, null);
+  /** From −2^63 to 2^63 − 1: unlike {@link LongRange.BOTH_OPEN}, it has both ends. */
+  static readonly MIN_TO_MAX_LONG: LongRange = new LongRange(MIN, MAX);
+  /** `[1,)`. */
+  static readonly POSITIVE: LongRange = new LongRange(1n, null);
+  /** `[0,)`. */
+  static readonly NON_NEGATIVE: LongRange = new LongRange(0n, null);
+  /** `(,0]`. */
+  static readonly NON_POSITIVE: LongRange = new LongRange(null, 0n);
+  /** `(,-1]`. */
+  static readonly NEGATIVE: LongRange = new LongRange(null, -1n);
+  /** By rising start and then by rising end, with an open start first and an open end last. */
+  static readonly LOWEST_FIRST_COMPARATOR: Comparator<LongRange> = lowestFirst;
+  /** By falling end and then by falling start, with an open end first and an open start last. */
+  static readonly HIGHEST_FIRST_COMPARATOR: Comparator<LongRange> = highestFirst;
+
+  /** The integers up to and including `end`. */
+  static createWithOpenStart(end: IntegerInput | null): LongRange {
+    return new LongRange(null, end);
+  }
+
+  /** The integers from `start` on. */
+  static createWithOpenEnd(start: IntegerInput | null): LongRange {
+    return new LongRange(start, null);
+  }
+
+  /**
+   * Reads `[1,5]`, `[1,6)`, `[1,)`, `1..5`, `1..`, `..5` or a PostgreSQL `int8range`.
+   *
+   * @throws `IllegalArgumentException` that quotes the text, if it is no range or an empty one.
+   */
+  static parse(text: string): LongRange {
+    return parseRange(LongRange, text);
+  }
+
+  /** Reads a range, range text, a `Value` or `{ start, end }`, which makes the class a converter. */
+  static from(input: RangeInput<LongRange>): LongRange {
+    return rangeFrom(LongRange, input);
+  }
+
+  /** The integers in rising order, one at a time. Throws if the start is open. */
+  values(): IterableIterator<bigint> {
+    return rangeValues(this);
+  }
+}

@@ -1,0 +1,19 @@
+import { describeCollections } from "./collections.js";
+import { describeFormats } from "./formats.js";
+import { describeLaws } from "./laws.js";
+import { describeMembers } from "./members.js";
+import { describeOrdering } from "./ordering.js";
+import type { Subject } from "./subject.js";
+import { describeTinyDomains } from "./tiny-domains.js";
+
+/** Declares every test that needs no database. */
+export function describeRangeClass<T>(title: string, subject: Subject<T>): void {
+  describe(title, () => {
+    describeMembers(subject);
+    describeOrdering(subject);
+    describeFormats(subject);
+    describeTinyDomains(subject);
+    describeLaws(subject);
+    describeCollections(subject);
+  });
+}
