@@ -1,0 +1,77 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { camt, ntry, stmt } from "./testing/statements.js";
+
+const cwd = mkdtempSync(join(tmpdir(), "importer-"));
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+const demo = (...args) =>
+  spawnSync(process.execPath, [join(__dirname, "../dist/main.js"), ...args], {
+    cwd,
+    encoding: "utf8",
+    env: { ...process.env, STATEMENTS_DIR: "" },
+  });
+
+const FILES = {
+  "one.xml": camt([stmt([ntry({ amount: "8.85" })])]),
+  "broken.xml": camt([stmt([ntry()])]).replace("</Amt>", "</Amount>"),
+  "feed.xml": "<rss/>",
+  "empty.xml": "",
+  "folder.properties": "da.impl.classname = embedded\ndata.dir = data/store",
+  "unknown.properties": "da.impl.classname = nonsense",
+  "own.properties": "da.impl.classname = ./own.mjs",
+  // Spares the tests of bad files the start of a database.
+  "own.mjs": `export default class {
+    init() {} shutdown() {} async stage() {} async commit() { return 0 } async discard() {}
+    async bookedSpan() { return null } sumsByPeriod() {} sumsByAmount() {}
+  }`,
+};
+for (const [name, text] of Object.entries(FILES)) writeFileSync(join(cwd, name), text);
+
+test("with no file it prints the sample's totals as tables", () => {
+  const { status, stdout } = demo();
+  expect(status).toBe(0);
+  expect(stdout).toContain("statement.xml: 15 entries read, 15 added\n");
+  expect(stdout).toMatch(/^EUR +2026-02 +5 +731\.70 +13,859\.45$/m);
+  expect(stdout).toMatch(/^EUR +total +12 +20,485\.70 +17,897\.72$/m);
+  expect(stdout).toMatch(/^CHF +under 100 +1 +0\.00 +7\.50$/m);
+});
+
+test("a configured folder keeps entries between runs, and --json prints only JSON", () => {
+  const results = [1, 2].map(() =>
+    JSON.parse(demo("--", "one.xml", "--json", "--config", "folder.properties").stdout),
+  );
+  const stored = { entries: 1, totals: { EUR: { credit: "8.85", debit: "0.00" } } };
+  expect(results).toMatchObject([
+    { ...stored, import: { added: 1 } },
+    { ...stored, import: { added: 0, alreadyStored: 1 } },
+  ]);
+});
+
+test("a store of the user's own gets only the period's entries", () => {
+  const { stdout } = demo("one.xml", "--config", "own.properties", "--from", "2026-01-16");
+  expect(stdout).toBe(
+    "one.xml: 1 entry read, 0 added, 1 outside the period\n\nThe store holds no entry in the period.\n",
+  );
+});
+
+test.each([
+  [["missing.xml"], /^missing\.xml: no such file/],
+  [["."], /^\.: .*directory/],
+  [["broken.xml"], /^broken\.xml, line 2, column \d+.*<\/Amt>/],
+  [["feed.xml"], /feed\.xml.*Document/],
+  [["empty.xml"], /empty\.xml/],
+  [["one.xml", "feed.xml"], /one statement file/],
+  [["--from", "05/03/2026"], /--from needs a date/],
+  [["--from", "2026-02-01", "--to", "2026-01-01"], /is after --to/],
+  [["--form"], /--form/],
+  [["--config", "missing.properties"], /missing\.properties/],
+  [["--config", "unknown.properties"], /nonsense/],
+])("%j fails with one line that names the cause", (args, message) => {
+  const { status, stdout, stderr } = demo("--json", "--config", "own.properties", ...args);
+  expect([status, stdout]).toEqual([1, ""]);
+  expect(stderr).toMatch(message);
+  expect(stderr).toMatch(/^.+\n$/);
+});

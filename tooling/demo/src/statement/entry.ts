@@ -1,0 +1,23 @@
+import type { Decimal } from "@x/num-range";
+import type { PlainDate } from "@x/time-range";
+
+/**
+ * One booking on an account. Banks' own references are optional and sometimes repeat, so an entry
+ * is known by its place instead: the account, the statement, its position there, and its day.
+ */
+export interface Entry {
+  account: string;
+  /** The statement's identification, as the bank wrote it. */
+  statement: string;
+  /** A long statement comes in several messages. From 1. */
+  page: number;
+  /** From 1, counting every entry of the page, kept or not. */
+  position: number;
+  booked: PlainDate;
+  direction: "credit" | "debit";
+  /** Never negative. */
+  amount: Decimal;
+  currency: string;
+  reference: string | null;
+  description: string;
+}
