@@ -42,7 +42,8 @@ export class DateTime {
    * clocks skip, is 07:30Z.
    */
   static from(input: DateTimeInput, options?: DateTimeOptions): DateTime {
-    checkOptions(options, DATE_TIME_OPTIONS);
+    // `texts.map(DateTime.from)` passes an index.
+    if (typeof options !== "number") checkOptions(options, DATE_TIME_OPTIONS);
     const content = contentOf(input);
     if (content instanceof DateTime) return content;
     const said = readTimeContent(content, options?.order);

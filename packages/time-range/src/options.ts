@@ -67,11 +67,14 @@ export const WEEK_OPTIONS: OptionChecks = {
   weekStartsOn: (value) => checkChoice("weekStartsOn", value, [0, 1, 2, 3, 4, 5, 6, 7]),
 };
 
+export function checkIsObject(options: unknown): asserts options is object {
+  if (typeof options !== "object" || options === null) throw misuse("an options object", options);
+}
+
 /** Also refuses a misspelt name, which would otherwise leave its default in force unnoticed. */
 export function checkOptions(options: unknown, checks: OptionChecks): void {
-  // `texts.map(PlainDate.from)` passes an index here.
-  if (options === undefined || typeof options === "number") return;
-  if (typeof options !== "object" || options === null) throw misuse("an options object", options);
+  if (options === undefined) return;
+  checkIsObject(options);
   for (const name in options) {
     const value = (options as Record<string, unknown>)[name];
     if (value === undefined) continue;

@@ -118,7 +118,8 @@ export class PlainDate {
    * @example `PlainDate.from("2024-03-05T23:30-08:00")` is 2024-03-05.
    */
   static from(input: PlainDateInput, options?: PlainDateOptions): PlainDate {
-    checkOptions(options, PLAIN_DATE_OPTIONS);
+    // `texts.map(PlainDate.from)` passes an index.
+    if (typeof options !== "number") checkOptions(options, PLAIN_DATE_OPTIONS);
     const content = contentOf(input);
     if (content instanceof PlainDate) return content;
     return plainDateAt(checkDay(readDayInput(content, options?.order), content));

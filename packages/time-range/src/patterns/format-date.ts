@@ -15,7 +15,6 @@ import {
   type PatternOptions,
   type Piece,
   readPattern,
-  SEPARATOR,
   type Settings,
   settingsFor,
   TIME_LETTERS,
@@ -27,6 +26,8 @@ export interface FormatDateOptions extends PatternOptions {
   timeZone?: string;
 }
 
+/** Stands between fields that date-fns handles in one call. No field's text holds it. */
+const SEPARATOR = "\0";
 const WALL_LETTERS = DATE_LETTERS + TIME_LETTERS;
 
 /** The texts of fields at a wall time. They go together, as a locale may inflect one by another. */

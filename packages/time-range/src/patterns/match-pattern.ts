@@ -2,14 +2,15 @@ import { parsers } from "date-fns/parse";
 import { fault } from "../date-time-exception.js";
 import { millisecondsOf } from "../text/read-clock.js";
 import { readOffset } from "../zones/offset.js";
+import { isName, matchName, type Meaning } from "./match-name.js";
 import { isOf, OFFSET_LETTERS, type Piece, type Settings } from "./pattern.js";
 
 /** A field of the pattern, with the text that it matched. */
 export interface Match {
   field: string;
   text: string;
-  /** A number, or the name of a part of the day. */
-  value: unknown;
+  /** Undefined for a name that stands for several things. */
+  value: Meaning | undefined;
 }
 
 const OFFSET = /^(?:Z|(?:GMT|UTC)(?:[+\-−]\d\d?(?::?\d\d){0,2})?|[+\-−]\d\d(?::?\d\d){0,2})/;
@@ -26,23 +27,29 @@ export function matchField(field: string, from: string, settings: Settings): Mat
     const [text] = /^\d+/.exec(from.slice(0, field.length)) ?? [];
     return text === undefined ? null : { field, text, value: millisecondsOf(text) };
   }
+  if (isName(field)) {
+    const { text, meanings } = matchName(field, from, settings.locale);
+    const value = meanings.length === 1 ? meanings[0] : undefined;
+    return meanings.length === 0 ? null : { field, text, value };
+  }
   const result = parsers[field[0]!]!.run(from, field, settings.locale.match, settings);
   if (result === null) return null;
-  const { value } = result.setter as unknown as { value: { year?: number } };
-  return {
-    field,
-    text: from.slice(0, from.length - result.rest.length),
-    value: value?.year ?? value,
-  };
+  const { value } = result.setter as unknown as { value: number | { year: number } };
+  const number = typeof value === "number" ? value : value.year;
+  const text = from.slice(0, from.length - result.rest.length);
+  // date-fns counts months from 0.
+  return { field, text, value: "ML".includes(field[0]!) ? number + 1 : number };
 }
 
-/** What was expected, if the match could stand for something else than date-fns takes it for. */
-function doubtAbout({ field, text }: Match, pieces: Piece[], index: number): string | null {
+/** What was expected, if the match has another reading than the one that was found. */
+function doubtAbout({ field, text, value }: Match, pieces: Piece[], index: number): string | null {
+  if (value === undefined) return `a name with one meaning for ${field}`;
   if (isOf(pieces[index]!, "yYRu") && !/^\d{4}/.test(text)) return "a year of four digits";
-  if (isOf(pieces[index]!, "ML") && /^\p{L}$/u.test(text)) return "more than a month's initial";
-  const isShort = /^\d+$/.test(text) && text.length < field.length && field[0] !== "S";
-  const touches = pieces[index - 1]?.isField || pieces[index + 1]?.isField;
-  return isShort && touches && /^([MLdDwIhHKkms])\1/.test(field) && !/^[ML]{3}/.test(field)
+  const isShort = !isName(field) && /^([^SXxO])\1/.test(field) && text.length < field.length;
+  const isBesideNumber = [pieces[index - 1], pieces[index + 1]].some(
+    (piece) => piece?.isField && !isName(piece.text) && !isOf(piece, OFFSET_LETTERS),
+  );
+  return isShort && isBesideNumber
     ? `${field.length} digits for ${field}, which no separator sets apart`
     : null;
 }

@@ -1,35 +1,39 @@
 import { UTCDateMini } from "@date-fns/utc/date/mini";
 import { parse } from "date-fns/parse";
-import { DAY, HOUR, MINUTE, SECOND } from "../calendar/epoch-day.js";
+import { DAY, HOUR, MINUTE, modulo, SECOND, weekdayOf } from "../calendar/epoch-day.js";
 import { fault } from "../date-time-exception.js";
 import { checkDay } from "../inputs.js";
+import { ordinalDay, realDay } from "../text/read-day.js";
 import { writtenDay, type WrittenTime } from "../text/written-time.js";
 import { formatFields } from "./format-date.js";
+import type { Meaning } from "./match-name.js";
 import { findMatch, type Match, matchField } from "./match-pattern.js";
-import { DATE_LETTERS, OFFSET_LETTERS, SEPARATOR, type Settings } from "./pattern.js";
+import { DATE_LETTERS, OFFSET_LETTERS, type Settings } from "./pattern.js";
 
 /** The ways to name a day. Each takes one field from each group of letters. */
 export const WAYS_TO_A_DAY = [
   ["yu", "ML", "d"],
   ["yu", "D"],
-  ["R", "I", "i"],
-  ["Y", "w", "ecE"],
+  ["R", "I", "iecE"],
+  ["Y", "w", "iecE"],
 ];
 
 function dayOf(matches: Match[], settings: Settings, input: string): number {
   const named = WAYS_TO_A_DAY.map((way) => way.map((letters) => findMatch(matches, letters))).find(
     (found): found is Match[] => !found.includes(undefined),
   )!;
-  const join = (part: "text" | "field"): string =>
-    named.map((match) => match[part]).join(SEPARATOR);
-  const day = parse(join("text"), join("field"), new UTCDateMini(0), settings).getTime() / DAY;
-  if (Number.isNaN(day)) throw fault("INVALID_DATE", "a day that exists", input);
-  return checkDay(day, input);
+  const [year, part, day] = named.map(({ value }) => value) as [number, number, number];
+  const letter = named[1]!.field[0];
+  if (letter === "D") return ordinalDay(year, part, input);
+  if (letter !== "I" && letter !== "w") return realDay(year, part, day, input);
+  const pattern = letter === "I" ? "R I" : "Y w";
+  const week = parse(`${year} ${part}`, pattern, new UTCDateMini(0), settings).getTime() / DAY;
+  if (Number.isNaN(week)) throw fault("INVALID_DATE", "a week from 1 to 53", input);
+  return week + modulo(day - weekdayOf(week), 7);
 }
 
-function isAfterNoon(period: unknown, hourOnDial: number): boolean {
-  if (period === "night") return hourOnDial >= 6;
-  return ["pm", "noon", "afternoon", "evening"].includes(period as string);
+function isAfterNoon(period: Meaning | undefined, hourOnDial: number): boolean {
+  return period === "night" ? hourOnDial >= 6 : period === "pm";
 }
 
 function timeOf(matches: Match[], input: string): number | null {
@@ -68,7 +72,7 @@ function checkAgreement(matches: Match[], wall: number, settings: Settings, inpu
 
 /** What the matches of a complete pattern say together. */
 export function matchedTime(matches: Match[], settings: Settings, input: string): WrittenTime {
-  const written = writtenDay(dayOf(matches, settings, input));
+  const written = writtenDay(checkDay(dayOf(matches, settings, input), input));
   written.time = timeOf(matches, input);
   checkAgreement(matches, written.epochDay * DAY + (written.time ?? 0), settings, input);
   for (const { field, value } of matches) {

@@ -30,6 +30,9 @@ function lackOf(pieces: Piece[]): string | null {
   if (has(TIMESTAMP_LETTERS)) return "in which t or T is the only field, given to parseDateTime";
   if (fields.some((field) => /^([yYRu])\1$/.test(field))) return "with a year of four digits";
   if (!WAYS_TO_A_DAY.some((way) => way.every(has))) return "with a year, a month (MM) and a day";
+  if (has("hKHk") && !has("m") && fields.filter((field) => field[0] === "M").length > 1) {
+    return "with mm for minutes, as MM is the month";
+  }
   if (has("hK") && !has("abBHk")) return "with HH for the hour, or a for AM and PM";
   const skipsUnit = (has("S") && !has("s")) || (has("s") && !has("m"));
   return skipsUnit || (has("mabB") && !has("hKHk")) ? "whose time goes from the hour down" : null;

@@ -16,9 +16,6 @@ export interface Piece {
   text: string;
 }
 
-/** Stands between fields that date-fns handles in one call. No field's text holds it. */
-export const SEPARATOR = "\0";
-
 export const DATE_LETTERS = "GyYRuQqMLwIdDEeci";
 export const TIME_LETTERS = "abBhHKkmsS";
 export const OFFSET_LETTERS = "XxO";

@@ -16,6 +16,7 @@ import { DateTime } from "../date-time.js";
 import type { DateTimeInput } from "../inputs.js";
 import {
   checkChoice,
+  checkIsObject,
   checkOptions,
   converterWith,
   DATE_TIME_OPTIONS,
@@ -124,7 +125,7 @@ export class DateTimeRange extends DiscreteRange<
     options: CreateInZoneOptions = {},
   ): DateTimeRange {
     findZone(timeZone);
-    if (typeof options !== "object" || options === null) throw misuse("an options object", options);
+    checkIsObject(options);
     const { timeZone: second = timeZone } = options as DateTimeOptions;
     if (second !== timeZone) throw misuse(`no other zone than "${timeZone}"`, second);
     return new DateTimeRange(start, end, { ...options, timeZone });

@@ -1,6 +1,6 @@
 import { DAY } from "../calendar/epoch-day.js";
 import { checkDay } from "../inputs.js";
-import { misuse } from "../options.js";
+import { checkIsObject, misuse } from "../options.js";
 import { printGmtOffset } from "../zones/offset.js";
 import { findZone, intlName } from "../zones/time-zone.js";
 
@@ -12,6 +12,12 @@ const DATE_FIELDS = ["dateStyle", "weekday", "year", "month", "day"] as const;
 const TIME_FIELDS = [
   "timeStyle", "dayPeriod", "hour", "minute", "second", "fractionalSecondDigits",
 ] as const;
+/** Intl passes over a misspelt name. */
+// prettier-ignore
+const INTL_OPTIONS = [
+  ...DATE_FIELDS, ...TIME_FIELDS, "era", "timeZone", "timeZoneName", "hour12", "hourCycle",
+  "calendar", "numberingSystem", "localeMatcher", "formatMatcher",
+];
 // prettier-ignore
 const DATE_AND_TIME: Options = {
   year: "numeric", month: "numeric", day: "numeric",
@@ -23,6 +29,8 @@ const REFORM = -12_219_206_400_000;
 const TURN_JULIAN = ["iso8601", "buddhist", "japanese", "roc"];
 
 function createFormat(locale: Locales, options: Options, earliest: number): Intl.DateTimeFormat {
+  const unknown = Object.keys(options).find((name) => !INTL_OPTIONS.includes(name));
+  if (unknown !== undefined) throw misuse("an option of Intl.DateTimeFormat", unknown);
   let format: Intl.DateTimeFormat | undefined;
   try {
     // With no supported locale, Intl would fall back on the host's.
@@ -49,10 +57,6 @@ function print(
     parts.map(({ type, value }) => (type === "timeZoneName" && zoneName) || value).join("");
   if (start != null && end != null) return join(format.formatRangeToParts(start, end));
   return [start, end].map((at) => (at == null ? "…" : join(format.formatToParts(at)))).join(" – ");
-}
-
-function checkIsObject(options: Options): void {
-  if (typeof options !== "object" || options === null) throw misuse("an options object", options);
 }
 
 /** The locale text of the days from one epoch day to another. Null is an open end. */

@@ -71,7 +71,7 @@ function weekDay(year: number, week: number, day: number, input: string): number
   return firstMonday(year) + (week - 1) * 7 + day - 1;
 }
 
-function ordinalDay(year: number, ordinal: number, input: string): number {
+export function ordinalDay(year: number, ordinal: number, input: string): number {
   const days = 337 + daysInMonth(year, 2);
   if (ordinal >= 1 && ordinal <= days) return toEpochDay(year, 1, ordinal);
   throw fault("INVALID_DATE", `a day of the year from 1 to ${days}`, input);
