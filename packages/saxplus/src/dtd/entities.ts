@@ -1,7 +1,7 @@
 import type { Settings } from "../options.js";
 import { pastLimit } from "../read/limits.js";
 import { NAME } from "../read/names.js";
-import { clip } from "../read/strings.js";
+import { clip, detach } from "../read/strings.js";
 import type { Refuse } from "../sax-exception.js";
 import { bareAmpersand, PREDEFINED, referencedCharacter } from "./references.js";
 
@@ -65,7 +65,7 @@ export class Entities {
     const content = this.resolve(name, isOutermost, refuse);
     if (typeof content !== "string") return this.attributeValue(content.markup, false, refuse);
     const isDeclared = this.declared.get(name) != null;
-    return isDeclared ? content.replace(/[\t\n\r]/g, " ") : content;
+    return isDeclared ? detach(content.replace(/[\t\n\r]/g, " ")) : content;
   }
 
   /** Expands the references in an attribute's value, and turns its line ends into spaces. */

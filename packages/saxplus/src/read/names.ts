@@ -2,7 +2,7 @@ const START =
   "A-Z_a-z\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c-\\u200d\\u2070-\\u218f" +
   "\\u2c00-\\u2fef\\u3001-\\ud7ff\\uf900-\\ufdcf\\ufdf0-\\ufffd\\ud800-\\udb7f";
 // Text here is well-formed, so a low surrogate always follows a high one that has been allowed.
-const REST = `\\u0300-\\u036f${START}\\udc00-\\udfff.0-9\\xb7\\u203f\\u2040-`;
+const REST = `\\u0300-\\u036f${START}.\\udc00-\\udfff0-9\\xb7\\u203f\\u2040-`;
 
 /** The grammar of XML's names, as sources of regular expressions without the u flag. */
 export const NAME = `[:${START}][:${REST}]*`;
@@ -22,4 +22,6 @@ export interface Name {
   readonly local: string;
   /** What follows any colon, with or without namespaces. */
   readonly tail: string;
+  /** The characters of a short ASCII name, for matching it in place. Other names have none. */
+  readonly codes: number[];
 }

@@ -8,12 +8,13 @@ const XMLNS_URI = "http://www.w3.org/2000/xmlns/";
 
 /** The prefixes in force, in one table with an undo log, so that depth costs a look-up nothing. */
 export class NamespaceScope {
-  /** Changes whenever a look-up might. */
+  /** Names the set of declarations in force: while it is the same, so is every look-up. */
   version = 0;
   /** XML 1.1 lets `xmlns:p=""` undeclare a prefix. */
   allowsUndeclaring = false;
   private readonly uris = new Map([["xml", XML_URI]]);
-  private readonly shadowed: [prefix: string, uri: string | undefined][] = [];
+  private readonly shadowed: [prefix: string, uri: string | undefined, version: number][] = [];
+  private versions = 0;
 
   constructor(private readonly refuse: Refuse) {}
 
@@ -24,18 +25,18 @@ export class NamespaceScope {
       const what = prefix === "" ? "The default namespace" : `The prefix ${describeInput(prefix)}`;
       this.refuse("MALFORMED_XML", `${what} cannot be bound to ${describeInput(uri)}`);
     }
-    this.shadowed.push([prefix, this.uris.get(prefix)]);
+    this.shadowed.push([prefix, this.uris.get(prefix), this.version]);
     this.uris.set(prefix, detach(uri));
-    this.version++;
+    this.version = ++this.versions;
   }
 
   undo(declarations: number): void {
     for (let left = declarations; left > 0; left--) {
-      const [prefix, uri] = this.shadowed.pop()!;
+      const [prefix, uri, version] = this.shadowed.pop()!;
       if (uri === undefined) this.uris.delete(prefix);
       else this.uris.set(prefix, uri);
+      this.version = version;
     }
-    this.version++;
   }
 
   /** An element's namespace, or that of an attribute that has a prefix. */

@@ -32,6 +32,9 @@ export class Place {
   /** The first `attributeCount` are its own. */
   readonly attributeNames: Name[] = [];
   attributeCount = 0;
+  /** The consumer's note of what it has worked out from the name and the namespaces. */
+  memoKey: unknown = undefined;
+  memo: unknown = undefined;
 
   /** The document itself is the place without a parent. */
   constructor(
@@ -62,7 +65,7 @@ const NAME_WEIGHT = 150;
 
 /** The tree of the places seen so far, in bounded memory. */
 export class Places {
-  current = new Place({ qName: "", prefix: "", local: "", tail: "" }, undefined);
+  current = new Place({ qName: "", prefix: "", local: "", tail: "", codes: [] }, undefined);
   private readonly names = new Map<string, Name>();
   private serial = 0;
   private weight = 0;
@@ -71,6 +74,11 @@ export class Places {
     private readonly namespaces: boolean,
     private readonly refuse: Refuse,
   ) {}
+
+  likelyNext(): Name | undefined {
+    const { latestChild, firstChild } = this.current;
+    return (latestChild === undefined ? firstChild : latestChild.nextSibling)?.name;
+  }
 
   enter(qName: string): Place {
     const parent = this.current;
@@ -115,9 +123,10 @@ export class Places {
     const qName = intern(text);
     const tail = colon < 0 ? qName : intern(text.slice(colon + 1));
     const prefix = isSplit ? intern(text.slice(0, colon)) : "";
-    name = { qName, prefix, local: isSplit ? tail : qName, tail };
+    const codes = /^[!-~]{1,64}$/.test(text) ? Array.from(text, (char) => char.charCodeAt(0)) : [];
+    name = { qName, prefix, local: isSplit ? tail : qName, tail, codes };
     this.names.set(qName, name);
-    this.weight += NAME_WEIGHT + 4 * text.length;
+    this.weight += NAME_WEIGHT + 4 * text.length + 8 * codes.length;
     return name;
   }
 

@@ -10,6 +10,7 @@ import { NamespaceScope } from "./namespace-scope.js";
 import { pathOf, type Place, Places } from "./places.js";
 import type { Step } from "./step.js";
 import { clip } from "./strings.js";
+import { TextBlock } from "./text-block.js";
 import type { Position, TokenSink } from "./token-sink.js";
 import { Tokenizer } from "./tokenizer.js";
 
@@ -33,13 +34,13 @@ export class Reader implements TextSink, TokenSink {
   looksLikeHtml = false;
   onEncoding: TextSink["onEncoding"] = () => {};
   private readonly tokenizer: Tokenizer;
-  private readonly places: Places;
+  readonly places: Places;
   private readonly scope: NamespaceScope;
   private readonly entities: Entities;
   private attributeLists: Map<string, AttributeList> | undefined = undefined;
   private isDeclared = false;
   private isStandalone = false;
-  private block = "";
+  private readonly block = new TextBlock();
   /** The element that the consumer has declined, while it is open. */
   private skipped: Place | undefined = undefined;
   /** One for each level of entities that have been open at once. */
@@ -90,7 +91,7 @@ export class Reader implements TextSink, TokenSink {
   }
 
   startTag(qName: string): void {
-    if (this.block !== "") this.flush();
+    if (this.block.length > 0) this.consumer.text(this.block.take(), this.places.current);
     const { attributes, scope, settings } = this;
     const place = this.places.enter(qName);
     const { line, column } = this.positionOfTag();
@@ -106,6 +107,7 @@ export class Reader implements TextSink, TokenSink {
     if (place.scopeVersion !== scope.version) {
       place.uri = scope.uriOf(place.name);
       place.scopeVersion = scope.version;
+      place.memoKey = undefined;
     }
     if (place.depth === 1) {
       this.looksLikeHtml = !this.isDeclared && qName.toLowerCase() === "html";
@@ -124,7 +126,7 @@ export class Reader implements TextSink, TokenSink {
       const expected = isPaired ? closingOf(place) : "no end tag here";
       this.refuseToken("MALFORMED_XML", `Expected ${expected}, but found </${clip(qName)}>`);
     }
-    if (this.block !== "") this.flush();
+    if (this.block.length > 0) this.consumer.text(this.block.take(), this.places.current);
     if (this.skipped === undefined) this.consumer.close(place);
     else if (this.skipped === place) this.skipped = undefined;
     this.wantsText = this.skipped === undefined && this.consumer.wantsText;
@@ -136,16 +138,15 @@ export class Reader implements TextSink, TokenSink {
   }
 
   text(text: string): void {
-    if (this.wantsText) this.block = this.join(this.block, text, this.places.current);
+    if (!this.wantsText) return;
+    this.checkLength(this.block.length + text.length, this.places.current);
+    this.block.add(text);
   }
 
-  /** Joins two parts of an element's text, within the limit. */
-  join(first: string, second: string, place: Place): string {
+  /** For an element's text that is joined from parts, each of which is within the limit. */
+  checkLength(length: number, place: Place): void {
     const { limits } = this.settings;
-    if (first.length + second.length > limits.textLength) {
-      throw this.fault(place, ...pastLimit("textLength", limits));
-    }
-    return first === "" ? second : first + second;
+    if (length > limits.textLength) throw this.fault(place, ...pastLimit("textLength", limits));
   }
 
   referenceInText(name: string): void {
@@ -227,12 +228,6 @@ export class Reader implements TextSink, TokenSink {
   /** Where the latest tag starts, or the reference to the entity that holds it. */
   positionOfTag(): Position {
     return this.openEntities.length === 0 ? this.tokenizer.token : this.tokenizer.reference;
-  }
-
-  private flush(): void {
-    const { block } = this;
-    this.block = "";
-    this.consumer.text(block, this.places.current);
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Settings } from "../options.js";
 import type { Refuse } from "../sax-exception.js";
 import type { Attributes } from "./attributes.js";
+import type { Places } from "./places.js";
 
 export interface Position {
   line: number;
@@ -12,6 +13,7 @@ export interface TokenSink {
   readonly settings: Settings;
   /** Collects the attributes before `startTag`. */
   readonly attributes: Attributes;
+  readonly places: Places;
   readonly wantsText: boolean;
   looksLikeHtml: boolean;
   declaration(isXml11: boolean, isStandalone: boolean, encoding: string | undefined): void;

@@ -6,6 +6,7 @@ import { SaxesParser } from "saxes";
 import type { Refuse } from "../sax-exception.js";
 import { bareAmpersand } from "../dtd/references.js";
 import { pastLimit } from "./limits.js";
+import type { Name } from "./names.js";
 import type { Position, TokenSink } from "./token-sink.js";
 
 interface SaxesInternals {
@@ -31,13 +32,17 @@ interface SaxesInternals {
   textHandler: ((text: string) => void) | undefined;
   getCode: () => number;
   nameCheck(code: number): boolean;
-  on(event: "cdata" | "doctype", handler: (text: string) => void): void;
-  on(event: "xmldecl", handler: (declaration: Record<string, string | undefined>) => void): void;
+  cdataHandler: (text: string) => void;
+  doctypeHandler: (text: string) => void;
+  xmldeclHandler: (declaration: Record<string, string | undefined>) => void;
   write(chunk: string | null): void;
   setXMLVersion(version: string): void;
   captureNameChars(): number;
   skipSpaces(): number;
   handleTextInRoot(): void;
+  sOpenWaka(): void;
+  sCloseTag(): void;
+  sCloseTagSawWhite(): void;
   sPIRest(): void;
   sPIEnding(): void;
   sDTDPIEnding(): void;
@@ -52,12 +57,15 @@ const TEXT = 13;
 const OPEN_WAKA = 15;
 const PI_BODY = 25;
 const PI_ENDING = 26;
+const OPEN_TAG = 34;
 const OPEN_TAG_SLASH = 35;
 const ATTRIB = 36;
 const ATTRIB_VALUE_QUOTED = 40;
+const CLOSE_TAG = 43;
 
 const END_OF_CHUNK = -1;
 const TAB = 0x09;
+const LF = 0x0a;
 const CR = 0x0d;
 const SPACE = 0x20;
 const HASH = 0x23;
@@ -81,19 +89,17 @@ export class Tokenizer extends Saxes {
   private depth = 0;
   /** The offset after a "?" that follows a processing instruction's target at once. */
   private bareTargetEnd = -1;
-  private readonly onText: (text: string) => void;
 
   constructor(
     private readonly sink: TokenSink,
     private readonly isForEntities: boolean,
   ) {
     super();
-    this.onText = (text) => sink.text(text);
-    this.on("cdata", this.onText);
-    this.on("doctype", (text) => sink.doctype(text));
-    this.on("xmldecl", ({ version, encoding, standalone }) => {
+    // `on` adds a property by a computed name, which can turn the parser into a slow dictionary.
+    this.cdataHandler = (text) => sink.text(text);
+    this.doctypeHandler = (text) => sink.doctype(text);
+    this.xmldeclHandler = ({ version, encoding, standalone }) =>
       sink.declaration(version === "1.1", standalone === "yes", encoding);
-    });
   }
 
   /** Stops at the very character that passes the length limit, wherever the chunks end. */
@@ -164,17 +170,19 @@ export class Tokenizer extends Saxes {
   sText(): void {
     if (this.isInMarkup) this.startText(this.chunkPosition + this.i);
     if (this.depth > 0 || this.isForEntities) {
-      this.textHandler = this.sink.wantsText ? this.onText : undefined;
+      const { wantsText } = this.sink;
+      this.textHandler = wantsText ? this.cdataHandler : undefined;
+      if (!wantsText) this.skipIndent();
       this.handleTextInRoot();
     } else {
       this.skipOutsideRoot();
     }
-    if (this.state === OPEN_WAKA) {
-      this.isInMarkup = true;
-      this.tokenOffset = this.chunkPosition + this.i;
-      this.token.line = this.line;
-      this.token.column = this.column;
-    }
+    if (this.state !== OPEN_WAKA) return;
+    this.isInMarkup = true;
+    this.tokenOffset = this.chunkPosition + this.i;
+    this.token.line = this.line;
+    this.token.column = this.column;
+    if (this.i + 2 < this.chunk.length) this.continueMarkup();
   }
 
   sEntity(): void {
@@ -203,7 +211,9 @@ export class Tokenizer extends Saxes {
   }
 
   sOpenTag(): void {
-    const code = this.captureNameChars();
+    const code = this.takeName(this.sink.places.likelyNext())
+      ? this.getCode()
+      : this.captureNameChars();
     if (code === END_OF_CHUNK) return;
     this.tagName = this.name;
     this.name = "";
@@ -219,6 +229,11 @@ export class Tokenizer extends Saxes {
     else if (code === SLASH) this.state = OPEN_TAG_SLASH;
     else if (code <= SPACE) this.state = ATTRIB;
     else this.fail("disallowed character in tag name");
+  }
+
+  override sCloseTag(): void {
+    if (this.takeName(this.sink.places.current.name)) this.sCloseTagSawWhite();
+    else super.sCloseTag();
   }
 
   pushAttribPlain(name: string, value: string): void {
@@ -274,6 +289,40 @@ export class Tokenizer extends Saxes {
     const code = this.chunk.codePointAt(this.i) ?? END_OF_CHUNK;
     this.i += code > 0xffff ? 2 : 1;
     return code === CR && this.state === ATTRIB_VALUE_QUOTED ? TAB : code;
+  }
+
+  /** Moves past a name that comes as foreseen, which needs no check and no new string. */
+  private takeName(foreseen: Name | undefined): boolean {
+    if (foreseen === undefined || this.name !== "") return false;
+    const { chunk, i } = this;
+    const { codes } = foreseen;
+    const end = i + codes.length;
+    if (end === i || end >= chunk.length) return false;
+    for (let at = i; at < end; at++) if (chunk.charCodeAt(at) !== codes[at - i]) return false;
+    const after = chunk.charCodeAt(end);
+    if (after !== GREATER && after !== SPACE) return false;
+    this.name = foreseen.qName;
+    this.i = end;
+    this.column += codes.length;
+    return true;
+  }
+
+  /** Takes the next two steps of saxes by direct calls, which cost less than its table of states. */
+  private continueMarkup(): void {
+    this.sOpenWaka();
+    if (this.state === CLOSE_TAG) this.sCloseTag();
+    else if (this.state === OPEN_TAG) this.sOpenTag();
+  }
+
+  private skipIndent(): void {
+    const { chunk, i } = this;
+    if (chunk.charCodeAt(i) !== LF) return;
+    let end = i + 1;
+    while (end < chunk.length && chunk.charCodeAt(end) === SPACE) end++;
+    this.i = end;
+    this.line++;
+    this.column = end - i - 1;
+    this.forbiddenState = 0;
   }
 
   private startText(offset: number): void {

@@ -95,7 +95,7 @@ export class Matcher implements Consumer {
 
   text(block: string, place: Place): void {
     const { level } = this;
-    if (level.keepsText) level.text = this.reader.join(level.text, block, place);
+    if (level.keepsText) this.addText(level, block, place);
     if (level.tree !== undefined && (place.keepsBlanks || trimBlanks(block) !== "")) {
       level.tree.children.push(detach(block));
     }
@@ -116,7 +116,7 @@ export class Matcher implements Consumer {
       else owner.fill(field, slot, recipe, collected, place);
     }
     level.firstMatch = level.lastMatch = undefined;
-    if (outer.keepsText) outer.text = this.reader.join(outer.text, level.text, place.parent!);
+    if (outer.keepsText) this.addText(outer, level.text, place.parent!);
     level.text = "";
     this.level = outer;
     this.wantsText = outer.keepsText || outer.tree !== undefined;
@@ -141,6 +141,11 @@ export class Matcher implements Consumer {
     }
   }
 
+  private addText(level: Level, text: string, place: Place): void {
+    this.reader.checkLength(level.text.length + text.length, place);
+    level.text = level.text === "" ? text : level.text + text;
+  }
+
   private startRoot(root: Place): void {
     this.root = root;
     for (const { path } of this.fields) {
@@ -163,16 +168,12 @@ export class Matcher implements Consumer {
   }
 
   private follow({ node, draft }: Cursor, place: Place): void {
-    const named = node.named.get(place.name.tail);
-    if (named !== undefined) this.step(named, draft, place);
-    if (node.unnamed.length > 0) this.step(node.unnamed, draft, place);
-  }
-
-  private step(nodes: PlanNode[], draft: Draft, place: Place): void {
-    for (let index = 0; index < nodes.length; index++) {
-      const node = nodes[index]!;
-      if (place.matches(node.step!, this.prefixes)) this.arrive(node, draft, place);
+    if (place.memoKey !== node) {
+      place.memoKey = node;
+      place.memo = node.after(place, this.prefixes);
     }
+    const nodes = place.memo as PlanNode[];
+    for (let index = 0; index < nodes.length; index++) this.arrive(nodes[index]!, draft, place);
   }
 
   private arrive(node: PlanNode, draft: Draft, place: Place): void {
@@ -186,7 +187,8 @@ export class Matcher implements Consumer {
 
   private readAttributes(node: PlanNode, draft: Draft, place: Place): void {
     const { attributes } = this.reader;
-    for (const field of node.attributes) {
+    for (let at = 0; at < node.attributes.length; at++) {
+      const field = node.attributes[at]!;
       const step = field.path.attribute!;
       for (let index = 0; index < attributes.count; index++) {
         const name = place.attributeNames[index]!;

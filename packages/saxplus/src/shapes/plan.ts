@@ -1,4 +1,5 @@
 import { badArgument } from "../arguments.js";
+import type { Place } from "../read/places.js";
 import type { Step } from "../read/step.js";
 import type { Path } from "./path.js";
 import type { Reading } from "./reading.js";
@@ -12,17 +13,30 @@ export interface Field {
   readonly reading: Reading;
 }
 
+const NO_NODES: PlanNode[] = [];
+
 /** A point that one or more of a shape's paths pass through. */
 export class PlanNode {
   /** The next steps by their local name, and those that take any name. */
-  readonly named = new Map<string, PlanNode[]>();
-  readonly unnamed: PlanNode[] = [];
+  private readonly named = new Map<string, PlanNode[]>();
+  private readonly unnamed: PlanNode[] = [];
   hasSteps = false;
   /** The fields that end at this element, and at its attributes. */
   readonly elements: Field[] = [];
   readonly attributes: Field[] = [];
 
   constructor(readonly step: Step | undefined) {}
+
+  /** Where an element leads from here. */
+  after(place: Place, prefixes: Map<string, string>): PlanNode[] {
+    const named = this.named.get(place.name.tail) ?? NO_NODES;
+    const nodes = this.unnamed.length === 0 ? named : named.concat(this.unnamed);
+    for (const node of nodes) {
+      if (!place.matches(node.step!, prefixes))
+        return nodes.filter(({ step }) => place.matches(step!, prefixes));
+    }
+    return nodes;
+  }
 
   add(field: Field, depth = 0): void {
     const step = field.path.steps[depth];

@@ -4,6 +4,7 @@ import { detach, trimBlanks } from "../read/strings.js";
 import { parsePath } from "./path.js";
 import { checkFits, type Field, Plan } from "./plan.js";
 import { Reading } from "./reading.js";
+import { shortNumber } from "./short-number.js";
 import { type Infer, type XmlElement, XmlField, XmlShape, type XmlType } from "./shape.js";
 
 /** A converter for plain number text, such as `-12.5` or `1e3`. */
@@ -64,7 +65,14 @@ export function readingOf(type: unknown): Reading {
   // A class with a static `from` is a function too.
   if (typeof (type as Converter<unknown> | null)?.from === "function") {
     const converter = type as Converter<unknown>;
-    return Reading.of("text", (text: string) => Value.of(trimmed(text)).as(converter), true);
+    const convert = (text: string): unknown => Value.of(trimmed(text)).as(converter);
+    if (type !== xml.int && type !== xml.number) return Reading.of("text", convert, true);
+    const allowsPoint = type === xml.number;
+    return Reading.of(
+      "text",
+      (text: string) => shortNumber(text, allowsPoint) ?? convert(text),
+      true,
+    );
   }
   if (typeof type === "function")
     return Reading.of("text", (text: string) => type(trimmed(text)), true);
