@@ -1,13 +1,20 @@
+import type * as fs from "node:fs";
+import type * as http from "node:http";
+import type * as https from "node:https";
+import type Module from "node:module";
+import type path from "node:path";
+import type * as timers from "node:timers";
+import type * as url from "node:url";
 import { DAException } from "./exceptions.js";
 
 interface Builtins {
-  fs: typeof import("node:fs");
-  http: typeof import("node:http");
-  https: typeof import("node:https");
-  module: typeof import("node:module");
-  path: typeof import("node:path");
-  timers: typeof import("node:timers");
-  url: typeof import("node:url");
+  fs: typeof fs;
+  http: typeof http;
+  https: typeof https;
+  module: typeof Module;
+  path: typeof path;
+  timers: typeof timers;
+  url: typeof url;
 }
 
 export function hasBuiltins(): boolean {

@@ -34,7 +34,8 @@ export function invalidKey(
 /** The key's trimmed text, which is empty if the key is missing. */
 export function readText(config: ValueMap, key: string): string {
   try {
-    return config.getString(key, "");
+    // Also of the no-break spaces that come with text copied from a web page.
+    return config.getString(key, "").trim();
   } catch {
     throw invalidKey(config, key, "must be text");
   }

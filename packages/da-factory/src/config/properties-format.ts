@@ -63,24 +63,26 @@ export function* readProperties(text: string, keepsLiterals: boolean): Iterable<
   let entry = "";
   let firstLine = 0;
   let firstIndent = 0;
+  let looksLiteral = false;
   for (const [index, line] of lines.entries()) {
     const indent = skipBlanks(line);
     if (entry === "") {
       if (indent === line.length || "#!".includes(line[indent]!)) continue;
       firstLine = index + 1;
       firstIndent = indent;
+      looksLiteral = false;
     }
-    const continues = endsInLoneBackslash(line);
-    const mayEndPath =
-      continues &&
-      keepsLiterals &&
-      firstLine === index + 1 &&
-      standsAlone(lines[index + 1] ?? "", firstIndent);
-    if (continues && !(mayEndPath && isLiteral(splitEntry(line.slice(indent))[1]))) {
-      entry += line.slice(indent, -1);
+    const piece = line.slice(indent);
+    const isContinued = endsInLoneBackslash(line);
+    if (isContinued && keepsLiterals) {
+      // Line by line, since looking at the whole entry each time would take quadratic time.
+      looksLiteral ||= isLiteral(entry === "" ? splitEntry(piece)[1] : piece);
+    }
+    if (isContinued && !(looksLiteral && standsAlone(lines[index + 1] ?? "", firstIndent))) {
+      entry += piece.slice(0, -1);
       if (index < lines.length - 1) continue;
     } else {
-      entry += line.slice(indent);
+      entry += piece;
     }
     const [key, value] = splitEntry(entry);
     const isKept = keepsLiterals && isLiteral(value);

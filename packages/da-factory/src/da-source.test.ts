@@ -1,0 +1,92 @@
+import { Readable } from "node:stream";
+import { ConfigDASource, defineDA, ShutdownDAException } from "./index.js";
+import { deferred, failureOf, settle, Store, StoreDA } from "./testing/fixtures.js";
+
+const OtherDA = defineDA("OtherDA", {});
+const config = { "da.impl.classname": "Spied" };
+
+function setUp(entries = [[StoreDA, config]]) {
+  const init = jest.fn();
+  const shutdown = jest.fn();
+  class Spied extends Store {
+    init = init;
+    shutdown = shutdown;
+  }
+  return { init, shutdown, source: new ConfigDASource(entries, { implementations: { Spied } }) };
+}
+
+test("it builds on first use, and once for concurrent callers", async () => {
+  const { source, init } = setUp();
+  expect([source.getTypes(), source.isAvailable(StoreDA), source.isAvailable(OtherDA)]).toEqual([
+    [StoreDA],
+    true,
+    false,
+  ]);
+  await settle();
+  expect(init).not.toHaveBeenCalled();
+  const [first, second] = await Promise.all([source.getDA(StoreDA), source.getDA(StoreDA)]);
+  expect(first).toBe(second);
+  expect(init).toHaveBeenCalledTimes(1);
+});
+
+test.each([
+  ["an object", () => config],
+  ["a stream", () => Readable.from(["da.impl.classname=Spied"])],
+])("a failed build from %s is tried again", async (_, configuration) => {
+  const { source, init } = setUp([[StoreDA, configuration()]]);
+  init.mockRejectedValueOnce(new Error("not yet"));
+  expect((await failureOf(source.getDA(StoreDA))).code).toBe("INIT_FAILED");
+  expect(await source.getDA(StoreDA)).toBeInstanceOf(Store);
+});
+
+test("a type is found by its name, and its methods are checked", async () => {
+  const { source } = setUp();
+  expect(await source.getDA(defineDA("StoreDA", { find: true }))).toBeInstanceOf(Store);
+  expect((await failureOf(source.getDA(defineDA("StoreDA", { other: true })))).code).toBe(
+    "WRONG_TYPE",
+  );
+  expect((await failureOf(source.getDA(OtherDA))).code).toBe("UNKNOWN_TYPE");
+});
+
+test("shutdown waits for a build under way, and may be repeated", async () => {
+  const { source, init, shutdown } = setUp();
+  const gate = deferred();
+  init.mockReturnValue(gate.promise);
+  const getting = failureOf(source.getDA(StoreDA));
+  const closing = source.shutdown();
+  gate.resolve();
+  await Promise.all([closing, source.shutdown()]);
+  expect(shutdown).toHaveBeenCalledTimes(1);
+  expect(await getting).toBeInstanceOf(ShutdownDAException);
+  expect(await failureOf(source.getDA(StoreDA))).toBeInstanceOf(ShutdownDAException);
+  expect(source.isAvailable(StoreDA)).toBe(false);
+});
+
+test("a failing shutdown does not spare the others", async () => {
+  const { source, shutdown } = setUp([
+    [StoreDA, config],
+    [OtherDA, config],
+  ]);
+  await Promise.all([source.getDA(StoreDA), source.getDA(OtherDA)]);
+  shutdown.mockRejectedValueOnce(new Error("stuck"));
+  expect(await failureOf(source.shutdown())).toMatchObject({
+    code: "SHUTDOWN_FAILED",
+    cause: { message: "stuck" },
+  });
+  expect(shutdown).toHaveBeenCalledTimes(2);
+});
+
+test.each([
+  [{}],
+  [[StoreDA, config]],
+  [[[Store, config]]],
+  [[[StoreDA]]],
+  [
+    [
+      [StoreDA, config],
+      [StoreDA, config],
+    ],
+  ],
+])("the entries %j are refused", async (entries) => {
+  expect((await failureOf(() => setUp(entries))).code).toBe("INVALID_ARGUMENT");
+});
