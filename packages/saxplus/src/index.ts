@@ -4,6 +4,14 @@
  *
  * @packageDocumentation
  */
+export {
+  type Converter,
+  IllegalArgumentException,
+  type NumberOptions,
+  Value,
+  ValueException,
+  ValueMap,
+} from "@x/value";
 export { AttributeGroup } from "./handlers/attribute-group.js";
 export { NameDetail } from "./handlers/name-detail.js";
 export { SAXPlusProcessor } from "./handlers/sax-plus-processor.js";

@@ -125,9 +125,14 @@ class InternalSubset {
       scanner.space();
       scanner.name();
     }
-    if (this.isDropping) return;
-    if (!isParameter) this.context.entities.declare(name, text);
-    else if (!this.parameters.has(name)) this.parameters.set(name, text);
+    const { entities } = this.context;
+    if (isParameter) {
+      if (!this.isDropping && !this.parameters.has(name)) this.parameters.set(name, text);
+    } else if (this.isDropping) {
+      entities.dropped.add(name);
+    } else {
+      entities.declare(name, text);
+    }
   }
 
   /** Character references are replaced now, entity references where the entity is used. */

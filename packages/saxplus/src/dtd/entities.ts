@@ -33,6 +33,8 @@ interface Entity {
 /** The general entities of one document, and the account of what they have expanded to. */
 export class Entities {
   isXml11 = false;
+  /** Names whose declarations follow a reference to a parameter entity that was not read. */
+  readonly dropped = new Set<string>();
   /** An external entity is null. */
   private readonly declared = new Map<string, Entity | null>();
   private spent = 0;
@@ -104,7 +106,11 @@ export class Entities {
     if (content !== undefined) return { content };
     if (!WHOLE_NAME.test(name)) refuse(...bareAmpersand(`${name};`));
     const problem =
-      entity === null ? "is external, and is never opened" : "is not declared in the document";
+      entity === null
+        ? "is external, and is never opened"
+        : this.dropped.has(name)
+          ? "is declared after an external part of the DTD, which may override it and is never opened"
+          : "is not declared in the document";
     return refuse(
       entity === null ? "EXTERNAL_ENTITY" : "UNDECLARED_ENTITY",
       `The entity &${clip(name)}; ${problem}; give its text in the option entities`,

@@ -51,7 +51,7 @@ export abstract class BaseTagHandler<T = unknown> implements TagHandler<T> {
       throw badArgument("the name of one element", name);
     }
     if (handler !== null) checkHandler(handler);
-    this.#handlers.set(name, handler);
+    this.#handlers.set(name === "*:*" ? "*" : name, handler);
   }
 
   /** Does nothing. */

@@ -75,9 +75,9 @@ export class Places {
     private readonly refuse: Refuse,
   ) {}
 
-  likelyNext(): Name | undefined {
+  likelyNext(): Place | undefined {
     const { latestChild, firstChild } = this.current;
-    return (latestChild === undefined ? firstChild : latestChild.nextSibling)?.name;
+    return latestChild === undefined ? firstChild : latestChild.nextSibling;
   }
 
   enter(qName: string): Place {

@@ -159,13 +159,13 @@ export class Reader implements TextSink, TokenSink {
     openEntities.pop();
   }
 
-  referenceInAttribute(name: string, value: string): string {
+  referenceInAttribute(name: string, length: number): string {
     const { entities, openEntities, settings } = this;
     const text = entities.inAttribute(name, openEntities.length === 0, this.refuseReference);
-    if (value.length + text.length > settings.limits.textLength) {
+    if (length + text.length > settings.limits.textLength) {
       this.refuseToken(...pastLimit("textLength", settings.limits));
     }
-    return value + text;
+    return text;
   }
 
   checkRoot(root: Place, step: Step): void {

@@ -24,8 +24,8 @@ export interface TokenSink {
   endTag(qName: string, isPaired: boolean): void;
   text(text: string): void;
   referenceInText(name: string): void;
-  /** Gives the value so far with the reference's text added. */
-  referenceInAttribute(name: string, value: string): string;
+  /** Gives the text to add to a value that has `length` characters so far. */
+  referenceInAttribute(name: string, length: number): string;
   /** Throws for input that has ended too soon. */
   cutShort(isInMarkup: boolean): never;
   refuseAt(position: Position, ...fault: Parameters<Refuse>): never;

@@ -1,71 +1,28 @@
-// The only file that knows saxes. It overrides private members, so the version of saxes is pinned.
-// saxes scans every character; we take over where it builds tag objects, resolves references and
-// reports faults, because there it is slow, or its positions depend on where a chunk ends.
+// We take over from saxes where it builds tag objects, resolves references and reports faults,
+// because there it is slow, or its positions depend on where a chunk ends.
 import { describeInput } from "@x/value";
-import { SaxesParser } from "saxes";
-import type { Refuse } from "../sax-exception.js";
 import { bareAmpersand } from "../dtd/references.js";
+import type { Refuse } from "../sax-exception.js";
 import { pastLimit } from "./limits.js";
-import type { Name } from "./names.js";
+import {
+  ATTRIB,
+  ATTRIB_VALUE_QUOTED,
+  DTD_PI,
+  DTD_PI_ENDING,
+  END_OF_CHUNK,
+  OPEN_TAG_SLASH,
+  OPEN_WAKA,
+  PI_BODY,
+  PI_ENDING,
+  TEXT,
+} from "./saxes.js";
+import { Shortcuts } from "./shortcuts.js";
+import { detach } from "./strings.js";
 import type { Position, TokenSink } from "./token-sink.js";
 
-interface SaxesInternals {
-  state: number;
-  chunk: string;
-  chunkPosition: number;
-  i: number;
-  prevI: number;
-  line: number;
-  column: number;
-  readonly position: number;
-  carriedFromPrevious: string | undefined;
-  name: string;
-  text: string;
-  entity: string;
-  entityReturnState: number;
-  forbiddenState: number;
-  piTarget: string;
-  openWakaBang: string;
-  sawRoot: boolean;
-  closedRoot: boolean;
-  xmlDeclPossible: boolean;
-  textHandler: ((text: string) => void) | undefined;
-  getCode: () => number;
-  nameCheck(code: number): boolean;
-  cdataHandler: (text: string) => void;
-  doctypeHandler: (text: string) => void;
-  xmldeclHandler: (declaration: Record<string, string | undefined>) => void;
-  write(chunk: string | null): void;
-  setXMLVersion(version: string): void;
-  captureNameChars(): number;
-  skipSpaces(): number;
-  handleTextInRoot(): void;
-  sOpenWaka(): void;
-  sCloseTag(): void;
-  sCloseTagSawWhite(): void;
-  sPIRest(): void;
-  sPIEnding(): void;
-  sDTDPIEnding(): void;
-}
+const LONG_TEXT = 4096;
 
-const Saxes = SaxesParser as unknown as new () => SaxesInternals;
-
-// The states of saxes.
-const DTD_PI = 11;
-const DTD_PI_ENDING = 12;
-const TEXT = 13;
-const OPEN_WAKA = 15;
-const PI_BODY = 25;
-const PI_ENDING = 26;
-const OPEN_TAG = 34;
-const OPEN_TAG_SLASH = 35;
-const ATTRIB = 36;
-const ATTRIB_VALUE_QUOTED = 40;
-const CLOSE_TAG = 43;
-
-const END_OF_CHUNK = -1;
 const TAB = 0x09;
-const LF = 0x0a;
 const CR = 0x0d;
 const SPACE = 0x20;
 const HASH = 0x23;
@@ -75,7 +32,7 @@ const LESS = 0x3c;
 const GREATER = 0x3e;
 
 /** Splits a document, or the replacement text of entities, into tags, text and references. */
-export class Tokenizer extends Saxes {
+export class Tokenizer extends Shortcuts {
   /** Where the current tag, comment or text starts. */
   readonly token: Position = { line: 1, column: 1 };
   /** Where the latest "&" is. */
@@ -84,20 +41,21 @@ export class Tokenizer extends Saxes {
   private written = 0;
   private isInMarkup = false;
   private hasMarkup = false;
-  private tagName = "";
+  /** The start of a long token, of which `text` is the rest. */
+  private setAside = "";
   /** How many elements this tokenizer has opened and not closed. */
   private depth = 0;
   /** The offset after a "?" that follows a processing instruction's target at once. */
   private bareTargetEnd = -1;
 
   constructor(
-    private readonly sink: TokenSink,
+    sink: TokenSink,
     private readonly isForEntities: boolean,
   ) {
-    super();
+    super(sink);
     // `on` adds a property by a computed name, which can turn the parser into a slow dictionary.
-    this.cdataHandler = (text) => sink.text(text);
-    this.doctypeHandler = (text) => sink.doctype(text);
+    this.cdataHandler = (text) => sink.text(this.whole(text));
+    this.doctypeHandler = (text) => sink.doctype(this.whole(text));
     this.xmldeclHandler = ({ version, encoding, standalone }) =>
       sink.declaration(version === "1.1", standalone === "yes", encoding);
   }
@@ -115,6 +73,7 @@ export class Tokenizer extends Saxes {
       if (this.written - this.tokenOffset > limits.textLength) {
         this.sink.refuseAt(this.token, ...pastLimit("textLength", limits));
       }
+      if (this.text.length > LONG_TEXT) this.setTextAside();
     }
   }
 
@@ -154,7 +113,10 @@ export class Tokenizer extends Saxes {
       code > SPACE && code < 0x7f
         ? describeInput(String.fromCodePoint(code))
         : `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
-    this.refuseHere("MALFORMED_XML", `Malformed XML at ${found}: ${reason.replace(/\.$/, "")}`);
+    const isBareLess =
+      this.state === OPEN_WAKA || (this.state === ATTRIB_VALUE_QUOTED && code === LESS);
+    const problem = reason.replace(/\.$/, "") + (isBareLess ? '; write "<" itself as &lt;' : "");
+    this.refuseHere("MALFORMED_XML", `Malformed XML at ${found}: ${problem}`);
   }
 
   // saxes would read every version but 1.0 as 1.1.
@@ -169,20 +131,20 @@ export class Tokenizer extends Saxes {
 
   sText(): void {
     if (this.isInMarkup) this.startText(this.chunkPosition + this.i);
-    if (this.depth > 0 || this.isForEntities) {
-      const { wantsText } = this.sink;
-      this.textHandler = wantsText ? this.cdataHandler : undefined;
-      if (!wantsText) this.skipIndent();
-      this.handleTextInRoot();
-    } else {
+    const isInRoot = this.depth > 0 || this.isForEntities;
+    const { wantsText } = this.sink;
+    if (!isInRoot) {
       this.skipOutsideRoot();
+    } else if (!this.takeText(wantsText)) {
+      this.textHandler = wantsText ? this.cdataHandler : undefined;
+      this.handleTextInRoot();
     }
     if (this.state !== OPEN_WAKA) return;
     this.isInMarkup = true;
     this.tokenOffset = this.chunkPosition + this.i;
     this.token.line = this.line;
     this.token.column = this.column;
-    if (this.i + 2 < this.chunk.length) this.continueMarkup();
+    if (isInRoot) this.takeTag();
   }
 
   sEntity(): void {
@@ -202,18 +164,16 @@ export class Tokenizer extends Saxes {
     this.entity = "";
     this.state = this.entityReturnState;
     if (this.state === TEXT) {
-      if (this.text !== "") this.sink.text(this.text);
+      if (this.text !== "") this.sink.text(this.whole(this.text));
       this.text = "";
       this.sink.referenceInText(name);
     } else {
-      this.text = this.sink.referenceInAttribute(name, this.text);
+      this.text += this.sink.referenceInAttribute(name, this.setAside.length + this.text.length);
     }
   }
 
   sOpenTag(): void {
-    const code = this.takeName(this.sink.places.likelyNext())
-      ? this.getCode()
-      : this.captureNameChars();
+    const code = this.captureNameChars();
     if (code === END_OF_CHUNK) return;
     this.tagName = this.name;
     this.name = "";
@@ -231,13 +191,8 @@ export class Tokenizer extends Saxes {
     else this.fail("disallowed character in tag name");
   }
 
-  override sCloseTag(): void {
-    if (this.takeName(this.sink.places.current.name)) this.sCloseTagSawWhite();
-    else super.sCloseTag();
-  }
-
   pushAttribPlain(name: string, value: string): void {
-    this.sink.attributes.add(name, value);
+    this.sink.attributes.add(name, this.whole(value));
   }
 
   openTag(): void {
@@ -291,42 +246,27 @@ export class Tokenizer extends Saxes {
     return code === CR && this.state === ATTRIB_VALUE_QUOTED ? TAB : code;
   }
 
-  /** Moves past a name that comes as foreseen, which needs no check and no new string. */
-  private takeName(foreseen: Name | undefined): boolean {
-    if (foreseen === undefined || this.name !== "") return false;
-    const { chunk, i } = this;
-    const { codes } = foreseen;
-    const end = i + codes.length;
-    if (end === i || end >= chunk.length) return false;
-    for (let at = i; at < end; at++) if (chunk.charCodeAt(at) !== codes[at - i]) return false;
-    const after = chunk.charCodeAt(end);
-    if (after !== GREATER && after !== SPACE) return false;
-    this.name = foreseen.qName;
-    this.i = end;
-    this.column += codes.length;
-    return true;
+  /**
+   * saxes concatenates at every line end of a token, at 32 bytes a time until the string is copied.
+   * One character stays, since some of its states ask whether there is any.
+   */
+  private setTextAside(): void {
+    // It reads the values of the XML declaration itself.
+    if (this.piTarget === "xml") return;
+    this.setAside += detach(this.text.slice(0, -1));
+    this.text = this.text.slice(-1);
   }
 
-  /** Takes the next two steps of saxes by direct calls, which cost less than its table of states. */
-  private continueMarkup(): void {
-    this.sOpenWaka();
-    if (this.state === CLOSE_TAG) this.sCloseTag();
-    else if (this.state === OPEN_TAG) this.sOpenTag();
-  }
-
-  private skipIndent(): void {
-    const { chunk, i } = this;
-    if (chunk.charCodeAt(i) !== LF) return;
-    let end = i + 1;
-    while (end < chunk.length && chunk.charCodeAt(end) === SPACE) end++;
-    this.i = end;
-    this.line++;
-    this.column = end - i - 1;
-    this.forbiddenState = 0;
+  private whole(rest: string): string {
+    const { setAside } = this;
+    if (setAside === "") return rest;
+    this.setAside = "";
+    return setAside + rest;
   }
 
   private startText(offset: number): void {
     this.isInMarkup = false;
+    this.setAside = "";
     this.tokenOffset = offset;
     this.token.line = this.line;
     this.token.column = this.column + 1;

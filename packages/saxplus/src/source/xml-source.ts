@@ -42,7 +42,11 @@ export function checkSource(source: XmlSource): void {
     throw badArgument("a source that nothing else has begun to read", source);
   }
   if (!isResponse(source) && !methods.some((method) => has(source, method))) {
-    const advice = has(source, "then") ? " (await the promise first)" : "";
+    const advice = has(source, "then")
+      ? " (await the promise first)"
+      : tagOf(source) === "ArrayBuffer"
+        ? " (wrap the buffer in a Uint8Array)"
+        : "";
     throw badArgument(
       `XML text, a Uint8Array, a Blob, a Response, a stream or an iterable of chunks${advice}`,
       source,

@@ -1,0 +1,55 @@
+// The private members of saxes that our subclasses use, which is why its version is pinned.
+import { SaxesParser } from "saxes";
+
+export interface SaxesInternals {
+  state: number;
+  chunk: string;
+  chunkPosition: number;
+  i: number;
+  prevI: number;
+  line: number;
+  column: number;
+  readonly position: number;
+  carriedFromPrevious: string | undefined;
+  name: string;
+  text: string;
+  entity: string;
+  entityReturnState: number;
+  /** How many "]" have just been read in text, where "]]>" is an error. */
+  forbiddenState: number;
+  piTarget: string;
+  openWakaBang: string;
+  sawRoot: boolean;
+  closedRoot: boolean;
+  xmlDeclPossible: boolean;
+  textHandler: ((text: string) => void) | undefined;
+  getCode: () => number;
+  nameCheck(code: number): boolean;
+  cdataHandler: (text: string) => void;
+  doctypeHandler: (text: string) => void;
+  xmldeclHandler: (declaration: Record<string, string | undefined>) => void;
+  write(chunk: string | null): void;
+  setXMLVersion(version: string): void;
+  captureNameChars(): number;
+  skipSpaces(): number;
+  handleTextInRoot(): void;
+  sPIRest(): void;
+  sPIEnding(): void;
+  sDTDPIEnding(): void;
+}
+
+export const Saxes = SaxesParser as unknown as new () => SaxesInternals;
+
+// The states of saxes.
+export const DTD_PI = 11;
+export const DTD_PI_ENDING = 12;
+export const TEXT = 13;
+export const OPEN_WAKA = 15;
+export const PI_BODY = 25;
+export const PI_ENDING = 26;
+export const OPEN_TAG_SLASH = 35;
+export const ATTRIB = 36;
+export const ATTRIB_VALUE_QUOTED = 40;
+export const ATTRIB_VALUE_CLOSED = 41;
+
+export const END_OF_CHUNK = -1;
