@@ -1,4 +1,4 @@
-import type { NumberOptions } from "@x/value";
+import type { Converter, NumberOptions } from "@x/value";
 import {
   AbstractRange,
   type Comparator,
@@ -11,6 +11,7 @@ import {
 } from "@x/value/range";
 import type { Decimal, DecimalInput } from "./decimal.js";
 import { decimalType } from "./decimal-type.js";
+import { converterWith } from "./number-text.js";
 
 /**
  * An immutable range of exact decimals, whose ends are frozen copies of what was given, and text in
@@ -51,15 +52,26 @@ export class DecimalRange extends AbstractRange<Decimal, DecimalInput, NumberOpt
    *
    * @throws `IllegalArgumentException` that quotes the text, if it is no range or an empty one.
    */
-  static parse(text: string): DecimalRange {
-    return parseRange(DecimalRange, text);
+  static parse(text: string): DecimalRange;
+  /** The same with ends as people write them, such as `0,5..9,5` with `decimalMark: ","`. */
+  static parse(text: string, options?: NumberOptions): DecimalRange;
+  static parse(text: string, options?: NumberOptions): DecimalRange {
+    return parseRange(DecimalRange, text, options);
   }
 
   /**
    * Reads a range, range text, a `Value` or `{ start, end, bounds? }`, which makes the class a
    * converter.
    */
-  static from(input: RangeInput<DecimalRange>): DecimalRange {
-    return rangeFrom(DecimalRange, input);
+  static from(input: RangeInput<DecimalRange>): DecimalRange;
+  /** The same with options for reading the ends. */
+  static from(input: RangeInput<DecimalRange>, options?: NumberOptions): DecimalRange;
+  static from(input: RangeInput<DecimalRange>, options?: NumberOptions): DecimalRange {
+    return rangeFrom(DecimalRange, input, options);
+  }
+
+  /** A converter that applies the options, which are checked at once. */
+  static with(options: NumberOptions): Converter<DecimalRange> {
+    return converterWith(DecimalRange.from, options);
   }
 }

@@ -1,4 +1,4 @@
-import type { NumberOptions } from "@x/value";
+import type { Converter, NumberOptions } from "@x/value";
 import {
   type Comparator,
   DiscreteRange,
@@ -11,7 +11,7 @@ import {
   rangeValues,
 } from "@x/value/range";
 import { type IntegerInput, integerType } from "./integer-type.js";
-import { outOfRange } from "./number-text.js";
+import { converterWith, outOfRange } from "./number-text.js";
 
 const MIN = -(2 ** 31);
 const MAX = 2 ** 31 - 1;
@@ -76,13 +76,24 @@ export class IntegerRange extends DiscreteRange<
    *
    * @throws `IllegalArgumentException` that quotes the text, if it is no range or an empty one.
    */
-  static parse(text: string): IntegerRange {
-    return parseRange(IntegerRange, text);
+  static parse(text: string): IntegerRange;
+  /** The same with ends as people write them, such as `1,000..2,000` with `decimalMark: "."`. */
+  static parse(text: string, options?: NumberOptions): IntegerRange;
+  static parse(text: string, options?: NumberOptions): IntegerRange {
+    return parseRange(IntegerRange, text, options);
   }
 
   /** Reads a range, range text, a `Value` or `{ start, end }`, which makes the class a converter. */
-  static from(input: RangeInput<IntegerRange>): IntegerRange {
-    return rangeFrom(IntegerRange, input);
+  static from(input: RangeInput<IntegerRange>): IntegerRange;
+  /** The same with options for reading the ends. */
+  static from(input: RangeInput<IntegerRange>, options?: NumberOptions): IntegerRange;
+  static from(input: RangeInput<IntegerRange>, options?: NumberOptions): IntegerRange {
+    return rangeFrom(IntegerRange, input, options);
+  }
+
+  /** A converter that applies the options, which are checked at once. */
+  static with(options: NumberOptions): Converter<IntegerRange> {
+    return converterWith(IntegerRange.from, options);
   }
 
   /**

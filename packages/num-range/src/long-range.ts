@@ -1,4 +1,4 @@
-import type { NumberOptions } from "@x/value";
+import type { Converter, NumberOptions } from "@x/value";
 import {
   type Comparator,
   DiscreteRange,
@@ -11,6 +11,7 @@ import {
   rangeValues,
 } from "@x/value/range";
 import { type IntegerInput, integerType } from "./integer-type.js";
+import { converterWith } from "./number-text.js";
 
 const MIN = -(2n ** 63n);
 const MAX = 2n ** 63n - 1n;
@@ -69,13 +70,24 @@ export class LongRange extends DiscreteRange<bigint, IntegerInput, NumberOptions
    *
    * @throws `IllegalArgumentException` that quotes the text, if it is no range or an empty one.
    */
-  static parse(text: string): LongRange {
-    return parseRange(LongRange, text);
+  static parse(text: string): LongRange;
+  /** The same with ends as people write them, such as `1,000..2,000` with `decimalMark: "."`. */
+  static parse(text: string, options?: NumberOptions): LongRange;
+  static parse(text: string, options?: NumberOptions): LongRange {
+    return parseRange(LongRange, text, options);
   }
 
   /** Reads a range, range text, a `Value` or `{ start, end }`, which makes the class a converter. */
-  static from(input: RangeInput<LongRange>): LongRange {
-    return rangeFrom(LongRange, input);
+  static from(input: RangeInput<LongRange>): LongRange;
+  /** The same with options for reading the ends. */
+  static from(input: RangeInput<LongRange>, options?: NumberOptions): LongRange;
+  static from(input: RangeInput<LongRange>, options?: NumberOptions): LongRange {
+    return rangeFrom(LongRange, input, options);
+  }
+
+  /** A converter that applies the options, which are checked at once. */
+  static with(options: NumberOptions): Converter<LongRange> {
+    return converterWith(LongRange.from, options);
   }
 
   /** The integers in rising order, one at a time. Throws if the start is open. */

@@ -21,7 +21,8 @@ export function seal(collection: object, hidden: object): void {
   Object.freeze(collection);
 }
 
-export function toArray<Item>(items: Iterable<Item>): Item[] {
+export function toArray<Item>(items: Iterable<Item>): readonly Item[] {
+  if (Array.isArray(items)) return items;
   if (typeof items !== "object" || !items?.[Symbol.iterator]) {
     throw illegal("an array or another iterable", items);
   }
@@ -34,14 +35,18 @@ export function readRanges<R extends AbstractRange, Item>(
   items: readonly Item[],
   rangeOf: (item: Item) => unknown,
 ): R[] {
-  return items.map((item, index) => {
-    try {
-      const range = rangeOf(item) as R | undefined;
-      return range?.constructor === rangeClass ? range! : rangeFrom(rangeClass, range);
-    } catch (error) {
-      throw located(`Index ${index}`, error);
+  const ranges: unknown[] = items.slice();
+  let index = 0;
+  try {
+    for (; index < ranges.length; index++) {
+      const found = rangeOf(items[index]!) as R | undefined;
+      const range = found?.constructor === rangeClass ? found : rangeFrom(rangeClass, found);
+      if (range !== ranges[index]) ranges[index] = range;
     }
-  });
+  } catch (error) {
+    throw located(`Index ${index}`, error);
+  }
+  return ranges as R[];
 }
 
 /** How many of the first `length` indexes pass a test that holds up to some index and not after. */

@@ -1,5 +1,5 @@
 import { countWhile } from "./collection.js";
-import { sortByKey } from "./sort-keys.js";
+import { sortByKey } from "./radix-sort.js";
 
 /** Scanning this many neighbours is faster than descending to each. */
 const LEAF = 16;

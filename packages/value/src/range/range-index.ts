@@ -6,7 +6,7 @@ import { type OverlapTree, overlapTree } from "./overlap-tree.js";
 import { adopt } from "./pieces.js";
 import type { OptionsOf, PointOf, RangeClass, RangeInput } from "./range-type.js";
 import { readPoint } from "./read-ends.js";
-import { endKey, type KeyOf, ordinalKeys, rankKeys, startKey, toKeys } from "./sort-keys.js";
+import { endKey, type Keys, ordinalKeys, rankKeys, startKey } from "./sort-keys.js";
 
 /**
  * An immutable index of items by their ranges, which may overlap and repeat. A search takes
@@ -25,16 +25,16 @@ export class RangeIndex<R extends AbstractRange, Item> implements Iterable<Item>
   /** @internal */
   declare readonly items: Item[];
   /** @internal */
-  declare readonly keyOf: KeyOf;
+  declare readonly keyOf: Keys["keyOf"];
   /** @internal */
   declare readonly tree: OverlapTree;
 
-  private constructor(rangeClass: RangeClass<R>, given: Item[], ranges: R[]) {
+  private constructor(rangeClass: RangeClass<R>, given: readonly Item[], ranges: R[]) {
     const type = rangeClass.rangeType;
-    const keyOf = ordinalKeys(type, ranges) ?? rankKeys(type, ranges);
-    const tree = overlapTree(toKeys(ranges, keyOf, startKey), toKeys(ranges, keyOf, endKey));
+    const { starts, ends, keyOf } = ordinalKeys(type, ranges) ?? rankKeys(type, ranges);
+    const tree = overlapTree(starts, ends);
     this.size = given.length;
-    seal(this, { rangeClass, keyOf, tree, items: given.map((_, at) => given[tree.order[at]!]) });
+    seal(this, { rangeClass, keyOf, tree, items: ranges.map((_, at) => given[tree.order[at]!]) });
   }
 
   /**

@@ -112,7 +112,7 @@ export class RangeMap<R extends AbstractRange, V> implements Iterable<readonly [
     }
     const result: Entry<R, V>[] = [];
     let previous: R | undefined;
-    for (const index of orderByStart(type, keys)) {
+    for (const index of orderByStart(type, keys, false)) {
       const key = keys[index]!;
       if (previous && !precedes(type, previous, key)) {
         const expected = `the merge option, or no key that overlaps ${describeInput(`${previous}`)}`;

@@ -39,7 +39,7 @@ function splitSet(input: string): string[] {
 }
 
 function merged<R extends AbstractRange>(type: RangeType, ranges: readonly R[]): R[] {
-  const order = orderByStart(type, ranges);
+  const order = orderByStart(type, ranges, true);
   const result: R[] = [];
   for (let at = 0; at < order.length;) {
     const first = ranges[order[at]!]!;

@@ -1,11 +1,17 @@
+import { trimText } from "../content-text.js";
 import { IllegalArgumentException } from "../exceptions.js";
 import { Value } from "../value.js";
 import { type Ends, excludesEnd, excludesStart, isEmpty, toBounds } from "./cuts.js";
 import { checkOptions, illegal } from "./errors.js";
 import type { Bounds, EndPlace, RangeType } from "./range-type.js";
 
+/** Tests the type first, as `instanceof` by brand is slow for the many ends that are numbers. */
+function isValue(input: unknown): input is Value {
+  return typeof input === "object" && input instanceof Value;
+}
+
 function isNothing(input: unknown): boolean {
-  return input === null || (typeof input === "string" && Value.of(input).isEmpty());
+  return input === null || (typeof input === "string" && trimText(input) === "");
 }
 
 /** Reads through `as`, so that an error names the key of a value from a `ValueMap`. */
@@ -20,7 +26,7 @@ function readEnd<T>(
   place: EndPlace,
   options?: object,
 ): T | null | undefined {
-  if (input instanceof Value) {
+  if (isValue(input)) {
     return readContent(input, (content) => readEnd(type, content, place, options));
   }
   if (input === undefined) throw illegal(`the ${place.side}, or null for an open one`, input);
@@ -70,7 +76,7 @@ function emptyRange<T>(
 
 /** The argument of `contains` as a value, or null for null, blank text and an empty `Value`. */
 export function readPoint<T>(type: RangeType<T>, input: unknown, options?: object): T | null {
-  if (input instanceof Value) {
+  if (isValue(input)) {
     return readContent(input, (content) => readPoint(type, content, options));
   }
   if (input === undefined) throw illegal("a value or null", input);

@@ -1,47 +1,62 @@
 // Ranges as pairs of inclusive integers, which sort and compare far faster than objects.
 import { countWhile } from "./collection.js";
 import { compareStarts, type Ends, excludesEnd, excludesStart } from "./cuts.js";
+import { extent, MOST_EXACT, sortByKey } from "./radix-sort.js";
 import type { RangeType } from "./range-type.js";
 
-/** Up to here, the difference of two keys is exact. */
-const MOST_EXACT = 2 ** 52;
-
 /** Gives the key of a value, or of the place just after (1) or before (-1) it. */
-export type KeyOf = (value: unknown, side: number) => number;
+type KeyOf = (value: unknown, side: number) => number;
 
-export function startKey(keyOf: KeyOf, ends: Ends): number {
-  return ends.start === null ? -Infinity : keyOf(ends.start, +excludesStart(ends));
+/** The keys of a list of ranges. An open end's is infinite. */
+export interface Keys {
+  starts: Float64Array;
+  ends: Float64Array;
+  keyOf: KeyOf;
 }
 
-export function endKey(keyOf: KeyOf, ends: Ends): number {
-  return ends.end === null ? Infinity : keyOf(ends.end, -excludesEnd(ends));
+export function startKey(keyOf: KeyOf, range: Ends): number {
+  return range.start === null ? -Infinity : keyOf(range.start, +excludesStart(range));
 }
 
-export function toKeys(ranges: readonly Ends[], keyOf: KeyOf, key: typeof endKey): Float64Array {
-  const keys = new Float64Array(ranges.length);
-  for (let index = 0; index < keys.length; index++) keys[index] = key(keyOf, ranges[index]!);
-  return keys;
+export function endKey(keyOf: KeyOf, range: Ends): number {
+  return range.end === null ? Infinity : keyOf(range.end, -excludesEnd(range));
 }
 
 /** The type's own ordinals, if they are exact for all of these ends. */
-export function ordinalKeys({ discrete }: RangeType, ranges: readonly Ends[]): KeyOf | undefined {
+export function ordinalKeys({ discrete }: RangeType, ranges: readonly Ends[]): Keys | undefined {
   if (!discrete) return undefined;
-  const keyOf: KeyOf = (value) => discrete.ordinal(value);
-  const isExact = (value: unknown): boolean =>
-    value === null || Math.abs(discrete.ordinal(value)) < MOST_EXACT;
-  return ranges.every(({ start, end }) => isExact(start) && isExact(end)) ? keyOf : undefined;
+  const starts = new Float64Array(ranges.length);
+  const ends = new Float64Array(ranges.length);
+  for (let at = 0; at < ranges.length; at++) {
+    const { start, end } = ranges[at]!;
+    if (start === null) starts[at] = -Infinity;
+    else if (Math.abs((starts[at] = discrete.ordinal(start))) >= MOST_EXACT) return;
+    if (end === null) ends[at] = Infinity;
+    else if (Math.abs((ends[at] = discrete.ordinal(end))) >= MOST_EXACT) return;
+  }
+  return { starts, ends, keyOf: (value) => discrete.ordinal(value) };
 }
 
 /**
  * Keys for values that a double cannot tell apart: even ones for the ends of these ranges, by rank,
  * and odd ones for all that lies between two of them.
  */
-export function rankKeys(type: RangeType, ranges: readonly Ends[]): KeyOf {
-  const values = ranges
-    .flatMap(({ start, end }) => [start, end])
-    .filter((value) => value !== null)
-    .sort((a, b) => type.compare(a, b))
-    .filter((value, index, all) => index === 0 || type.compare(all[index - 1], value) !== 0);
+export function rankKeys(type: RangeType, ranges: readonly Ends[]): Keys {
+  const all = [...ranges.map(({ start }) => start), ...ranges.map(({ end }) => end)];
+  const keys = new Float64Array(all.length).fill(-Infinity).fill(Infinity, ranges.length);
+  const defined = [...all.keys()].filter((at) => all[at] !== null);
+  const values: unknown[] = [];
+  for (const at of defined.sort((a, b) => type.compare(all[a], all[b]))) {
+    if (values.length === 0 || type.compare(values.at(-1), all[at]) !== 0) values.push(all[at]);
+    const range = ranges[at % ranges.length]!;
+    const side = at < ranges.length ? +excludesStart(range) : -excludesEnd(range);
+    keys[at] = 2 * (values.length - 1) + side;
+  }
+  const starts = keys.subarray(0, ranges.length);
+  return { starts, ends: keys.subarray(ranges.length), keyOf: ranker(type, values) };
+}
+
+function ranker(type: RangeType, values: unknown[]): KeyOf {
   return (value, side) => {
     const rank = countWhile(values.length, (index) => type.compare(values[index], value) < 0);
     const isEnd = rank < values.length && type.compare(values[rank], value) === 0;
@@ -49,42 +64,40 @@ export function rankKeys(type: RangeType, ranges: readonly Ends[]): KeyOf {
   };
 }
 
-/** The indexes of integer or infinite keys, by rising key and otherwise as in `order`: a radix sort. */
-export function sortByKey(keys: Float64Array, order?: Uint32Array): Uint32Array {
-  const { length } = keys;
-  let [least, most] = [MOST_EXACT, -MOST_EXACT];
-  for (let index = 0; index < length; index++) {
-    const key = keys[index]!;
-    if (key < least && key > -Infinity) least = key;
-    if (key > most && key < Infinity) most = key;
-  }
-  // The infinities take the places next to the finite keys.
-  const top = Math.max(most - least, 0) + 2;
-  let from = order?.slice() ?? new Uint32Array(length).map((_, index) => index);
-  let to = new Uint32Array(length);
-  let fromKeys = new Float64Array(length);
-  let toKeys = new Float64Array(length);
-  for (let at = 0; at < length; at++) {
-    fromKeys[at] = Math.min(Math.max(keys[from[at]!]! - least + 1, 0), top);
-  }
-  const radix = length < 500 ? 16 : 2048;
-  for (let unit = 1; unit <= top; unit *= radix) {
-    const next = new Uint32Array(radix + 1);
-    for (let at = 0; at < length; at++) next[((fromKeys[at]! / unit) & (radix - 1)) + 1]!++;
-    for (let digit = 1; digit < radix; digit++) next[digit]! += next[digit - 1]!;
-    for (let at = 0; at < length; at++) {
-      const place = next[(fromKeys[at]! / unit) & (radix - 1)]!++;
-      to[place] = from[at]!;
-      toKeys[place] = fromKeys[at]!;
-    }
-    [from, to, fromKeys, toKeys] = [to, from, toKeys, fromKeys];
-  }
-  return from;
+const BUCKETS = 1024;
+
+function bucketOf(start: number, least: number, scale: number): number {
+  return start < least ? 0 : ((start - least) * scale + 1) | 0;
 }
 
-/** The indexes of the ranges, by rising start. */
-export function orderByStart(type: RangeType, ranges: readonly Ends[]): Uint32Array | number[] {
-  const keyOf = ranges.length > 64 && ordinalKeys(type, ranges);
-  if (keyOf) return sortByKey(toKeys(ranges, keyOf, startKey));
-  return [...ranges.keys()].sort((a, b) => compareStarts(type, ranges[a]!, ranges[b]!));
+/**
+ * The indexes of the ranges, without most of those that another encloses. Ranges are put in buckets
+ * by their starts, and one is dropped if a range in an earlier bucket reaches as far.
+ */
+function outermost({ starts, ends }: Keys, least: number, most: number): Uint32Array {
+  const scale = BUCKETS / (most - least + 1);
+  const reach = new Float64Array(BUCKETS + 3).fill(-Infinity);
+  for (let at = 0; at < ends.length; at++) {
+    const after = bucketOf(starts[at]!, least, scale) + 1;
+    if (ends[at]! > reach[after]!) reach[after] = ends[at]!;
+  }
+  for (let at = 1; at < reach.length; at++) reach[at] = Math.max(reach[at]!, reach[at - 1]!);
+  const kept = new Uint32Array(ends.length);
+  let count = 0;
+  for (let at = 0; at < ends.length; at++) {
+    if (ends[at]! > reach[bucketOf(starts[at]!, least, scale)]!) kept[count++] = at;
+  }
+  return kept.subarray(0, count);
+}
+
+/** The indexes of the ranges by rising start. Enclosed ones may be left out if they do not matter. */
+export function orderByStart(
+  type: RangeType,
+  ranges: readonly Ends[],
+  dropEnclosed: boolean,
+): Uint32Array | number[] {
+  const keys = ranges.length > 64 && ordinalKeys(type, ranges);
+  if (!keys) return [...ranges.keys()].sort((a, b) => compareStarts(type, ranges[a]!, ranges[b]!));
+  const limits = extent(keys.starts);
+  return sortByKey(keys.starts, dropEnclosed ? outermost(keys, ...limits) : undefined, limits);
 }
