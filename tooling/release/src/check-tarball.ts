@@ -1,0 +1,95 @@
+import assert from "node:assert/strict";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { Checklist } from "@x/checks";
+import { checkTypes } from "./check-types.js";
+import { type Published, specifiersOf } from "./packages.js";
+import { runExample, runExampleInJest } from "./run-example.js";
+import { readJson, runIn, TOOLS } from "./sandbox.js";
+
+const SHIPPED =
+  /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|src\/.*\.ts|dist\/esm\/package\.json|dist\/(esm|cjs)\/.*\.(js|d\.ts)(\.map)?)$/;
+const TEST = /\.test(-d)?\.|(^|\/)(testing|__snapshots__)\//;
+
+function checkContents(folder: string, files: string[]): void {
+  assert.deepEqual(
+    files.filter((file) => !SHIPPED.test(file) || TEST.test(file)),
+    [],
+  );
+  const builds = ["esm", "cjs"].flatMap((f) => [`dist/${f}/index.js`, `dist/${f}/index.d.ts`]);
+  for (const file of ["README.md", "LICENSE", ...builds]) assert(files.includes(file), file);
+  for (const file of files.filter((name) => /^dist\/.*\.(js|ts)$/.test(name))) {
+    const text = readFileSync(join(folder, file), "utf8");
+    const map = /^\/\/# sourceMappingURL=(.+)$/m.exec(text)?.[1];
+    assert(map, `${file} names no source map`);
+    const { sources } = readJson<{ sources: string[] }>(folder, dirname(file), map);
+    for (const source of sources) {
+      assert(
+        existsSync(join(folder, dirname(file), source)),
+        `${file} maps to a missing ${source}`,
+      );
+    }
+  }
+}
+
+function installedNames(project: string): string[] {
+  const { packages } = readJson<{ packages: object }>(project, "package-lock.json");
+  return Object.keys(packages)
+    .filter((path) => path !== "")
+    .map((path) => path.replace("node_modules/", ""))
+    .sort();
+}
+
+/** Checks a package in a project that has its tarball and that of `@x/value` installed. */
+export async function checkTarball(
+  list: Checklist,
+  published: Published,
+  tarball: string,
+  project: string,
+): Promise<void> {
+  const { id, brings } = published;
+  const name = `@x/${id}`;
+  const folder = join(project, "node_modules", name);
+
+  await list.check(
+    `${name} holds builds, types, maps that resolve, docs and no tests`,
+    async () => {
+      const listing = await runIn(project, "tar", "-tzf", tarball);
+      checkContents(
+        folder,
+        listing
+          .trim()
+          .replace(/^package\//gm, "")
+          .split("\n"),
+      );
+      assert.doesNotMatch(readFileSync(join(folder, "package.json"), "utf8"), /workspace:/);
+      assert.deepEqual(Object.keys(readJson<{ exports: object }>(folder, "package.json").exports), [
+        ...specifiersOf(published).map((entry) => entry.replace(name, ".")),
+        "./package.json",
+      ]);
+    },
+  );
+  await list.check(`${name} brings only what it needs`, () => {
+    assert.deepEqual(installedNames(project), [...new Set([name, "@x/value", ...brings])].sort());
+    return brings.join(", ");
+  });
+  await list.check(`${name} runs its example from ESM`, () => runExample(project, id, "esm"));
+  await list.check(`${name} runs its example from CommonJS`, async () => {
+    await runExample(project, id, "cjs");
+    // By default, Node gives require() the ESM build.
+    await runExample(project, id, "cjs", "--no-experimental-require-module");
+  });
+  await list.check(`${name} runs its example in stock Jest`, () => runExampleInJest(project, id));
+  await list.check(`${name} loads once for both import and require`, async () => {
+    const script = `import("${name}").then((esm) => {
+      const cjs = require("${name}");
+      console.log(Object.keys(esm).every((key) => esm[key] === cjs[key]));
+    })`;
+    assert.equal(await runIn(project, process.execPath, "-e", script), "true\n");
+  });
+  await list.check(`${name} compiles under strict`, () => checkTypes(project, published));
+  await list.check(`${name} passes publint and attw`, async () => {
+    await runIn(project, join(TOOLS, ".bin/publint"), "run", tarball, "--strict");
+    await runIn(project, join(TOOLS, ".bin/attw"), tarball, "--no-definitely-typed");
+  });
+}
