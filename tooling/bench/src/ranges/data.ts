@@ -1,0 +1,48 @@
+/** Inclusive ends. An open one is infinite. */
+export type Pair = [start: number, end: number];
+
+export const KINDS = ["uniform", "nested", "open-ended"] as const;
+export type Kind = (typeof KINDS)[number];
+
+/** The line is this many times as long as there are ranges, so density is the same at any size. */
+const SPACING = 100;
+
+/** Seeded integers from 0 up to a limit, by the Park-Miller generator. */
+function randomIntegers(seed: number): (limit: number) => number {
+  return (limit) => Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * limit);
+}
+
+/** Ranges of up to 200 values, anywhere on the line for `size` ranges. */
+export function shortPairs(count: number, size: number, seed: number): Pair[] {
+  const random = randomIntegers(seed);
+  return Array.from({ length: count }, () => {
+    const start = random(size * SPACING);
+    return [start, start + random(2 * SPACING)];
+  });
+}
+
+/** Towers of 100 ranges, each inside the one before, under 10 that cover nearly the whole line. */
+function nestedPairs(size: number): Pair[] {
+  const width = 100 * SPACING;
+  const pairs = Array.from({ length: size }, (_, n): Pair => {
+    const [base, inset] = [Math.floor(n / 100) * width, (n % 100) * 49 + 1];
+    return n < 10 ? [n, size * SPACING - n] : [base + inset, base + width - inset];
+  });
+  const random = randomIntegers(3);
+  for (let n = size - 1; n > 0; n--) {
+    const other = random(n + 1);
+    [pairs[n], pairs[other]] = [pairs[other]!, pairs[n]!];
+  }
+  return pairs;
+}
+
+/** Ranges in random order. Of the open-ended kind, one in 500 has an open start or end. */
+export function pairsOf(kind: Kind, size: number): Pair[] {
+  if (kind === "nested") return nestedPairs(size);
+  const pairs = shortPairs(size, size, 1);
+  if (kind === "uniform") return pairs;
+  return pairs.map(([start, end], n) => [
+    n % 1000 === 0 ? -Infinity : start,
+    n % 1000 === 500 ? Infinity : end,
+  ]);
+}
