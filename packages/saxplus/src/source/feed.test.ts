@@ -1,0 +1,128 @@
+import { Readable } from "node:stream";
+import { parseXml, streamXml, xml } from "../index.js";
+import { drain, pieces, utf8 } from "../testing/reading.js";
+
+const TEXT = "<r><i>é</i><i>𝄞</i></r>";
+
+/** Records without an end, and an account of how far they have been read. */
+function endless() {
+  const state = { chunks: 0, isClosed: false };
+  async function* chunks() {
+    try {
+      yield "<r>";
+      for (;;) yield `<i>${++state.chunks}</i>`;
+    } finally {
+      state.isClosed = true;
+    }
+  }
+  return { state, source: chunks() };
+}
+
+function* reusingOneBuffer() {
+  const buffer = new Uint8Array(1);
+  for (const byte of utf8(TEXT)) yield buffer.fill(byte);
+}
+
+test.each([
+  ["text", () => TEXT],
+  ["bytes", () => utf8(TEXT)],
+  ["a Buffer", () => Buffer.from(TEXT)],
+  ["a Blob", () => new Blob([TEXT])],
+  ["a Response", () => new Response(TEXT)],
+  ["a web stream", () => new Blob([TEXT]).stream()],
+  ["a Node stream", () => Readable.from(pieces(utf8(TEXT), [3]))],
+  ["text cut inside a surrogate pair", () => pieces(TEXT, [1])],
+  ["a source that reuses its buffer", reusingOneBuffer],
+])("%s is a source", async (_, source) => {
+  expect(await drain(streamXml(source(), "i"))).toEqual({ records: ["é", "𝄞"] });
+});
+
+test.each([
+  [Promise.resolve(TEXT), /await the promise/],
+  [new ArrayBuffer(1), /wrap the buffer/],
+  [undefined, /XML text/],
+  [[1, 2], /each chunk/],
+])("%p is refused as a source, with advice", async (source, advice) => {
+  await expect(parseXml(source, xml.text)).rejects.toThrow(advice);
+});
+
+test("a failed response is refused with its status", async () => {
+  await expect(parseXml(new Response(TEXT, { status: 503 }), xml.text)).rejects.toMatchObject({
+    code: "HTTP_STATUS",
+    message: expect.stringContaining("503"),
+  });
+});
+
+test("a source's own error comes unchanged, after the records before it", async () => {
+  const error = new Error("disk");
+  function* failing() {
+    yield "<r><i>1</i><i>2";
+    throw error;
+  }
+  expect(await drain(streamXml(failing(), "i"))).toEqual({ records: ["1"], error });
+});
+
+test("a loop that awaits is not read ahead of, and break closes the source", async () => {
+  const { state, source } = endless();
+  for await (const record of streamXml(source, "i", xml.int)) {
+    await new Promise((resolve) => setImmediate(resolve));
+    expect(state.chunks).toBe(record);
+    if (record === 20) break;
+  }
+  expect(state).toEqual({ chunks: 20, isClosed: true });
+});
+
+test("one huge chunk is parsed a bounded piece at a time", async () => {
+  let converted = 0;
+  const stream = streamXml(`<r>${"<i>1</i>".repeat(100_000)}</r>`, "i", () => ++converted);
+  await stream.next();
+  await stream.return();
+  expect(converted).toBeLessThan(10_000);
+});
+
+test("a document longer than the longest string is read", async () => {
+  const padding = utf8(`<pad>${"x".repeat(2 ** 20)}</pad>`);
+  function* chunks() {
+    yield utf8("<r>");
+    for (let mebibytes = 0; mebibytes < 520; mebibytes++) yield padding;
+    yield utf8("<i>last</i></r>");
+  }
+  expect(await drain(streamXml(chunks(), "i"))).toEqual({ records: ["last"] });
+});
+
+test("a fault closes a web stream and a Node stream", async () => {
+  const cancel = jest.fn();
+  const web = new ReadableStream({ pull: (out) => out.enqueue(utf8("<r></x>")), cancel });
+  const node = new Readable({ read: () => node.push("<r></x>") });
+  await expect(parseXml(web, xml.text)).rejects.toThrow("</x>");
+  await expect(parseXml(node, xml.text)).rejects.toThrow("</x>");
+  expect([cancel.mock.calls.length, web.locked, node.destroyed]).toEqual([1, false, true]);
+});
+
+test("abort ends a read that is pending, with the signal's reason", async () => {
+  const stalled = new Readable({ read() {} });
+  stalled.push("<r><i>1</i>");
+  const controller = new AbortController();
+  const stream = streamXml(stalled, "i", xml.int, { signal: controller.signal });
+  expect(await stream.next()).toEqual({ done: false, value: 1 });
+  const pending = stream.next();
+  setImmediate(() => controller.abort("enough"));
+  await expect(pending).rejects.toBe("enough");
+  expect(stalled.destroyed).toBe(true);
+});
+
+test("a timer can abort a source that never waits", async () => {
+  const { state, source } = endless();
+  const reading = parseXml(source, xml.shape({}), { signal: AbortSignal.timeout(1) });
+  await expect(reading).rejects.toMatchObject({ name: "TimeoutError" });
+  await new Promise((resolve) => setImmediate(resolve));
+  expect(state.isClosed).toBe(true);
+});
+
+test("progress counts bytes, for text too", async () => {
+  for (const source of [pieces(TEXT, [10]), pieces(utf8(TEXT), [10])]) {
+    const seen = [];
+    await parseXml(source, xml.text, { onProgress: (bytes) => seen.push(bytes) });
+    expect([seen.length, seen.at(-1)]).toEqual([3, utf8(TEXT).length]);
+  }
+});
