@@ -85,6 +85,9 @@ importers:
       '@x/range-suite':
         specifier: workspace:*
         version: link:../../tooling/range-suite
+      expect-type:
+        specifier: ^1.4.0
+        version: 1.4.0
       fast-check:
         specifier: ^4.0.0
         version: 4.11.1
