@@ -41,6 +41,9 @@ export class DateTime {
    * @example `DateTime.from("2024-03-10T02:30", { timeZone: "America/New_York" })`, a time that the
    * clocks skip, is 07:30Z.
    */
+  static from(input: DateTimeInput): DateTime;
+  /** The same with options for reading text. */
+  static from(input: DateTimeInput, options?: DateTimeOptions): DateTime;
   static from(input: DateTimeInput, options?: DateTimeOptions): DateTime {
     // `texts.map(DateTime.from)` passes an index.
     if (typeof options !== "number") checkOptions(options, DATE_TIME_OPTIONS);

@@ -117,6 +117,9 @@ export class PlainDate {
    * and for a `Date` or another bare instant, whose day depends on a zone.
    * @example `PlainDate.from("2024-03-05T23:30-08:00")` is 2024-03-05.
    */
+  static from(input: PlainDateInput): PlainDate;
+  /** The same with options for reading text. */
+  static from(input: PlainDateInput, options?: PlainDateOptions): PlainDate;
   static from(input: PlainDateInput, options?: PlainDateOptions): PlainDate {
     // `texts.map(PlainDate.from)` passes an index.
     if (typeof options !== "number") checkOptions(options, PLAIN_DATE_OPTIONS);

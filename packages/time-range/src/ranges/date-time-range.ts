@@ -138,11 +138,17 @@ export class DateTimeRange extends DiscreteRange<
    * @throws `IllegalArgumentException` that quotes the text, if it is no range or an empty one.
    * @example `2024-05-01T09:00Z/PT1H` ends at 09:59:59.999Z.
    */
+  static parse(text: string): DateTimeRange;
+  /** The same with options for reading text. */
+  static parse(text: string, options?: DateTimeOptions): DateTimeRange;
   static parse(text: string, options?: DateTimeOptions): DateTimeRange {
     return parseRange(DateTimeRange, text, options);
   }
 
   /** Reads a range, range text, a `Value` or `{ start, end }`, which makes the class a converter. */
+  static from(input: RangeInput<DateTimeRange>): DateTimeRange;
+  /** The same with options for reading text. */
+  static from(input: RangeInput<DateTimeRange>, options?: DateTimeOptions): DateTimeRange;
   static from(input: RangeInput<DateTimeRange>, options?: DateTimeOptions): DateTimeRange {
     return rangeFrom(DateTimeRange, input, options);
   }

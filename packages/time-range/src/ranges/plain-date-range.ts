@@ -110,11 +110,17 @@ export class PlainDateRange extends DiscreteRange<
    * @throws `IllegalArgumentException` that quotes the text, if it is no range or an empty one.
    * @example `2024-05-01/2024-05-03` and `2024-05-01/P3D` are the same three days.
    */
+  static parse(text: string): PlainDateRange;
+  /** The same with options for reading text. */
+  static parse(text: string, options?: PlainDateOptions): PlainDateRange;
   static parse(text: string, options?: PlainDateOptions): PlainDateRange {
     return parseRange(PlainDateRange, text, options);
   }
 
   /** Reads a range, range text, a `Value` or `{ start, end }`, which makes the class a converter. */
+  static from(input: RangeInput<PlainDateRange>): PlainDateRange;
+  /** The same with options for reading text. */
+  static from(input: RangeInput<PlainDateRange>, options?: PlainDateOptions): PlainDateRange;
   static from(input: RangeInput<PlainDateRange>, options?: PlainDateOptions): PlainDateRange {
     return rangeFrom(PlainDateRange, input, options);
   }
