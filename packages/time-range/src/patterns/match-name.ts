@@ -37,10 +37,12 @@ function namesOf(field: string, locale: Locale): [string, Meaning][] {
   const print = locale.localize[printer] as (argument: unknown, options: object) => string;
   const widths = field.length === 5 ? ["narrow"] : ["wide", "abbreviated"];
   if (printer === "day" && field.length !== 5) widths.push("short");
+  // No field prints a part of the day standing alone, and not every locale has that form.
+  const contexts = printer === "dayPeriod" ? ["formatting"] : ["formatting", "standalone"];
   const names: [string, Meaning][] = [];
   for (const [argument, meaning] of meanings) {
     for (const width of widths) {
-      for (const context of ["formatting", "standalone"]) {
+      for (const context of contexts) {
         const name = print(argument, { width, context });
         names.push([name, meaning]);
         if (name.endsWith(".")) names.push([name.slice(0, -1), meaning]);
