@@ -3,6 +3,7 @@
  *
  * @packageDocumentation
  */
+export { Value, ValueException, ValueMap } from "@x/value";
 export { type ConfigDialect, parseConfig, type ParseConfigOptions } from "./config/parse-config.js";
 export type { ConfigSource } from "./config/read-source.js";
 export { DAFactory } from "./da-factory.js";
