@@ -13,7 +13,11 @@ export const PACKAGES: Published[] = [
   { id: "num-range", subpaths: [], brings: ["@types/big.js", "big.js"] },
   { id: "time-range", subpaths: [], brings: ["@date-fns/utc", "date-fns", "date-fns-tz"] },
   { id: "saxplus", subpaths: [], brings: ["saxes", "xmlchars"] },
-  { id: "da-factory", subpaths: ["decorators", "server"], brings: ["lru-cache"] },
+  {
+    id: "da-factory",
+    subpaths: ["decorators", "server"],
+    brings: ["lru-cache", "resolve.exports"],
+  },
 ];
 
 export function specifiersOf({ id, subpaths }: Published): string[] {
