@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readFile, symlink } from "node:fs/promises";
 import { join, relative, resolve } from "node:path";
 import { Checklist, inTemporaryFolder, ROOT, run, withPostgres, writeFiles } from "@x/checks";
+import { checkCurlLine, SERVING_PAGE } from "./curl-line.js";
 import { type Example, readPageCode, visible } from "./examples.js";
 import { brokenLinks } from "./links.js";
 import { allPages } from "./pages.js";
@@ -43,6 +44,12 @@ await inTemporaryFolder(async (folder) => {
   await list.check("the examples compile under strict", async () => {
     await run([process.execPath, join(MODULES, "typescript/bin/tsc")], { cwd: folder });
   });
+
+  if (pages.includes(SERVING_PAGE)) {
+    await list.check("the curl line gets the replies that its page shows", () =>
+      checkCurlLine(folder),
+    );
+  }
 
   await withPostgres(async (url) => {
     const env = { ...process.env, DATABASE_URL: url, NO_COLOR: "1", FORCE_COLOR: "0" };
