@@ -8,8 +8,13 @@ import { runExample, runExampleInJest } from "./run-example.js";
 import { readJson, runIn, TOOLS } from "./sandbox.js";
 
 const SHIPPED =
-  /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|src\/.*\.ts|dist\/esm\/package\.json|dist\/(esm|cjs)\/.*\.(js|d\.ts)(\.map)?)$/;
+  /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|THIRD_PARTY_LICENSES|src\/.*\.ts|dist\/(esm|browser)\/package\.json|dist\/(esm|cjs|browser)\/.*\.(js|d\.ts)(\.map)?)$/;
 const TEST = /\.test(-d)?\.|(^|\/)(testing|__snapshots__)\//;
+
+interface SourceMap {
+  sources: string[];
+  sourcesContent?: string[];
+}
 
 function checkContents(folder: string, files: string[]): void {
   assert.deepEqual(
@@ -22,8 +27,10 @@ function checkContents(folder: string, files: string[]): void {
     const text = readFileSync(join(folder, file), "utf8");
     const map = /^\/\/# sourceMappingURL=(.+)$/m.exec(text)?.[1];
     assert(map, `${file} names no source map`);
-    const { sources } = readJson<{ sources: string[] }>(folder, dirname(file), map);
-    for (const source of sources) {
+    const { sources, sourcesContent } = readJson<SourceMap>(folder, dirname(file), map);
+    for (const [index, source] of sources.entries()) {
+      // A dependency that is built in has its source inside the map.
+      if (source.includes("node_modules/") && sourcesContent?.[index]) continue;
       assert(
         existsSync(join(folder, dirname(file), source)),
         `${file} maps to a missing ${source}`,

@@ -14,7 +14,12 @@ export type XmlKinds = Record<string, readonly [path: string, type: XmlType<unkn
 
 /** A record of one of several kinds. Checking `kind` narrows `value`. */
 export type XmlRecord<K extends XmlKinds> = {
-  [Kind in keyof K]: { kind: Kind; value: Infer<K[Kind][1]> };
+  [Kind in keyof K]: {
+    /** The key of the kind that matched. */
+    kind: Kind;
+    /** The element or attribute, read as that kind's type. */
+    value: Infer<K[Kind][1]>;
+  };
 }[keyof K];
 
 /**
