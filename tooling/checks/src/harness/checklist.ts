@@ -2,12 +2,18 @@
 export class Checklist {
   #passed = 0;
   #failed = 0;
+  readonly #isQuiet: boolean;
+
+  /** A quiet list prints only its failures and totals. */
+  constructor({ isQuiet = false } = {}) {
+    this.#isQuiet = isQuiet;
+  }
 
   /** A check fails by throwing. Text that it returns is printed beside its title. */
   async check(title: string, body: () => Promise<string | void> | string | void): Promise<void> {
     try {
       const detail = await body();
-      console.log(`ok    ${title}${detail ? `: ${detail}` : ""}`);
+      if (!this.#isQuiet) console.log(`ok    ${title}${detail ? `: ${detail}` : ""}`);
       this.#passed++;
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);

@@ -1,9 +1,11 @@
 // Usage: node dist/properties/samples.js <samples folder>
 // Reads each file of <folder>/properties in every way we offer, and compares with the JDK's reading.
+import assert from "node:assert/strict";
 import { createReadStream, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type ConfigSource, DAFactory, type GenericDA, parseConfig } from "@x/da-factory";
 import type { ValueMap } from "@x/value";
+import { Checklist } from "../harness/checklist.js";
 
 /** What the factory hands to `init`, without the key that we add to choose the class. */
 async function throughFactory(source: ConfigSource): Promise<Map<string, unknown>> {
@@ -35,36 +37,20 @@ const readings: Record<string, (file: string) => Promise<Map<string, unknown>>> 
   "factory, in chunks": (file) => throughFactory(inSmallChunksWithClass(file)),
 };
 
-async function faultOf(read: Promise<Map<string, unknown>>, answers: string): Promise<string> {
-  try {
-    const found = await read;
-    const expected = new Map(Object.entries(JSON.parse(readFileSync(answers, "utf8"))));
-    const keys = new Set([...expected.keys(), ...found.keys()]);
-    const wrong = [...keys].filter((key) => found.get(key) !== expected.get(key));
-    return wrong.length === 0 ? "" : `differs in ${wrong.join(", ")}`;
-  } catch (error) {
-    return String(error);
-  }
-}
-
 const samples = process.argv[2];
 if (samples === undefined) {
   console.error("Expected the samples folder as the argument");
   process.exit(2);
 }
 const folder = join(samples, "properties");
-let passed = 0;
-let failed = 0;
+const checks = new Checklist({ isQuiet: true });
 for (const name of readdirSync(folder).filter((file) => file.endsWith(".properties"))) {
   const answers = join(folder, "expected", `${basename(name, ".properties")}.json`);
   for (const [way, read] of Object.entries(readings)) {
-    const fault = await faultOf(read(join(folder, name)), answers);
-    if (fault === "") passed++;
-    else {
-      failed++;
-      console.log(`${name} (${way}): ${fault}`);
-    }
+    await checks.check(`${name} (${way})`, async () => {
+      const expected = new Map(Object.entries(JSON.parse(readFileSync(answers, "utf8"))));
+      assert.deepEqual(await read(join(folder, name)), expected);
+    });
   }
 }
-console.log(`${passed} passed, ${failed} failed`);
-process.exitCode = failed > 0 || passed === 0 ? 1 : 0;
+checks.finish();

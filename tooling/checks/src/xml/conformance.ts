@@ -13,7 +13,7 @@ import {
 } from "@x/saxplus";
 import { Value } from "@x/value";
 import { inChunks } from "./chunks.js";
-import { Tally } from "./tally.js";
+import { Checklist } from "../harness/checklist.js";
 
 const EXPECTED_TESTS = 1727;
 
@@ -102,14 +102,14 @@ async function read(source: XmlSource, namespaces: boolean): Promise<string | SA
   }
 }
 
-const tally = new Tally();
+const checks = new Checklist({ isQuiet: true });
 let rightVerdicts = 0;
 let comparedOutputs = 0;
 
 for (const test of tests) {
   const file = (name: string): Buffer =>
     readFileSync(new URL(`../xmlconf/${test.base}${name}`, suite));
-  await tally.check(`${test.id} (${test.type}, ${test.base}${test.uri})`, async () => {
+  await checks.check(`${test.id} (${test.type}, ${test.base}${test.uri})`, async () => {
     const bytes = file(test.uri);
     const namespaces = test.namespace !== "no";
     const result = await read(bytes, namespaces);
@@ -136,7 +136,7 @@ for (const test of tests) {
 }
 
 if (tests.length !== EXPECTED_TESTS) {
-  await tally.check("the selection", () => assert.equal(tests.length, EXPECTED_TESTS));
+  await checks.check("the selection", () => assert.equal(tests.length, EXPECTED_TESTS));
 }
 console.log(`${rightVerdicts} of ${tests.length} verdicts right, ${comparedOutputs} outputs equal`);
-tally.finish();
+checks.finish();

@@ -12,7 +12,7 @@ import {
   type XmlLimits,
   type XmlSource,
 } from "@x/saxplus";
-import { Tally } from "./tally.js";
+import { Checklist } from "../harness/checklist.js";
 
 /** A document without an end, so that only a refusal can stop its reader. */
 function* endless(start: string, part: (index: number) => string): Generator<string> {
@@ -98,15 +98,15 @@ const READERS: Record<string, (source: XmlSource) => Promise<unknown>> = {
 
 const [, , only] = process.argv;
 if (only === undefined) {
-  const tally = new Tally();
+  const checks = new Checklist({ isQuiet: true });
   for (const title of Object.keys(DOCUMENTS)) {
     const argv = ["--max-old-space-size=64", fileURLToPath(import.meta.url), title];
     // The time-out only ends a reader that would never stop.
-    await tally.check(title, () =>
-      execFileSync(process.execPath, argv, { stdio: "pipe", timeout: 60_000 }),
-    );
+    await checks.check(title, () => {
+      execFileSync(process.execPath, argv, { stdio: "pipe", timeout: 60_000 });
+    });
   }
-  tally.finish();
+  checks.finish();
 } else {
   const [limit, source] = DOCUMENTS[only]!;
   for (const read of Object.values(READERS)) {

@@ -7,7 +7,7 @@ import { Decimal } from "@x/num-range";
 import { parseXml, streamXml, xml, type XmlElement, type XmlSource } from "@x/saxplus";
 import { DateTime, PlainDate } from "@x/time-range";
 import { inChunks } from "./chunks.js";
-import { Tally } from "./tally.js";
+import { Checklist } from "../harness/checklist.js";
 
 const [samples] = process.argv.slice(2);
 if (samples === undefined) {
@@ -16,7 +16,7 @@ if (samples === undefined) {
 }
 const folder = join(samples, "xml");
 const open = (file: string): XmlSource => createReadStream(join(folder, file));
-const tally = new Tally();
+const checks = new Checklist({ isQuiet: true });
 
 function descendants(element: XmlElement): XmlElement[] {
   const children = element.children.filter((child) => typeof child !== "string");
@@ -42,7 +42,7 @@ const rows = readFileSync(join(folder, "ANSWERS.tsv"), "utf8")
   .filter((line) => line !== "")
   .map((line) => line.split("\t"));
 
-await tally.check("every file has an answer", () => {
+await checks.check("every file has an answer", () => {
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((file) => /\.(?:xml|rss|atom|gpx)$/.test(file))
     .map((file) => file.replaceAll("\\", "/"));
@@ -52,7 +52,7 @@ await tally.check("every file has an answer", () => {
 for (const [file = "", , wellFormed = "", ...answer] of rows) {
   const bytes = readFileSync(join(folder, file));
   for (const size of [bytes.length, 1, 2, 3, 7, 64]) {
-    await tally.check(`${file} in chunks of ${size}`, async () => {
+    await checks.check(`${file} in chunks of ${size}`, async () => {
       const reading = parseXml(inChunks(bytes, size), Summary);
       if (wellFormed === "yes") return assert.deepEqual(await reading, answer);
       const code = wellFormed.includes("unknown encoding") ? "UNKNOWN_ENCODING" : "INVALID_BYTES";
@@ -82,14 +82,14 @@ async function entries(file: string): Promise<string[]> {
   );
 }
 
-await tally.check("two statements in one camt file", async () => {
+await checks.check("two statements in one camt file", async () => {
   assert.deepEqual(await entries("camt/camt053.v2.multi.statement.xml"), [
     "CRDT 8.85 EUR 2014-12-31",
     "DBIT 7.00 EUR 2014-12-31",
   ]);
 });
 
-await tally.check("a camt entry dated by DtTm", async () => {
+await checks.check("a camt entry dated by DtTm", async () => {
   assert.deepEqual(await entries("camt/camt053.v8.xml"), ["CRDT 8.85 EUR DtTm"]);
 });
 
@@ -97,14 +97,14 @@ for (const [file, path] of [
   ["ubl-tc434-example1.xml", "cac:InvoiceLine/cbc:LineExtensionAmount"],
   ["CII_example1.xml", "//ram:SpecifiedTradeSettlementLineMonetarySummation/LineTotalAmount"],
 ] as const) {
-  await tally.check(`the lines of ${file}`, async () => {
+  await checks.check(`the lines of ${file}`, async () => {
     const amounts = await all(streamXml(open(`en16931/${file}`), path, Decimal));
     const total = amounts.reduce((sum, amount) => sum.plus(amount));
     assert.deepEqual([amounts.length, total.toString()], [20, "229.6"]);
   });
 }
 
-await tally.check("the points of a GPX file", async () => {
+await checks.check("the points of a GPX file", async () => {
   const Point = xml.shape({ lat: xml.one("@lat", xml.number), lon: xml.one("@lon", xml.number) });
   const Track = xml.shape({ points: xml.many("trkseg/trkpt", Point) });
   const Gpx = xml.shape({ waypoints: xml.many("wpt", Point), tracks: xml.many("trk", Track) });
@@ -118,11 +118,11 @@ for (const [file, path, count, encoding] of [
   ["heise.atom", "entry", 15, undefined],
   ["uolNoticias.rss", "channel/item", 15, "latin1"],
 ] as const) {
-  await tally.check(`the items of ${file}`, async () => {
+  await checks.check(`the items of ${file}`, async () => {
     const Item = xml.shape({ title: xml.one("title") });
     const items = await all(streamXml(open(`rss-parser/${file}`), path, Item, { encoding }));
     assert.equal(items.length, count);
   });
 }
 
-tally.finish();
+checks.finish();
