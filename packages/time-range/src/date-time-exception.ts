@@ -2,6 +2,7 @@ import { describeInput, type ExceptionOptions, ValueException } from "@x/value";
 
 /** A date, time, zone or pattern that cannot be read or does not exist. Branch on `code`. */
 export class DateTimeException extends ValueException {
+  /** The name of the class. */
   override readonly name: string = "DateTimeException";
 
   constructor(message: string, options: ExceptionOptions = {}) {

@@ -8,6 +8,7 @@ export interface ExceptionOptions {
 
 /** An argument that the call cannot use. Branch on `code`; the message is for people. */
 export class IllegalArgumentException extends Error {
+  /** The name of the class. */
   override readonly name: string = "IllegalArgumentException";
   /** The kind of fault, such as `"ILLEGAL_ARGUMENT"`. It stays the same across releases. */
   readonly code: string;
@@ -20,6 +21,7 @@ export class IllegalArgumentException extends Error {
 
 /** Content that is missing, or cannot be read as the type that was asked for. */
 export class ValueException extends IllegalArgumentException {
+  /** The name of the class. */
   override readonly name: string = "ValueException";
 
   constructor(message: string, options: ExceptionOptions = {}) {

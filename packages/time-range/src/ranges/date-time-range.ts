@@ -193,7 +193,12 @@ export class DateTimeRange extends DiscreteRange<
    *
    * @throws `IllegalArgumentException` if an end is open.
    */
-  toInterval(): { start: Date; end: Date } {
+  toInterval(): {
+    /** The first millisecond. */
+    start: Date;
+    /** The last millisecond. */
+    end: Date;
+  } {
     return { start: definedEnd(this, "start").toDate(), end: definedEnd(this, "end").toDate() };
   }
 

@@ -144,7 +144,7 @@ export class RangeSet<R extends AbstractRange> implements Iterable<R> {
    *
    * @throws `IllegalArgumentException` if the values cannot be counted, as decimals cannot.
    */
-  size(): R extends { size(): infer Size } ? Size : never {
+  size(): R extends Record<"size", () => infer Size> ? Size : never {
     const { discrete, name } = this.rangeClass.rangeType;
     if (!discrete) throw illegal("a class whose values can be counted", name);
     let total = discrete.zero as number;
