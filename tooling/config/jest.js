@@ -6,7 +6,7 @@ import { createRequire } from "node:module";
 
 const require = createRequire(import.meta.url);
 const args = process.argv.slice(2);
-const entry = args[0]?.startsWith("--entry=") && args.shift().slice("--entry=".length);
+const entry = args[0]?.startsWith("--entry=") && args.shift()?.slice("--entry=".length);
 
 const swc = {
   jsc: { target: "es2022", parser: { syntax: "typescript" } },

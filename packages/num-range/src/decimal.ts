@@ -42,7 +42,7 @@ export interface Decimal extends Big {
 /** What is read as a decimal. A number is read as it prints, so 0.1 is exactly 0.1. */
 export type DecimalInput = Decimal | string | number | bigint | Value;
 
-/** The type of the {@link (Decimal:variable)} object. */
+/** The type of the `Decimal` object. */
 export interface DecimalConverter {
   /**
    * A new `Big` with exactly the input's value. Text may be written as people do: `1,234.50`,
