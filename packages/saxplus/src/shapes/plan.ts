@@ -13,6 +13,9 @@ export interface Field {
   readonly reading: Reading;
 }
 
+/** A field before it has its place in a shape. */
+export type Rule = Omit<Field, "key" | "index">;
+
 const NO_NODES: PlanNode[] = [];
 
 /** A point that one or more of a shape's paths pass through. */

@@ -1,6 +1,6 @@
 import type { Converter } from "@x/value";
 import { checkFunction } from "../arguments.js";
-import type { Field } from "./plan.js";
+import type { Rule } from "./plan.js";
 import { Reading } from "./reading.js";
 
 /**
@@ -35,10 +35,10 @@ export class XmlField<T> {
   declare protected readonly output: T;
 
   /** @internal */
-  readonly rule: Omit<Field, "key" | "index">;
+  readonly rule: Rule;
 
   /** @internal */
-  constructor(rule: Omit<Field, "key" | "index">) {
+  constructor(rule: Rule) {
     this.rule = rule;
   }
 }

@@ -2,7 +2,7 @@ import { type Converter, type NumberOptions, readNumber, Value } from "@x/value"
 import { badArgument, checkFunction, checkKeys, entriesOf } from "../arguments.js";
 import { detach, trimBlanks } from "../read/strings.js";
 import { parsePath } from "./path.js";
-import { checkFits, type Field, Plan } from "./plan.js";
+import { checkFits, type Field, Plan, type Rule } from "./plan.js";
 import { Reading } from "./reading.js";
 import { shortNumber } from "./short-number.js";
 import { type Infer, type XmlElement, XmlField, XmlShape, type XmlType } from "./shape.js";
@@ -81,11 +81,7 @@ export function readingOf(type: unknown): Reading {
 }
 
 /** An explicit undefined is refused: it is a misspelt type, or one that is not defined yet. */
-export function ruleOf(
-  count: Field["count"],
-  text: string,
-  ...type: unknown[]
-): XmlField<never>["rule"] {
+export function ruleOf(count: Field["count"], text: string, ...type: unknown[]): Rule {
   const path = parsePath(text, count === "record");
   const reading = readingOf(type.length === 0 ? xml.text : type[0]);
   if (!reading.isLazy) checkFits({ path, reading });
