@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 // Builds the package in the working directory: a published one as ESM and CommonJS, a tool as ESM.
-import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
+import { installBuild } from "./install-build.js";
 
 /** @type {ts.FormatDiagnosticsHost} */
 const diagnosticsHost = {
@@ -52,8 +53,7 @@ const staging = join(process.cwd(), `dist-${process.pid}`);
 try {
   const isTool = JSON.parse(readFileSync("package.json", "utf8")).private === true;
   if (isTool ? compile({ outDir: staging }) : compileLibrary(staging)) {
-    rmSync("dist", { recursive: true, force: true });
-    renameSync(staging, "dist");
+    installBuild(staging);
   } else {
     process.exitCode = 1;
   }
