@@ -34,19 +34,20 @@ export function readRanges<R extends AbstractRange, Item>(
   rangeClass: RangeClass<R>,
   items: readonly Item[],
   rangeOf: (item: Item) => unknown,
-): R[] {
-  const ranges: unknown[] = items.slice();
+): readonly R[] {
+  // A copy is made only if an item is not its own range.
+  let ranges: unknown[] | undefined;
   let index = 0;
   try {
-    for (; index < ranges.length; index++) {
+    for (; index < items.length; index++) {
       const found = rangeOf(items[index]!) as R | undefined;
       const range = found?.constructor === rangeClass ? found : rangeFrom(rangeClass, found);
-      if (range !== ranges[index]) ranges[index] = range;
+      if (range !== (items[index] as unknown)) (ranges ??= items.slice())[index] = range;
     }
   } catch (error) {
     throw located(`Index ${index}`, error);
   }
-  return ranges as R[];
+  return (ranges ?? items) as readonly R[];
 }
 
 /** How many of the first `length` indexes pass a test that holds up to some index and not after. */

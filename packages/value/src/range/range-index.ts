@@ -29,7 +29,7 @@ export class RangeIndex<R extends AbstractRange, Item> implements Iterable<Item>
   /** @internal */
   declare readonly tree: OverlapTree;
 
-  private constructor(rangeClass: RangeClass<R>, given: readonly Item[], ranges: R[]) {
+  private constructor(rangeClass: RangeClass<R>, given: readonly Item[], ranges: readonly R[]) {
     const type = rangeClass.rangeType;
     const { starts, ends, keyOf } = ordinalKeys(type, ranges) ?? rankKeys(type, ranges);
     const tree = overlapTree(starts, ends);

@@ -38,7 +38,23 @@ function splitSet(input: string): string[] {
   return pieces;
 }
 
+/** Everything, as soon as a range with an open start meets one with an open end. */
+function everythingIn<R extends AbstractRange>(type: RangeType, ranges: readonly R[]): R | null {
+  let low: R | undefined;
+  let high: R | undefined;
+  for (let at = 0; at < ranges.length; at++) {
+    const range = ranges[at]!;
+    if (range.start !== null && range.end !== null) continue;
+    if (range.start === null && !(low && encloses(type, low, range))) low = range;
+    if (range.end === null && !(high && encloses(type, high, range))) high = range;
+    if (low && high && !precedes(type, low, high)) return join(low, high);
+  }
+  return null;
+}
+
 function merged<R extends AbstractRange>(type: RangeType, ranges: readonly R[]): R[] {
+  const everything = everythingIn(type, ranges);
+  if (everything) return [everything];
   const order = orderByStart(type, ranges, true);
   const result: R[] = [];
   for (let at = 0; at < order.length;) {
