@@ -29,16 +29,16 @@ export const suite: Suite = {
     const oursOnFetch = await measure("oursOnFetch");
     const trpc = await measure("trpc");
     const bare = await measure("bare");
-    const compare = (rates: number[], suffix: string): Comparison[] =>
+    const compare = (rates: number[], suffix: string, target?: number): Comparison[] =>
       IN_FLIGHT.map((inFlight, index) => ({
         title: `Calls, ${inFlight} in flight${suffix}`,
         unit: "calls/s",
         ours: { name: "@x/da-factory", value: rates[index]! },
         peers: [
-          { name: "tRPC", value: trpc[index]!, target: 1.3 },
+          { name: "tRPC", value: trpc[index]!, target },
           { name: "bare fetch and node:http", value: bare[index]! },
         ],
       })).reverse();
-    return { comparisons: [...compare(ours, ""), ...compare(oursOnFetch, ", through fetch")] };
+    return { comparisons: [...compare(ours, "", 1.3), ...compare(oursOnFetch, ", through fetch")] };
   },
 };

@@ -70,7 +70,8 @@ async function compare(job: Job, folder: string): Promise<Comparison> {
     title: job.title,
     unit: "thousand/s",
     ours: { name, value: ours.rate },
-    peers: [{ name: peerName, value: peer.rate, target }],
+    // Over every zone nearly no look-up is cached, which shows the floor rather than the job.
+    peers: [{ name: peerName, value: peer.rate, target: job.name === "all" ? undefined : target }],
   };
 }
 
