@@ -109,6 +109,18 @@ test.each([
 });
 
 describe("bytes", () => {
+  test("that are UTF-8 but for a stray one are refused with its line, not garbled", () => {
+    const bytes = Buffer.concat([Buffer.from("a=Zürich\r\n"), Buffer.from("b=café", "latin1")]);
+    expect(() => parseConfig(bytes)).toThrow("mostly UTF-8, but has a byte in line 2");
+  });
+
+  test.each(["»groß«", "«\u00a0café\u00a0»"])(
+    "of Latin-1 are read where %s looks like UTF-8",
+    (text) => {
+      expect(parseConfig(Buffer.from(`v=${text}`, "latin1")).getString("v")).toBe(text);
+    },
+  );
+
   const text = "v=Zurück";
   test.each([
     ["Latin-1", Buffer.from(text, "latin1")],
