@@ -27,6 +27,10 @@ const behind =
   (...middleware) =>
   (handler) =>
     express().use("/da", ...middleware, toNodeListener(handler));
+const pause = (request, _, next) => {
+  request.pause();
+  next();
+};
 const wrapped = (handler) => (request) => handler(request);
 
 describe.each([
@@ -34,6 +38,7 @@ describe.each([
   ["decorated", () => decorated(local)],
   ["remote", () => remote()],
   ["decorated over remote", async () => decorated(await remote())],
+  ["remote behind a middleware that pauses", () => remote(behind(pause))],
   ["remote through fetch", () => remote(), { fetch }],
   ["remote behind a wrapped handler", () => remote((handler) => toNodeListener(wrapped(handler)))],
   ["remote in Express", () => remote(behind())],

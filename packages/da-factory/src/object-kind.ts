@@ -7,12 +7,13 @@ export function tagOf(value: unknown): string {
 
 /**
  * Which kind of data an object is, in any realm. An instance of any other class has no kind, nor
- * has one of a subclass of `Date`, `Map` or `Set`, since a copy would lose what the subclass adds.
+ * has one of a subclass of `Array`, `Date`, `Map` or `Set`, since a copy would lose what the subclass adds.
  */
 export function kindOf(object: object): ObjectKind | undefined {
   const prototype: object | null = Object.getPrototypeOf(object);
   if (prototype === Object.prototype || prototype === null) return "Object";
-  if (Array.isArray(object)) return "Array";
+  // Of the prototypes of arrays, only the built-in one is itself an array.
+  if (Array.isArray(object)) return Array.isArray(prototype) ? "Array" : undefined;
   // Fake timers put a subclass in the place of Date.
   if (prototype === Date.prototype) return "Date";
   const tag = tagOf(object);

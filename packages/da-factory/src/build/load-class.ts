@@ -89,6 +89,6 @@ export async function loadClass(
   const places = `in ${registered}, nor as a module from ${folders[0]}`;
   const hint = resolveModule(`./${specifier}`, folders[0]!).required
     ? '; a file starts with "./"'
-    : "";
+    : "; the option base says where else to look";
   throw refuse("IMPLEMENTATION_NOT_FOUND", `is not found ${places}${hint}`);
 }

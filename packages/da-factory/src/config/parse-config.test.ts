@@ -58,6 +58,8 @@ describe("a value that was written without escapes", () => {
     raw`C:\users\me`,
     raw`C:\temp\new`,
     raw`"C:\temp\new"`,
+    raw`jdbc:sqlite:C:\temp\test.db`,
+    "${env:DIR:-C:\\temp\\new}",
     raw`.\data\new`,
     raw`.\Übersicht\new`,
     raw`\d+\.\d+`,

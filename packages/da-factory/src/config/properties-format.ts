@@ -42,7 +42,8 @@ function unescape(text: string, line: number): string {
 function isLiteral(value: string): boolean {
   if (!value.includes("\\")) return false;
   const withoutEscapes = value.replace(/\\(?:[\\tnrf]|u[\da-fA-F]{4})/g, " ");
-  return /^"?[a-z]:\\(?!\\)/i.test(value) || /\\[\p{L}\p{N}]/u.test(withoutEscapes);
+  // After a colon, the drive is that of a URL or of a variable's default.
+  return /(?:^"?[a-zA-Z]|:-?[A-Z]):\\(?!\\)/.test(value) || /\\[\p{L}\p{N}]/u.test(withoutEscapes);
 }
 
 /** Whether the line after `dir=C:\temp\` plainly does not go on with that value. */

@@ -1,5 +1,5 @@
 import Big from "big.js";
-import { create, Day, deferred, failureOf, Store, StoreDA } from "../testing/fixtures.js";
+import { create, deferred, failureOf, Store, StoreDA } from "../testing/fixtures.js";
 
 afterEach(() => jest.useRealTimers());
 
@@ -14,6 +14,29 @@ async function setUp(keys = {}, options = {}) {
   );
   cache.setDecoree(Object.assign(new Store(), { find, save }));
   return { cache, find, save };
+}
+
+class Day {
+  constructor(text) {
+    this.text = text;
+  }
+  static from = (text) => new Day(text);
+  toJSON() {
+    return this.text;
+  }
+}
+
+/** Its JSON leaves a private field out. */
+class Login extends Day {
+  #password;
+  constructor(text, password) {
+    super(text);
+    this.#password = password;
+  }
+  static from = (text) => new Login(text);
+  has(password) {
+    return password === this.#password;
+  }
 }
 
 class Opaque {
@@ -86,6 +109,7 @@ describe("arguments", () => {
       [Symbol("a")],
       [{ [Symbol("a")]: 1 }],
       [new Opaque(1)],
+      [new Login("user", "right")],
       [/a/],
       [cyclic],
       ["x".repeat(2e6)],
@@ -206,6 +230,22 @@ test.each([
   expect(await cache.find()).toBe(1);
   jest.advanceTimersByTime(1);
   expect(await cache.find()).toBe(2);
+});
+
+test("a result with a private field is not remade without it", async () => {
+  const { cache, find } = await setUp();
+  find.mockImplementation(async () => new Login("user", "right"));
+  await cache.find();
+  expect((await cache.find()).has("right")).toBe(true);
+});
+
+test("a read that is stuck is shared no longer than an entry lives", async () => {
+  jest.useFakeTimers();
+  const { cache, find } = await setUp({ "cache.ttl.ms": "5" });
+  find.mockReturnValueOnce(deferred().promise);
+  cache.find();
+  jest.advanceTimersByTime(5);
+  expect(await cache.find()).toBe(1);
 });
 
 test.each([

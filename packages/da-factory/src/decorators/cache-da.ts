@@ -28,8 +28,8 @@ interface Read {
  *
  * Arguments are compared by type and content, equal concurrent calls share one, and every caller
  * gets a copy of its own. That works for plain data, `Date`, `Uint8Array`, `Map`, `Set`, `Big`,
- * classes with `from` and `toJSON`, and the factory's `codecs`. A call with any other argument or
- * result is passed on each time.
+ * classes with `from`, `toJSON` and no private fields, and the factory's `codecs`. A call with any
+ * other argument or result is passed on each time.
  */
 export class CacheDA<T extends GenericDA = GenericDA> extends InterceptorDA<T> {
   #methods: MethodList | undefined;
@@ -38,7 +38,7 @@ export class CacheDA<T extends GenericDA = GenericDA> extends InterceptorDA<T> {
   #codecs: CodecTable = [];
   #fingerprints = new Fingerprints([]);
   /** The reads under way that no write has started or ended during. */
-  readonly #reads = new Map<string, Promise<Read>>();
+  readonly #reads = new Map<string, { reading: Promise<Read>; expires: number }>();
   #writesUnderWay = 0;
 
   /** Reads the `cache.` keys, and refuses an unknown one. */
@@ -80,8 +80,10 @@ export class CacheDA<T extends GenericDA = GenericDA> extends InterceptorDA<T> {
     let entry = this.#entries?.get(key);
     if (entry === undefined || entry.expires <= performance.now()) {
       const shared = this.#reads.get(key);
-      if (shared === undefined) return this.#lead(key, invocation);
-      entry = (await shared).entry;
+      // A read that is stuck must not hold up its key for ever.
+      if (shared === undefined || shared.expires <= performance.now())
+        return this.#lead(key, invocation);
+      entry = (await shared.reading).entry;
     }
     const copy = entry && copyValue(entry.value, this.#codecs);
     return copy ? copy.value : proceed();
@@ -94,14 +96,14 @@ export class CacheDA<T extends GenericDA = GenericDA> extends InterceptorDA<T> {
   /** Makes the call that equal ones share. */
   async #lead(key: string, invocation: Invocation): Promise<unknown> {
     const reading = this.#read(key, invocation);
-    this.#reads.set(key, reading);
+    this.#reads.set(key, { reading, expires: performance.now() + this.#timeToLive });
     try {
       const { result, entry } = await reading;
-      const isCurrent = this.#reads.get(key) === reading && this.#writesUnderWay === 0;
+      const isCurrent = this.#reads.get(key)?.reading === reading && this.#writesUnderWay === 0;
       if (entry !== undefined && isCurrent) this.#entries?.set(key, entry);
       return result;
     } finally {
-      if (this.#reads.get(key) === reading) this.#reads.delete(key);
+      if (this.#reads.get(key)?.reading === reading) this.#reads.delete(key);
     }
   }
 

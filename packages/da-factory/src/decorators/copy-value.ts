@@ -53,8 +53,6 @@ export function copyValue(
       case "Object":
         return copyFields(object, Object.create(prototype));
       case "Array":
-        // A subclass of Array may have private fields; Array.prototype is itself an array.
-        if (!Array.isArray(prototype)) throw new Uncopyable();
         return copyFields(object, []);
       case "Date":
         return new Date((object as Date).getTime());

@@ -1,4 +1,5 @@
 import { isFunction } from "../arguments.js";
+import { prototypesOf } from "../brand.js";
 import type { Codec, CodecTable } from "../wire/codecs.js";
 
 /** How to take the whole content out of an instance, and make an equal instance from that. */
@@ -18,7 +19,17 @@ function isBig(value: object): value is Big {
   return hasParts && Object.hasOwn(value, "constructor") && "roundHalfEven" in Object(constructor);
 }
 
-/** The instance's class as a value class, if it has a static `from` and `toJSON`, or is `Big`. */
+/** Whether the object may hold more than its fields show, which its `toJSON` could leave out. */
+function mayHideState(object: object): boolean {
+  const hasPrivateMembers = ({ constructor }: object): boolean =>
+    /\.#|private(?:Field|Add|_field)/i.test(Function.prototype.toString.call(constructor));
+  return Object.keys(object).length === 0 || [...prototypesOf(object)].some(hasPrivateMembers);
+}
+
+/**
+ * The instance's class as a value class, if it is `Big`, or has a static `from`, `toJSON` and only
+ * fields that can be seen.
+ */
 export function valueClassOf(value: object): ValueClass | undefined {
   if (isBig(value)) {
     const { constructor } = value;
@@ -29,6 +40,7 @@ export function valueClassOf(value: object): ValueClass | undefined {
   }
   const type = Object.getPrototypeOf(value)?.constructor;
   if (!isFunction(type?.from) || !isFunction(type.prototype?.toJSON)) return undefined;
+  if (mayHideState(value)) return undefined;
   return {
     encode: (instance: { toJSON(): unknown }) => instance.toJSON(),
     decode: (json) => type.from(json),

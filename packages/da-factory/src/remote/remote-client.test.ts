@@ -279,6 +279,7 @@ describe("an application's exception", () => {
     name = "Own";
     constructor(sku) {
       super(`No stock of ${sku}`, { code: "NO_STOCK" });
+      this.sku = sku;
     }
   }
   const thrown = async (onServer, onClient) => {
@@ -288,6 +289,7 @@ describe("an application's exception", () => {
     );
     const error = await failureOf((await connect(url, {}, { errors: onClient })).fail());
     expect(error).toMatchObject({ message: "No stock of A-1", code: "NO_STOCK" });
+    expect(error).not.toHaveProperty("sku");
     return error.constructor;
   };
 

@@ -45,7 +45,7 @@ export function readNodeBody(message: Message, limit: number): Promise<Uint8Arra
       message.off("data", onData).off("end", onEnd);
       resolve(undefined);
     };
-    message.on("data", onData).on("end", onEnd).on("error", reject);
+    message.on("data", onData).on("end", onEnd).on("error", reject).resume();
   });
 }
 

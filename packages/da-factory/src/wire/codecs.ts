@@ -12,7 +12,7 @@ export interface Codec<T = unknown, Encoded = unknown> {
   decode(encoded: Encoded): T;
 }
 
-/** A class that is its own codec: `instanceof` finds its values, and `from` undoes their `toJSON`. */
+/** A class whose `from` undoes its `toJSON`. It does not carry the instances of its subclasses. */
 export interface ClassCodec {
   /** Makes a value from what its `toJSON` gave. */
   from(json: never): unknown;
@@ -45,14 +45,15 @@ function toCodec(name: string, input: unknown): Codec {
     };
   }
   // A class that finds other classes' instances, as Decimal does, has no toJSON of its own.
-  const hasInstances =
-    isFunction(given.prototype?.toJSON) || Object.hasOwn(given, Symbol.hasInstance);
-  if (!isFunction(given.from) || !hasInstances) {
+  const findsInstances = Object.hasOwn(given, Symbol.hasInstance);
+  if (!isFunction(given.from) || !(findsInstances || isFunction(given.prototype?.toJSON))) {
     const expected = "{ is, encode, decode } or a class with from and toJSON";
     throw invalidArgument(`${expected} as the codec ${describeInput(name)}`, input);
   }
   return {
-    is: (value) => value instanceof given,
+    // `from` would make an instance of a subclass into one of the class.
+    is: (value) =>
+      findsInstances ? value instanceof given : Object.getPrototypeOf(value) === given.prototype,
     encode: (value) => (value as { toJSON(): unknown }).toJSON(),
     decode: (json) => given.from(json),
   };

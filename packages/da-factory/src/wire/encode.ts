@@ -100,6 +100,9 @@ class Encoder {
       else this.#member(index, item, depth);
     }
     this.text += "]";
+    // Named keys follow the indexes.
+    if (/\D/.test(Object.keys(items).at(-1) ?? ""))
+      throw this.#unsupported("is an array with named fields");
   }
 
   #members(object: object, depth: number): void {

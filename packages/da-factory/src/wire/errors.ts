@@ -67,8 +67,12 @@ export function fromRpcError(message: string, data: unknown, table: ErrorTable):
   for (const name of Array.isArray(classes) ? classes : []) {
     const type = table.get(name) as typeof DAException | undefined;
     try {
-      // An application's constructor may make a message and a code of its own.
-      if (type) return Object.assign(new type(message, { code }), { message, code });
+      if (!type) continue;
+      const made = new type(message, { code });
+      if (made.message === message) return Object.assign(made, { code });
+      // Its constructor takes something else first, and may have put the message in a field.
+      const bare = Reflect.construct(DAException, [message, { code }], type);
+      return Object.assign(bare, { name: made.name });
     } catch {
       // It needs other arguments, so its parent stands in.
     }

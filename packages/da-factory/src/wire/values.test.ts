@@ -126,6 +126,8 @@ test.each([
   ["a symbol", Symbol("x"), "params[0] is a symbol"],
   ["a promise", Promise.resolve(), "params[0] is an instance of Promise"],
   ["a subclass of Map", new (class Registry extends Map {})(), "is an instance of Registry"],
+  ["a subclass of Array", new (class Page extends Array {})(), "is an instance of Page"],
+  ["an array with a field", Object.assign([1], { total: 7 }), "is an array with named fields"],
   ["another typed array", new Int8Array(1), "is an instance of Int8Array"],
   ["an object that inherits its data", Object.create({ a: 1 }), "params[0] is an object"],
   ["a cycle", cyclic, "params[0].list[0] contains itself"],
@@ -140,6 +142,18 @@ test.each([
   expect(error).toBeInstanceOf(ValidationDAException);
   expect(error.message).toContain(message);
   expect(served.calls).toEqual([]);
+});
+
+test("a subclass travels by its own codec, and never by its parent's", async () => {
+  class Holiday extends Day {
+    static from = (text) => new Holiday(text);
+  }
+  const options = { codecs: { Day, Holiday } };
+  const { url } = await serveStore(options);
+  const holiday = new Holiday("2024-05-01");
+  expect((await (await connect(url, {}, options)).echo(holiday))[0]).toBeInstanceOf(Holiday);
+  const withoutIt = await connect(url, {}, { codecs: { Day } });
+  await expect(withoutIt.echo(holiday)).rejects.toThrow("instance of Holiday");
 });
 
 test("both sides draw the depth limit in the same place", async () => {
