@@ -7,6 +7,7 @@ import {
   parseRange,
   rangeFrom,
   type RangeInput,
+  type RangeOptions,
   type RangeType,
 } from "@x/value/range";
 import type { Decimal, DecimalInput } from "./decimal.js";
@@ -38,13 +39,19 @@ export class DecimalRange extends AbstractRange<Decimal, DecimalInput, NumberOpt
   static readonly HIGHEST_FIRST_COMPARATOR: Comparator<DecimalRange> = highestFirst;
 
   /** The decimals up to and including `end`. */
-  static createWithOpenStart(end: DecimalInput | null): DecimalRange {
-    return new DecimalRange(null, end);
+  static createWithOpenStart(
+    end: DecimalInput | null,
+    options?: RangeOptions & NumberOptions,
+  ): DecimalRange {
+    return new DecimalRange(null, end, options);
   }
 
   /** The decimals from `start` on, including it. */
-  static createWithOpenEnd(start: DecimalInput | null): DecimalRange {
-    return new DecimalRange(start, null);
+  static createWithOpenEnd(
+    start: DecimalInput | null,
+    options?: RangeOptions & NumberOptions,
+  ): DecimalRange {
+    return new DecimalRange(start, null, options);
   }
 
   /**

@@ -7,6 +7,7 @@ import {
   parseRange,
   rangeFrom,
   type RangeInput,
+  type RangeOptions,
   type RangeType,
   rangeValues,
 } from "@x/value/range";
@@ -62,13 +63,19 @@ export class IntegerRange extends DiscreteRange<
   static readonly HIGHEST_FIRST_COMPARATOR: Comparator<IntegerRange> = highestFirst;
 
   /** The integers up to and including `end`. */
-  static createWithOpenStart(end: IntegerInput | null): IntegerRange {
-    return new IntegerRange(null, end);
+  static createWithOpenStart(
+    end: IntegerInput | null,
+    options?: RangeOptions & NumberOptions,
+  ): IntegerRange {
+    return new IntegerRange(null, end, options);
   }
 
   /** The integers from `start` on. */
-  static createWithOpenEnd(start: IntegerInput | null): IntegerRange {
-    return new IntegerRange(start, null);
+  static createWithOpenEnd(
+    start: IntegerInput | null,
+    options?: RangeOptions & NumberOptions,
+  ): IntegerRange {
+    return new IntegerRange(start, null, options);
   }
 
   /**

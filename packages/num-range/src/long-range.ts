@@ -7,6 +7,7 @@ import {
   parseRange,
   rangeFrom,
   type RangeInput,
+  type RangeOptions,
   type RangeType,
   rangeValues,
 } from "@x/value/range";
@@ -56,13 +57,19 @@ export class LongRange extends DiscreteRange<bigint, IntegerInput, NumberOptions
   static readonly HIGHEST_FIRST_COMPARATOR: Comparator<LongRange> = highestFirst;
 
   /** The integers up to and including `end`. */
-  static createWithOpenStart(end: IntegerInput | null): LongRange {
-    return new LongRange(null, end);
+  static createWithOpenStart(
+    end: IntegerInput | null,
+    options?: RangeOptions & NumberOptions,
+  ): LongRange {
+    return new LongRange(null, end, options);
   }
 
   /** The integers from `start` on. */
-  static createWithOpenEnd(start: IntegerInput | null): LongRange {
-    return new LongRange(start, null);
+  static createWithOpenEnd(
+    start: IntegerInput | null,
+    options?: RangeOptions & NumberOptions,
+  ): LongRange {
+    return new LongRange(start, null, options);
   }
 
   /**

@@ -1,5 +1,5 @@
 import type { Converter } from "@x/value";
-import { checkInstant, contentOf, type DateTimeInput, readTimeContent } from "./inputs.js";
+import { checkInstant, type DateTimeInput, readContent, readTimeContent } from "./inputs.js";
 import { checkOptions, converterWith, DATE_TIME_OPTIONS, type DateTimeOptions } from "./options.js";
 import { type PlainDate, plainDateAt } from "./plain-date.js";
 import { instantOf } from "./text/written-time.js";
@@ -47,11 +47,12 @@ export class DateTime {
   static from(input: DateTimeInput, options?: DateTimeOptions): DateTime {
     // `texts.map(DateTime.from)` passes an index.
     if (typeof options !== "number") checkOptions(options, DATE_TIME_OPTIONS);
-    const content = contentOf(input);
-    if (content instanceof DateTime) return content;
-    const said = readTimeContent(content, options?.order);
-    if (typeof said === "number") return new DateTime(said);
-    return new DateTime(checkInstant(instantOf(said, options, content), content));
+    return readContent(input, (content) => {
+      if (content instanceof DateTime) return content;
+      const said = readTimeContent(content, options?.order);
+      if (typeof said === "number") return new DateTime(said);
+      return new DateTime(checkInstant(instantOf(said, options, content), content));
+    });
   }
 
   /** A converter that applies the options, which are checked at once. */

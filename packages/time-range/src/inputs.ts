@@ -32,8 +32,15 @@ export type DateTimeInput = DateTimeLike | Date | number | PlainDateInput;
 
 type Properties = Record<string, unknown>;
 
-export function contentOf(input: unknown): unknown {
+function contentOf(input: unknown): unknown {
   return typeof input === "object" && input instanceof Value ? input.getObject() : input;
+}
+
+/** Reads the content of a `Value` through `as`, so that an error names its key in a `ValueMap`. */
+export function readContent<R>(input: unknown, read: (content: unknown) => R): R {
+  const content = contentOf(input);
+  const isKeyed = typeof input === "object" && input instanceof Value && !input.isEmpty();
+  return isKeyed ? input.as({ from: () => read(content) }) : read(content);
 }
 
 function tagOf(input: unknown): string {

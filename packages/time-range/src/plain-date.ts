@@ -11,9 +11,9 @@ import { fault } from "./date-time-exception.js";
 import {
   checkDay,
   checkFields,
-  contentOf,
   type PlainDateInput,
   type PlainDateLike,
+  readContent,
   readDayInput,
 } from "./inputs.js";
 import {
@@ -123,9 +123,10 @@ export class PlainDate {
   static from(input: PlainDateInput, options?: PlainDateOptions): PlainDate {
     // `texts.map(PlainDate.from)` passes an index.
     if (typeof options !== "number") checkOptions(options, PLAIN_DATE_OPTIONS);
-    const content = contentOf(input);
-    if (content instanceof PlainDate) return content;
-    return plainDateAt(checkDay(readDayInput(content, options?.order), content));
+    return readContent(input, (content) => {
+      if (content instanceof PlainDate) return content;
+      return plainDateAt(checkDay(readDayInput(content, options?.order), content));
+    });
   }
 
   /** A converter that applies the options, which are checked at once. */

@@ -15,8 +15,8 @@ export function describeInput(input: unknown): string {
   if (typeof input === "string") return JSON.stringify(clip(input));
   if (typeof input === "function") return "a function";
   if (typeof input !== "object" || input === null) return clip(String(input));
-  if (Array.isArray(input)) return "an array";
   const name: unknown = Object.getPrototypeOf(input)?.constructor?.name;
+  if (name === "Array") return "an array";
   const isNamed = typeof name === "string" && name !== "" && name !== "Object";
   return isNamed ? `an instance of ${clip(name)}` : "an object";
 }

@@ -4,6 +4,8 @@ import { ValueException } from "./exceptions.js";
 type Mark = "." | ",";
 
 const AFFIXED = /^([\s(+−\p{Sc}-]*)([\d.,].*?)([\s)−\p{Sc}-]*)$/u;
+// In "19,-" and "19.–" the dash stands for no cents, and is not an accountant's minus.
+const NO_FRACTION = /(?<=\d[.,])[-−–—]{1,2}/;
 // A cent sign is no currency: "50¢" could mean 50 or 0.5.
 const CURRENCY = /(?![¢￠])\p{Sc}/u;
 // What may stand around the digits, which "|" stands for, besides one currency sign and spaces.
@@ -33,7 +35,7 @@ function impliesPoint(digits: string, before: string, after: string, integer: bo
  * Throws if the text has two readings.
  */
 export function plainSpelling(text: string, integer: boolean, mark?: Mark): string | null {
-  const [, before = "", body, after = ""] = AFFIXED.exec(text) ?? [];
+  const [, before = "", body, after = ""] = AFFIXED.exec(text.replace(NO_FRACTION, "")) ?? [];
   const signs = `${before}|${after}`.replace(CURRENCY, "").replace(/\s/g, "");
   if (body === undefined || !SIGNS.test(signs)) return null;
   const sign = /[-−(]/.test(signs) ? "-" : "";

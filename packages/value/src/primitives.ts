@@ -1,5 +1,5 @@
 import { describeInput } from "./describe-input.js";
-import { ValueException } from "./exceptions.js";
+import { IllegalArgumentException, ValueException } from "./exceptions.js";
 import { type NumberOptions, readNumber } from "./read-number.js";
 
 // Short plain text, which is nearly all of it, needs none of the general reader's work.
@@ -10,6 +10,12 @@ function isShort(pattern: RegExp, content: unknown, options?: NumberOptions): bo
   return options === undefined && typeof content === "string" && pattern.test(content);
 }
 
+/** A misspelt option would leave the point in force unnoticed. */
+function markOf(options: NumberOptions = {}): NumberOptions["decimalMark"] {
+  if (Object.keys(options).every((key) => key === "decimalMark")) return options.decimalMark;
+  throw new IllegalArgumentException("Expected only the option decimalMark, but found another");
+}
+
 function outOfRange(expected: string, content: unknown): ValueException {
   return new ValueException(`Expected ${expected}, but found ${describeInput(content)}`, {
     code: "NUMBER_OUT_OF_RANGE",
@@ -17,7 +23,7 @@ function outOfRange(expected: string, content: unknown): ValueException {
 }
 
 export function toBigInt(content: unknown, options?: NumberOptions): bigint {
-  return BigInt(readNumber(content, { decimalMark: options?.decimalMark, integer: true }));
+  return BigInt(readNumber(content, { decimalMark: markOf(options), integer: true }));
 }
 
 export function toInt(content: unknown, options?: NumberOptions): number {
@@ -30,7 +36,7 @@ export function toInt(content: unknown, options?: NumberOptions): number {
 
 export function toNumber(content: unknown, options?: NumberOptions): number {
   if (isShort(SHORT_NUMBER, content, options)) return Number(content) + 0;
-  const text = readNumber(content, { decimalMark: options?.decimalMark });
+  const text = readNumber(content, { decimalMark: markOf(options) });
   const number = Number(text);
   if (Number.isFinite(number) && (number !== 0 || text === "0")) return number;
   throw outOfRange("a number within the range of a double", content);

@@ -119,3 +119,14 @@ test("any text gives a number in its shortest form or a ValueException", () => {
     { seed: 2, numRuns: 5000 },
   );
 });
+
+test.each([
+  ["19,- €", "19"],
+  ["€ 1.299,-", "1299"],
+  ["1'250.–", "1250"],
+  ["5,--", "5"],
+  ["-19,-", "-19"],
+  ["19,00-", "-19"],
+])("a dash in the place of the cents is no minus: %s is %s", (text, number) => {
+  expect(readNumber(text, { lenient: true })).toBe(number);
+});

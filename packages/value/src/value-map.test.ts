@@ -84,3 +84,13 @@ test("values and maps of another copy of the package are recognised", () => {
   expect({}).not.toBeInstanceOf(Value);
   expect(map).not.toBeInstanceOf(class extends ValueMap {});
 });
+
+test("options in the place of the fallback are refused, not passed over", () => {
+  const map = new ValueMap({ price: "1.000" });
+  const options = { decimalMark: "," };
+  const converter = { from: (value) => value.getNumber(), with: () => converter };
+  expect(() => map.getInt("price", options)).toThrow("found options");
+  expect(() => map.as("price", converter, options)).toThrow("found options");
+  expect(map.getInt("price", undefined, options)).toBe(1000);
+  expect(map.as("none", { from: () => ({}) }, { a: 1 })).toEqual({ a: 1 });
+});

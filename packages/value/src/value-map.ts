@@ -75,18 +75,30 @@ export class ValueMap implements Iterable<[string, Value]> {
   }
 
   /** The key's {@link Value.getInt}, or the fallback. */
-  getInt<F = never>(key: string, fallback?: F, options?: NumberOptions): number | F {
-    return this.as(key, { from: (value) => value.getInt(options) }, fallback);
+  getInt<F extends number | bigint | string | null = never>(
+    key: string,
+    fallback?: F,
+    options?: NumberOptions,
+  ): number | F {
+    return this.as(key, { from: (value) => value.getInt(options) }, notOptions(fallback));
   }
 
   /** The key's {@link Value.getBigInt}, or the fallback. */
-  getBigInt<F = never>(key: string, fallback?: F, options?: NumberOptions): bigint | F {
-    return this.as(key, { from: (value) => value.getBigInt(options) }, fallback);
+  getBigInt<F extends number | bigint | string | null = never>(
+    key: string,
+    fallback?: F,
+    options?: NumberOptions,
+  ): bigint | F {
+    return this.as(key, { from: (value) => value.getBigInt(options) }, notOptions(fallback));
   }
 
   /** The key's {@link Value.getNumber}, or the fallback. */
-  getNumber<F = never>(key: string, fallback?: F, options?: NumberOptions): number | F {
-    return this.as(key, { from: (value) => value.getNumber(options) }, fallback);
+  getNumber<F extends number | bigint | string | null = never>(
+    key: string,
+    fallback?: F,
+    options?: NumberOptions,
+  ): number | F {
+    return this.as(key, { from: (value) => value.getNumber(options) }, notOptions(fallback));
   }
 
   /** The key's {@link Value.getBoolean}, or the fallback. */
@@ -96,6 +108,7 @@ export class ValueMap implements Iterable<[string, Value]> {
 
   /** What the converter makes of the key's value, or the fallback. */
   as<R, F = never>(key: string, converter: Converter<R>, fallback?: F): R | F {
+    if ("with" in Object(converter)) notOptions(fallback);
     if (fallback !== undefined && this.get(key).isEmpty()) return fallback;
     return this.getRequired(key).as(converter);
   }
@@ -117,6 +130,14 @@ export class ValueMap implements Iterable<[string, Value]> {
   toJSON(): Record<string, unknown> {
     return Object.fromEntries([...this].map(([key, value]) => [key, value.toJSON()]));
   }
+}
+
+/** Options in the place of the fallback would be passed over, and the text misread. */
+function notOptions<F>(fallback: F): F {
+  if (describeInput(fallback) !== "an object") return fallback;
+  throw new IllegalArgumentException(
+    "Expected a fallback, but found options; they go after it, or into the converter's with()",
+  );
 }
 
 function* pairsOf(entries: ValueMapEntries): Iterable<readonly [string, unknown]> {

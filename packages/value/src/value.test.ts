@@ -104,3 +104,8 @@ test("a message quotes at most 80 characters, and no half of one", () => {
     "an object",
   ]);
 });
+
+test.each([[{ decimalmark: "," }], [","]])("the options %j are refused", (options) => {
+  expect(() => Value.of("1.234").getNumber(options)).toThrow("only the option decimalMark");
+  expect(() => Value.of("1.000").getInt(options)).toThrow("only the option decimalMark");
+});

@@ -182,10 +182,11 @@ function read<I, A, R>(
 /** The error with the value's key in its message, once, if the value has a key. */
 function withKey({ key }: Value, error: unknown): unknown {
   if (key === undefined) return error;
-  const { message = String(error), code } = Object(error) as { message?: string; code?: unknown };
+  const { message = String(error), code, name } = Object(error) as Partial<ValueException>;
   const where = `Key ${JSON.stringify(key)}: `;
   if (message.startsWith(where)) return error;
-  return new ValueException(where + message, {
+  const type = name === "DateTimeException" ? (error as Error).constructor : ValueException;
+  return new (type as typeof ValueException)(where + message, {
     code: typeof code === "string" ? code : undefined,
     cause: error,
   });

@@ -67,7 +67,15 @@ export function describeMembers(subject: Subject): void {
       for (const options of [{ bound: "[)" }, { bounds: "[[" }, { bounds: null }, "[)", 1, null]) {
         expectCode(() => new Range(at(1), at(5), options), "ILLEGAL_ARGUMENT");
       }
-      expectCode(() => range(1, 5).setEnd(at(6), { bounds: "[)" }), "ILLEGAL_ARGUMENT");
+      expectCode(() => range(1, 5).setEnd(at(6), { bounds: "))" }), "ILLEGAL_ARGUMENT");
+    });
+
+    test("the setters and the open-ended factories take bounds for the end they are given", () => {
+      const options = { bounds: "()" };
+      expect(range(1, null).setEnd(at(5), options)).toEqual(range(1, 5, "[)"));
+      expect(range(null, 5).setStart(at(1), options)).toEqual(range(1, 5, "(]"));
+      expect(Range.createWithOpenStart(at(5), options)).toEqual(range(null, 5, "()"));
+      expect(Range.createWithOpenEnd(at(1), options)).toEqual(range(1, null, "()"));
     });
 
     test("is frozen, has its ends as own properties and is not iterable", () => {

@@ -46,10 +46,14 @@ function doubtAbout({ field, text, value }: Match, pieces: Piece[], index: numbe
   if (value === undefined) return `a name with one meaning for ${field}`;
   if (isOf(pieces[index]!, "yYRu") && !/^\d{4}/.test(text)) return "a year of four digits";
   const isShort = !isName(field) && /^([^SXxO])\1/.test(field) && text.length < field.length;
-  const isBesideNumber = [pieces[index - 1], pieces[index + 1]].some(
+  const [isAfterNumber, isBeforeNumber] = [pieces[index - 1], pieces[index + 1]].map(
     (piece) => piece?.isField && !isName(piece.text) && !isOf(piece, OFFSET_LETTERS),
   );
-  return isShort && isBesideNumber
+  // By yyyyMd, 2024111 is both 11 January and 1 November.
+  if (isBeforeNumber && /^[MLdwIHhKkms]$/.test(field)) {
+    return `${field}${field} in the pattern, as no separator ends ${field},`;
+  }
+  return isShort && (isAfterNumber || isBeforeNumber)
     ? `${field.length} digits for ${field}, which no separator sets apart`
     : null;
 }

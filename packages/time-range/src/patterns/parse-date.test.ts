@@ -77,6 +77,7 @@ test.each([
   ["05.03.2024 10+99:99", "dd.MM.yyyy HHXXX", "INVALID_DATE", "text for XXX"],
   ["05.03.2024 10?Z", "dd.MM.yyyy HHX'Z'", "INVALID_DATE", "text for X"],
   [20240305, "yyyyMMdd", "INVALID_DATE", "text"],
+  ["2024111", "yyyyMd", "INVALID_DATE", "MM in the pattern"],
   ["Mon 05.03.2024", "EEE dd.MM.yyyy", "CONTRADICTORY_DATE", "Tue"],
   ["Q2 05.03.2024", "QQQ dd.MM.yyyy", "CONTRADICTORY_DATE", "Q1"],
   ["05.03.0044 BC", "dd.MM.yyyy G", "CONTRADICTORY_DATE", "AD"],
@@ -88,9 +89,18 @@ test.each([
   expectFault(() => parseDateTime(text, pattern, tokyo), code, message);
 });
 
+test("a locale's own pattern is refused where it has a two-digit year", () => {
+  const text = formatDate({ year: 2024, month: 3, day: 5 }, "PP", { locale: sr });
+  expectFault(() => parseDate(text, "PP", { locale: sr }), "INVALID_PATTERN", "four digits");
+});
+
 test("what formatDate prints is read back, in several languages", () => {
   const seconds = fc.integer({ min: -30e9, max: 250e9 });
-  const patterns = fc.constantFrom("PPPP pp xxxxx", "PP h:mm:ss a XXXX", "YYYY ww e kk mm ss OOOO");
+  const patterns = fc.constantFrom(
+    "PPPP pp xxxxx",
+    "PPP h:mm:ss a XXXX",
+    "YYYY ww e kk mm ss OOOO",
+  );
   const check = (second, pattern, locale) => {
     const time = DateTime.from(second * 1000);
     const text = formatDate(time, pattern, { timeZone: "America/St_Johns", locale });

@@ -80,12 +80,18 @@ export class DateTimeRange extends DiscreteRange<
   static readonly NEWEST_FIRST_COMPARATOR: Comparator<DateTimeRange> = highestFirst;
 
   /** The instants up to and including `end`. */
-  static createWithOpenStart(end: DateTimeInput | null, options?: DateTimeOptions): DateTimeRange {
+  static createWithOpenStart(
+    end: DateTimeInput | null,
+    options?: RangeOptions & DateTimeOptions,
+  ): DateTimeRange {
     return new DateTimeRange(null, end, options);
   }
 
   /** The instants from `start` on. */
-  static createWithOpenEnd(start: DateTimeInput | null, options?: DateTimeOptions): DateTimeRange {
+  static createWithOpenEnd(
+    start: DateTimeInput | null,
+    options?: RangeOptions & DateTimeOptions,
+  ): DateTimeRange {
     return new DateTimeRange(start, null, options);
   }
 

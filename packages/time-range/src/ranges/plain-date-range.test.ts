@@ -1,7 +1,14 @@
 import { Temporal } from "@js-temporal/polyfill";
-import { Value } from "@x/value";
+import { Value, ValueMap } from "@x/value";
 import fc from "fast-check";
-import { DateTimeException, DateTimeRange, PlainDate, PlainDateRange, RangeSet } from "../index.js";
+import {
+  DateTime,
+  DateTimeException,
+  DateTimeRange,
+  PlainDate,
+  PlainDateRange,
+  RangeSet,
+} from "../index.js";
 import { expectFault } from "../testing/expect-fault.js";
 import { loadOtherCopy } from "../testing/other-copy.js";
 
@@ -73,6 +80,28 @@ test.each([
   ["R5/2024-05-01/P1D", "INVALID_RANGE"],
 ])("%s is refused, and quoted", (text, code) => {
   expectFault(() => parse(text), code, text);
+});
+
+test.each([
+  '["2024-05-01 09:00:00+02","2024-05-03 17:00:00+02")',
+  "2024-01-01T00:00:00.000Z/2024-02-01T00:00:00.000Z",
+  "2024-05-01T09:00Z/P1D",
+])("%s is not read as days, of which it would gain or lose one", (text) => {
+  expect(() => PlainDateRange.parse(text)).toThrow("toPlainDateRange");
+});
+
+test("a bad date of a configuration is a DateTimeException that names its key", () => {
+  const config = new ValueMap({ since: "30 Feb 2024" });
+  const value = config.get("since");
+  for (const read of [
+    () => config.as("since", PlainDate),
+    () => PlainDate.from(value),
+    () => DateTime.from(value),
+    () => DateTimeRange.createUTC(value, null),
+  ]) {
+    expect(read).toThrow(DateTimeException);
+    expect(read).toThrow(/^Key "since": Expected/);
+  }
 });
 
 test("a bad date in range text is a DateTimeException", () => {

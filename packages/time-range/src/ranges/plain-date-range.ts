@@ -7,6 +7,7 @@ import {
   parseRange,
   rangeFrom,
   type RangeInput,
+  type RangeOptions,
   type RangeType,
   rangeValues,
 } from "@x/value/range";
@@ -72,7 +73,7 @@ export class PlainDateRange extends DiscreteRange<
   /** The days up to and including `end`. */
   static createWithOpenStart(
     end: PlainDateInput | null,
-    options?: PlainDateOptions,
+    options?: RangeOptions & PlainDateOptions,
   ): PlainDateRange {
     return new PlainDateRange(null, end, options);
   }
@@ -80,7 +81,7 @@ export class PlainDateRange extends DiscreteRange<
   /** The days from `start` on. */
   static createWithOpenEnd(
     start: PlainDateInput | null,
-    options?: PlainDateOptions,
+    options?: RangeOptions & PlainDateOptions,
   ): PlainDateRange {
     return new PlainDateRange(start, null, options);
   }

@@ -5,15 +5,29 @@ import { checkDay, readDayInput } from "../inputs.js";
 import { PLAIN_DATE_OPTIONS, type PlainDateOptions } from "../options.js";
 import { epochDayOf, PlainDate, plainDateAt } from "../plain-date.js";
 import { moveDay, splitInterval } from "../text/iso-interval.js";
+import { readDateText } from "../text/read-date-text.js";
 
 function dateOrNull(epochDay: number): PlainDate | null {
   return epochDay < FIRST_DAY || epochDay > LAST_DAY ? null : plainDateAt(epochDay);
+}
+
+/** Leaving out, or taking in, the whole day of such an end would move the range by a day. */
+function refuseTimeOfDay(
+  input: unknown,
+  allowsMidnight: boolean,
+  options?: PlainDateOptions,
+): void {
+  const time = typeof input === "string" ? readDateText(input, options?.order).time : null;
+  if (time === null || (time === 0 && allowsMidnight)) return;
+  const advice = "read a DateTimeRange, and call toPlainDateRange(timeZone)";
+  throw fault("INVALID_INTERVAL", "a date without a time at this end", input, advice);
 }
 
 function readEnd(input: unknown, place: EndPlace, options?: PlainDateOptions): PlainDate | null {
   if (input instanceof PlainDate && !place.exclusive) return input;
   const day = readDayInput(input, options?.order);
   if (!place.exclusive) return plainDateAt(checkDay(day, input));
+  refuseTimeOfDay(input, place.side === "end", options);
   // An exclusive end may lie just beyond the years 1 to 9999.
   const inside = dateOrNull(day + (place.side === "start" ? 1 : -1));
   if (inside === null) checkDay(day, input);
@@ -24,6 +38,8 @@ function parse(text: string, options?: PlainDateOptions): RangeJSON<unknown> | n
   const interval = splitInterval(text);
   if (interval === null) return null;
   const { start, end, duration } = interval;
+  refuseTimeOfDay(start, true, options);
+  refuseTimeOfDay(end, false, options);
   if (duration === null) return { start, end };
   if (duration.milliseconds !== 0) {
     throw fault("INVALID_INTERVAL", "a duration of whole days, such as P3D", text);

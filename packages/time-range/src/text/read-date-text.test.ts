@@ -106,6 +106,8 @@ test.each([
   ["2024-03-05-07", "INVALID_DATE", "after the date"],
   ["2024-03-05 2024", "INVALID_DATE", "after the date"],
   ["2024-06-15T12:00Zjunk", "INVALID_DATE", "after the time"],
+  ["March 5, 2024 9:00-17:00", "INVALID_DATE", "after the time"],
+  ["13.03.2024 9am-11", "INVALID_DATE", "after the time"],
   ["2024-03-05T12:00:00.", "INVALID_DATE", "after the time"],
   ["2024-03-05T12:30.5Z", "INVALID_DATE", "after the time"],
   ["2024-03-05T12:00+24:00", "INVALID_DATE", "after the time"],

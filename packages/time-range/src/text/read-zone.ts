@@ -58,6 +58,8 @@ export function readZone(
     // Without a time, only XML Schema's forms are safe: "2024-03-05-07" may be a span of days.
     const isSchemaDate = standard === "iso" && /^(?:Z|[+-]\d\d:\d\d)(?:\[|$)/.test(rest);
     if (written.time === null && !isSchemaDate) return false;
+    // After a date for people, "9:00-17:00" is a span of hours.
+    if (rest[0] === "-" && standard !== "iso" && standard !== "iso-basic") return false;
     written.offset = readOffset(offset);
     if (written.offset === null && !/^[A-Z]{2,5}$/.test(offset)) return false;
     written.offset ??= readAbbreviation(offset, standard, input);

@@ -24,7 +24,7 @@ import {
   typeOf,
 } from "./pieces.js";
 import type { Bounds, RangeJSON, RangeOptions } from "./range-type.js";
-import { readEnds, readPoint } from "./read-ends.js";
+import { checkBounds, readEnds, readPoint } from "./read-ends.js";
 
 /**
  * An immutable range that holds at least one value. An end is *open* (null) if it is missing, and
@@ -110,14 +110,20 @@ export abstract class AbstractRange<
     return Value.of(this.end);
   }
 
-  /** A range with another start, read as by the constructor. An exclusive start stays exclusive. */
-  setStart(start: I | Value | null, options?: O): this {
-    return withEnds(this, start, this.end, options);
+  /** A range with another start, read as by the constructor. See {@link AbstractRange.setEnd}. */
+  setStart(start: I | Value | null, options?: RangeOptions & O): this {
+    return withEnd(this, 0, start, options);
   }
 
-  /** A range with another end, read as by the constructor. An exclusive end stays exclusive. */
-  setEnd(end: I | Value | null, options?: O): this {
-    return withEnds(this, this.start, end, options);
+  /**
+   * A range with another end, read as by the constructor. It is exclusive if the option `bounds`
+   * says so, or else this range's own `bounds`, which for an open or discrete end never do. The
+   * option does not touch the end that is kept.
+   *
+   * @example Of decimals, `[50,)` with `setEnd(100, { bounds: "[)" })` is `[50,100)`.
+   */
+  setEnd(end: I | Value | null, options?: RangeOptions & O): this {
+    return withEnd(this, 1, end, options);
   }
 
   /**
@@ -238,12 +244,16 @@ export abstract class AbstractRange<
   }
 }
 
-function withEnds<R extends AbstractRange>(
+function withEnd<R extends AbstractRange>(
   range: R,
-  start: unknown,
+  side: 0 | 1,
   end: unknown,
-  options?: object,
+  options?: RangeOptions,
 ): R {
-  const checked = checkOptions(options, typeOf(range).options);
-  return new (classOf(range))(start as never, end as never, { ...checked, bounds: range.bounds });
+  const checked = checkOptions(options, typeOf(range).options, "bounds");
+  const { bounds: own } = range;
+  const given = checkBounds(checked?.bounds ?? own);
+  const bounds = (side ? own[0]! + given[1] : given[0]! + own[1]) as Bounds;
+  const ends = (side ? [range.start, end] : [end, range.end]) as [never, never];
+  return new (classOf(range))(...ends, { ...checked, bounds });
 }

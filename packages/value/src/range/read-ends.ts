@@ -34,6 +34,11 @@ function readEnd<T>(
   return type.readEnd(input, place, options) ?? undefined;
 }
 
+export function checkBounds(bounds: Bounds): Bounds {
+  if (bounds === "[]" || bounds === "[)" || bounds === "(]" || bounds === "()") return bounds;
+  throw illegal('bounds to be "[]", "[)", "(]" or "()"', bounds);
+}
+
 /** The ends as a range stores them. Throws unless they hold a value. */
 export function readEnds<T>(
   type: RangeType<T>,
@@ -41,10 +46,7 @@ export function readEnds<T>(
   inText: boolean,
   options?: object,
 ): Ends<T> {
-  const { bounds } = given;
-  if (bounds !== "[]" && bounds !== "[)" && bounds !== "(]" && bounds !== "()") {
-    throw illegal('bounds to be "[]", "[)", "(]" or "()"', bounds);
-  }
+  const bounds = checkBounds(given.bounds);
   const [noStart, noEnd] = [excludesStart(given), excludesEnd(given)];
   const start = readEnd(type, given.start, { side: "start", exclusive: noStart, inText }, options);
   const end = readEnd(type, given.end, { side: "end", exclusive: noEnd, inText }, options);
