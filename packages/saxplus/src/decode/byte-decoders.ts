@@ -115,5 +115,9 @@ export function byteDecoder(encoding: string): ByteDecoder {
   if (encoding.startsWith("utf-32")) return utf32Decoder(encoding.endsWith("le"));
   // Node turns the lead bytes of Windows' extra Hangul into control characters instead of failing.
   if (encoding === "euc-kr") return refusing(/[\x80-\x9f]/, twinDecoder(encoding));
+  // It also turns Hong Kong's characters, and bytes that mean nothing, into private-use ones.
+  if (encoding === "big5") return refusing(/[\ue000-\uf8ff]/, twinDecoder(encoding));
+  if (/^(?:gbk|windows|shift)/.test(encoding))
+    return refusing(/[\uf880-\uf8ff]/, twinDecoder(encoding));
   return twinDecoder(encoding);
 }

@@ -43,6 +43,21 @@ test("undeclared Latin-1 is an error at the byte, until encoding names it", () =
   expect(textOf(bytes, { encoding: "latin1" })).toBe("\ncafé");
 });
 
+test.each([
+  ["big5-hkscs", "\x9d\xef"],
+  ["gbk", "\xff"],
+  ["windows-874", "\xdb"],
+])("%s never gives a private-use character in the place of an error", (encoding, bytes) => {
+  let text;
+  try {
+    text = textOf(latin1(declared(encoding, bytes)));
+  } catch (error) {
+    text = error.code;
+  }
+  // A runtime that knows Hong Kong's characters reads the first.
+  expect(["INVALID_BYTES", "嘅"]).toContain(text);
+});
+
 test("a character that the end of the input cuts is an error", () => {
   expect(faultOf(() => textOf(utf8("<a/>€").slice(0, -1))).code).toBe("INVALID_BYTES");
 });

@@ -62,6 +62,7 @@ test.each([
   ['<t type="text">Hi</t>', "Hi"],
   ['<fresh value="yes" xmlns="u"/>', "yes"],
   ['<t a="1" b="2"/>', null],
+  ['<t xmlns:i="http://www.w3.org/2001/XMLSchema-instance" i:nil="true"/>', null],
   ["<mango>\n </mango>", null],
 ])("SimpleTagHandler reads %j as %j", (text, result) => {
   expect(new SAXPlusProcessor(new SimpleTagHandler()).processSync(text).getObject()).toBe(result);

@@ -1,5 +1,6 @@
 import { Value } from "@x/value";
 import { badArgument } from "../arguments.js";
+import { XSI_URI } from "../read/attributes.js";
 import { parseStep } from "../read/step.js";
 import type { AttributeGroup } from "./attribute-group.js";
 import type { NameDetail } from "./name-detail.js";
@@ -87,8 +88,8 @@ export abstract class BaseTagHandler<T = unknown> implements TagHandler<T> {
 }
 
 /**
- * Gives an element's own text, untrimmed; without text, the value of its only attribute; otherwise
- * `Value.NULL`. The text on both sides of a child is joined, without the child's.
+ * Gives an element's own text, untrimmed; without text, the value of its only attribute, unless
+ * that is `xsi:nil`; otherwise `Value.NULL`. The text on both sides of a child is joined, without the child's.
  */
 export class SimpleTagHandler extends BaseTagHandler<string> {
   readonly #open: { text: string; attr: AttributeGroup }[] = [];
@@ -107,7 +108,8 @@ export class SimpleTagHandler extends BaseTagHandler<string> {
   /** Settles the result. */
   override endTag(): void {
     const { text, attr } = this.#open.pop()!;
-    const attribute = attr.size === 1 ? [...attr][0]![1].getRawString() : null;
+    const attribute =
+      attr.size === 1 && !attr.has("nil", XSI_URI) ? [...attr][0]![1].getRawString() : null;
     this.#result = Value.of(text === "" ? attribute : text);
   }
 

@@ -9,7 +9,7 @@ import type { NamespaceScope } from "./namespace-scope.js";
 import type { Place, Places } from "./places.js";
 import { trimBlanks } from "./strings.js";
 
-const XSI_URI = "http://www.w3.org/2001/XMLSchema-instance";
+export const XSI_URI = "http://www.w3.org/2001/XMLSchema-instance";
 
 /** The attributes of the latest start tag, in arrays that every tag reuses. */
 export class Attributes {

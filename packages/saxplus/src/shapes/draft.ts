@@ -68,6 +68,8 @@ export class Draft {
       );
       return;
     }
+    // An async function's failure must wait for its record's turn, not end the process.
+    if (value instanceof Promise) value.catch(() => {});
     if (count === "many") (this.values[index] as unknown[])[slot] = value;
     else if (count === "record") this.sink.record(field, value);
     else this.values[index] = value;

@@ -131,7 +131,7 @@ export class Matcher implements Consumer {
       if (this.isFound[index] || path.root || !first || first.local === "*") continue;
       if (!root.matches(first, prefixes)) continue;
       const meant = `/${path.text.replace(/^\.?\/+/, "")}`;
-      const message = `Found nothing at "${path.text}", which starts with the root's name, while a path starts inside the root; write "${meant}"`;
+      const message = `Found nothing at "${path.text}", which starts with the root's name, while a path starts inside the root; write "${meant}", or "/${first.text}${meant}" for a child of that name`;
       throw reader.fault(root, "PATH_STARTS_AT_ROOT", message);
     }
     if (reader.looksLikeHtml && root.uri === "" && !this.hasFilled && !reader.settings.root) {

@@ -68,6 +68,14 @@ test("a fault in a nested shape skips the whole record", async () => {
   expect(onInvalid).toHaveBeenCalledTimes(1);
 });
 
+test("an async transform's failure comes in its record's turn", async () => {
+  const Checked = xml.text.map(async (text) => (text === "1" ? text : Promise.reject("bad")));
+  const stream = streamXml("<r><i>1</i><i>2</i></r>", "i", Checked);
+  expect((await stream.next()).value).toBe("1");
+  await new Promise((resolve) => setImmediate(resolve));
+  await expect(stream.next()).rejects.toBe("bad");
+});
+
 test("no record comes after an abort", async () => {
   const controller = new AbortController();
   const stream = streamXml("<r><i>1</i><i>2</i></r>", "i", xml.int, { signal: controller.signal });

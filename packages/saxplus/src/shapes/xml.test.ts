@@ -29,6 +29,14 @@ describe("types", () => {
     expect(parseXmlSync("<n>1.234,5</n>", xml.number.with({ decimalMark: "," }))).toBe(1234.5);
   });
 
+  test("the built-in constructors read exactly, and Date is refused", () => {
+    expect(parseXmlSync("<a>false</a>", Boolean)).toBe(false);
+    expect(parseXmlSync("<a>1.5</a>", Number)).toBe(1.5);
+    expect(() => parseXmlSync("<a>x</a>", Number)).toThrow("Expected a number");
+    expect(() => parseXmlSync("<a/>", BigInt)).toThrow("blank text");
+    expect(() => xml.one("a", Date)).toThrow("DateTime");
+  });
+
   test("an attribute does not change the shape of a result", () => {
     expect(parseXmlSync('<t type="text">Hi</t>', xml.text)).toBe("Hi");
   });

@@ -62,6 +62,11 @@ const trimmed = (text: string): string => detach(trimBlanks(text));
 
 export function readingOf(type: unknown): Reading {
   if (type instanceof XmlShape) return type.reading;
+  // Called on text, these give NaN for "x", 0 for "", true for "false" and the present time.
+  if (type === Number) return readingOf(xml.number);
+  if (type === BigInt) return readingOf(xml.bigint);
+  if (type === Boolean) return readingOf(xml.boolean);
+  if (type === Date) throw badArgument("a date converter such as DateTime, not Date", type);
   // A class with a static `from` is a function too.
   if (typeof (type as Converter<unknown> | null)?.from === "function") {
     const converter = type as Converter<unknown>;

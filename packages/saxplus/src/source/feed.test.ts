@@ -111,6 +111,14 @@ test("abort ends a read that is pending, with the signal's reason", async () => 
   expect(stalled.destroyed).toBe(true);
 });
 
+test("a stream that fails after an early abort raises no unhandled error", async () => {
+  const failing = new Readable({ read() {}, destroy: (_, done) => done(new Error("no file")) });
+  const closed = new Promise((resolve) => failing.on("close", resolve));
+  await expect(parseXml(failing, xml.text, { signal: AbortSignal.abort("no") })).rejects.toBe("no");
+  await closed;
+  expect(failing.errored.message).toBe("no file");
+});
+
 test("a timer can abort a source that never waits", async () => {
   const { state, source } = endless();
   const reading = parseXml(source, xml.shape({}), { signal: AbortSignal.timeout(1) });

@@ -77,7 +77,10 @@ export function openSource(source: XmlSource): OpenSource {
     next: () => iterator.next(),
     close(isIdle): unknown {
       // A Node stream's iterator closes its stream only between two reads.
-      if (!isIdle) (source as { destroy?(): void }).destroy?.();
+      // Before the first, it does not listen for the stream's errors either.
+      const stream = source as { on?(event: string, listener: () => void): void; destroy?(): void };
+      stream.on?.("error", () => {});
+      if (!isIdle) stream.destroy?.();
       return iterator.return?.();
     },
   };
