@@ -9,11 +9,13 @@ Imports an ISO 20022 camt.053 bank statement, and prints the store's totals.
   --config file   a .properties file that chooses the store; without it, PostgreSQL in memory
   --from date     the first booking day to keep, such as 2026-01-01
   --to date       the last booking day to keep
+  --encoding name the file's encoding, such as windows-1252, if it declares none or a wrong one
   --json          one JSON object instead of tables`;
 
 export interface Arguments {
   file: string | undefined;
   config: string | undefined;
+  encoding: string | undefined;
   period: PlainDateRange;
   json: boolean;
   help: boolean;
@@ -33,6 +35,7 @@ export function readArguments(args: string[]): Arguments {
     allowPositionals: true,
     options: {
       config: { type: "string" },
+      encoding: { type: "string" },
       from: { type: "string" },
       to: { type: "string" },
       json: { type: "boolean", default: false },
@@ -45,6 +48,13 @@ export function readArguments(args: string[]): Arguments {
   const from = day("--from", values.from);
   const to = day("--to", values.to);
   if (from && to && from.compareTo(to) > 0) throw new Error(`--from ${from} is after --to ${to}`);
-  const { config, json, help } = values;
-  return { file: positionals[0], config, period: new PlainDateRange(from, to), json, help };
+  const { config, encoding, json, help } = values;
+  return {
+    file: positionals[0],
+    config,
+    encoding,
+    period: new PlainDateRange(from, to),
+    json,
+    help,
+  };
 }

@@ -91,14 +91,30 @@ test("a statement id may come again on another account or day", async () => {
 test("an entry that differs from the stored one stops the import", async () => {
   await importOne([ntry()]);
   await expect(importOne([ntry({ amount: "2" }), ntry()])).rejects.toThrow(
-    'Entry 1 of statement "S1" for account "A1"',
+    'Entry 1 of 2026-01-15 in statement "S1" for account "A1"',
   );
   expect(await rows("statement_entries")).toHaveLength(1);
 });
 
-test("two statements that contradict each other in one file are refused", async () => {
-  const text = camt([stmt([ntry()]), stmt([ntry({ amount: "2" })])]);
-  await expect(importText(text)).rejects.toThrow("another amount");
+test("an entry with another text is not taken for the stored one", async () => {
+  await importOne([ntry({ more: "<AddtlNtryInf>Rent</AddtlNtryInf>" })]);
+  await expect(importOne([ntry()])).rejects.toThrow("already stored with another");
+});
+
+test("a statement that comes again with entries gone or booked counts each once", async () => {
+  await importOne([ntry({ more: "<Sts>PDNG</Sts>" }), ntry()]);
+  expect(await importOne([ntry()])).toMatchObject({ added: 0 });
+  expect(await importOne([ntry({ date: on("2026-01-14") }), ntry()])).toMatchObject({ added: 1 });
+});
+
+test("statements of one id and account may differ by currency", async () => {
+  const text = camt([stmt([ntry()]), stmt([ntry({ currency: "USD" })])]);
+  expect(await importText(text)).toMatchObject({ added: 2 });
+});
+
+test.each(["1.00", "2"])("two statements of one id in a file are refused (%s)", async (amount) => {
+  const text = camt([stmt([ntry()]), stmt([ntry({ amount })])]);
+  await expect(importText(text)).rejects.toThrow("comes twice");
   expect(await rows("statement_entries")).toEqual([]);
 });
 

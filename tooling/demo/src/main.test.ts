@@ -17,6 +17,7 @@ const demo = (...args) =>
 const FILES = {
   "one.xml": camt([stmt([ntry({ amount: "8.85" })])]),
   "broken.xml": camt([stmt([ntry()])]).replace("</Amt>", "</Amount>"),
+  "latin1.xml": Buffer.from(camt([stmt([ntry()], { id: "Zürich" })]), "latin1"),
   "feed.xml": "<rss/>",
   "empty.xml": "",
   "folder.properties": "da.impl.classname = embedded\ndata.dir = data/store",
@@ -57,6 +58,12 @@ test("a store of the user's own gets only the period's entries", () => {
   );
 });
 
+test("--encoding reads a file that does not declare its own", () => {
+  const args = ["latin1.xml", "--config", "own.properties"];
+  expect(demo(...args).stderr).toContain("option encoding");
+  expect(demo(...args, "--encoding", "latin1").stdout).toContain("1 entry read");
+});
+
 test.each([
   [["missing.xml"], /^missing\.xml: no such file/],
   [["."], /^\.: .*directory/],
@@ -68,7 +75,7 @@ test.each([
   [["--from", "2026-02-01", "--to", "2026-01-01"], /is after --to/],
   [["--form"], /--form/],
   [["--config", "missing.properties"], /missing\.properties/],
-  [["--config", "unknown.properties"], /nonsense/],
+  [["--config", "unknown.properties"], /^unknown\.properties: .*nonsense/],
 ])("%j fails with one line that names the cause", (args, message) => {
   const { status, stdout, stderr } = demo("--json", "--config", "own.properties", ...args);
   expect([status, stdout]).toEqual([1, ""]);

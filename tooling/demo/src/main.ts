@@ -23,7 +23,7 @@ async function openFile(fileName: string): Promise<FileHandle> {
 
 async function importFile(
   file: FileHandle,
-  fileName: string,
+  { fileName, encoding }: { fileName: string; encoding?: string },
   period: PlainDateRange,
   store: StatementDA,
 ): Promise<ImportCounts> {
@@ -34,6 +34,7 @@ async function importFile(
   try {
     const entries = readStatement(file.createReadStream({ autoClose: false }), {
       fileName,
+      encoding,
       signal: interruption.signal,
       onProgress: (bytesRead) => progress.update(bytesRead),
     });
@@ -48,14 +49,14 @@ async function importFile(
 }
 
 await runProgram(async (args) => {
-  const { period, json, help, ...paths } = readArguments(args);
+  const { period, json, help, encoding, ...paths } = readArguments(args);
   if (help) return console.log(USAGE);
   const fileName = paths.file ?? relative("", ownFile("sample/statement.xml"));
   const file = await openFile(fileName);
   let store: StatementDA | undefined;
   try {
     store = await openStore(paths.config ?? ownFile("config/embedded.properties"));
-    const counts = await importFile(file, fileName, period, store);
+    const counts = await importFile(file, { fileName, encoding }, period, store);
     const summary = await summarise(store, period);
     console.log(
       json

@@ -59,7 +59,7 @@ async function checkAll(list: Checklist, url: string, file: string, sql: pg.Pool
   const count = async (rows: string): Promise<number> =>
     Number((await sql.query(`select count(*) from ${rows}`)).rows[0].count);
   const assertEachOnce = async (): Promise<void> => {
-    const { rows } = await sql.query("select reference from statement_entries order by position");
+    const { rows } = await sql.query("select reference from statement_entries order by amount");
     assert.deepEqual(
       rows.map((row) => row.reference),
       Array.from({ length: COUNT }, (_, index) => `R${index + 1}`),

@@ -22,6 +22,11 @@ function currency(text: string): string {
   throw unexpected("a currency code of three capitals", text);
 }
 
+function isBooked(status: string): boolean {
+  if (status === "BOOK" || NOT_BOOKED.has(status)) return status === "BOOK";
+  throw unexpected("the status BOOK, PDNG, INFO or FUTR", status);
+}
+
 function direction(text: string): Entry["direction"] {
   if (text === "CRDT") return "credit";
   if (text === "DBIT") return "debit";
@@ -50,16 +55,17 @@ export const Booking = xml
     currency: xml.one("Amt/@Ccy", currency),
     direction: xml.one("CdtDbtInd", direction),
     // The code is in a child in later versions; an element's text covers both forms.
-    status: xml.optional("Sts"),
+    isBooked: xml.optional("Sts", isBooked),
     // The child is Dt or DtTm. Of the latter, the day that the bank wrote counts.
     bookingDate: xml.optional("BookgDt/*", PlainDate),
     valueDate: xml.optional("ValDt/*", PlainDate),
     reference: xml.optional("AcctSvcrRef"),
+    entryReference: xml.optional("NtryRef"),
     remittance: xml.many("NtryDtls/TxDtls/RmtInf/Ustrd"),
     information: xml.optional("AddtlNtryInf"),
   })
   .map((entry) => {
-    if (NOT_BOOKED.has(entry.status ?? "")) return null;
+    if (entry.isBooked === false) return null;
     const booked = entry.bookingDate ?? entry.valueDate;
     if (booked === undefined)
       throw new Error("Expected a date in BookgDt or ValDt, but found none");
@@ -68,7 +74,7 @@ export const Booking = xml
       direction: entry.direction,
       amount: entry.amount,
       currency: entry.currency,
-      reference: entry.reference ?? null,
+      reference: entry.reference ?? entry.entryReference ?? null,
       description: entry.remittance.join(" ") || (entry.information ?? ""),
     };
   });

@@ -3,7 +3,8 @@ import type { PlainDate } from "@x/time-range";
 
 /**
  * One booking on an account. Banks' own references are optional and sometimes repeat, so an entry
- * is known by its place instead: the account, the statement, its position there, and its day.
+ * is known by its place instead: the account, the statement, its day and currency, and its position
+ * among those.
  */
 export interface Entry {
   account: string;
@@ -11,7 +12,7 @@ export interface Entry {
   statement: string;
   /** A long statement comes in several messages. From 1. */
   page: number;
-  /** From 1, counting every entry of the page, kept or not. */
+  /** From 1, among the page's booked entries of that day and currency. */
   position: number;
   booked: PlainDate;
   direction: "credit" | "debit";

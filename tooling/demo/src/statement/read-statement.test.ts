@@ -68,6 +68,7 @@ test.each([
   [{ amount: "1,234" }, "ambiguous"],
   [{ currency: "eur" }, "currency code"],
   [{ direction: "X" }, "CRDT or DBIT"],
+  [{ more: "<Sts><Prtry>PENDING</Prtry></Sts>" }, "the status BOOK"],
   [{ date: "" }, "BookgDt or ValDt"],
   [{ date: "<BookgDt><Dt>2026-02-30</Dt></BookgDt>" }, "2026-02-30"],
 ])("an entry with %j is refused with its position", async (fields, message) => {

@@ -18,18 +18,25 @@ export async function* readStatement(
   source: XmlSource,
   options: XmlOptions & { fileName: string },
 ): AsyncGenerator<Entry | null> {
-  const blank = { account: "", statement: "", page: 1, position: 0 };
+  const blank = { account: "", statement: "", page: 1 };
   let place = { ...blank };
+  // Counted by day, so that an entry which comes or goes cannot give those of other days new keys.
+  const positions = new Map<string, number>();
   let statements = 0;
   for await (const { kind, value } of streamXml(source, PARTS, {
     ...options,
     root: "*:Document",
   })) {
-    if (kind === "entry") {
-      place.position++;
-      yield value && { ...place, ...value };
+    if (kind === "entry" && value === null) {
+      yield null;
+    } else if (kind === "entry" && value !== null) {
+      const group = `${value.booked.toString()} ${value.currency}`;
+      const position = (positions.get(group) ?? 0) + 1;
+      positions.set(group, position);
+      yield { ...place, position, ...value };
     } else if (kind === "end") {
       statements++;
+      positions.clear();
       place = { ...blank };
     } else if (kind === "messagePage") blank.page = place.page = value;
     else if (kind === "page") place.page = value;

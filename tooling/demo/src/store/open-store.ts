@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { DAFactory } from "@x/da-factory";
 import { CacheDA, RetryDA } from "@x/da-factory/decorators";
 import { EmbeddedStatements } from "./embedded-statements.js";
@@ -16,5 +17,8 @@ export const storeOptions = { implementations, codecs };
 
 /** The store that a .properties file describes. */
 export function openStore(configFile: string): Promise<StatementDA> {
-  return DAFactory.createFromFile(configFile, StatementDA, storeOptions);
+  return DAFactory.createFromFile(configFile, StatementDA, storeOptions).catch((cause: Error) => {
+    if (cause.message.includes(basename(configFile))) throw cause;
+    throw new Error(`${configFile}: ${cause.message}`, { cause: cause.cause });
+  });
 }

@@ -15,7 +15,7 @@ const MIGRATIONS: string[][] = [
        currency text not null,
        reference text,
        description text not null,
-       primary key (account, statement, page, position, booked)
+       primary key (account, statement, page, booked, currency, position)
      )`,
     "create index on statement_entries (booked)",
     `create table staged_entries (

@@ -10,6 +10,9 @@ import type { StatementDA, Sums } from "./statement-da.js";
 const COLUMNS =
   "account, statement, page, position, booked, direction, amount, currency, reference, description";
 
+const KEY = "account, statement, page, booked, currency, position";
+const NAMED = "account, statement, to_char(booked, 'YYYY-MM-DD') as day, position";
+
 const STAGE = `
   insert into staged_entries (import_id, ordinal, ${COLUMNS})
   select $1::uuid, $2::integer + ordinality, ${COLUMNS}
@@ -27,13 +30,19 @@ const STORE_NEW = `
   )
   select count(*)::integer from added`;
 
+const FIRST_REPEAT = `
+  select ${NAMED} from staged_entries where import_id = $1
+  group by ${KEY} having count(*) > 1
+  order by min(ordinal)
+  limit 1`;
+
 const FIRST_CONFLICT = `
-  select account, statement, position
+  select ${NAMED}
   from staged_entries staged
-  join statement_entries stored using (account, statement, page, position, booked)
+  join statement_entries stored using (${KEY})
   where import_id = $1
-    and (staged.direction, staged.amount, staged.currency, staged.reference)
-      is distinct from (stored.direction, stored.amount, stored.currency, stored.reference)
+    and (staged.direction, staged.amount, staged.reference, staged.description)
+      is distinct from (stored.direction, stored.amount, stored.reference, stored.description)
   order by ordinal
   limit 1`;
 
@@ -58,6 +67,14 @@ const SUMS_BY_PERIOD = `${SUMS}
 
 const SUMS_BY_AMOUNT = `${SUMS}
   on amount <@ range::numrange and booked <@ $2::text::daterange ${GROUPED}`;
+
+type Named = Pick<Entry, "account" | "statement" | "position"> & { day: string };
+
+function refusal({ account, statement, day, position }: Named, problem: string): Error {
+  return new DataStateDAException(
+    `Entry ${position} of ${day} in statement ${describeInput(statement)} for account ${describeInput(account)} ${problem}`,
+  );
+}
 
 /** The store on any PostgreSQL. A subclass says how to reach it. */
 export abstract class SqlStatements implements StatementDA {
@@ -98,14 +115,15 @@ export abstract class SqlStatements implements StatementDA {
           `Expected ${count} staged entries, but found ${staged?.count}; import again`,
         );
       }
+      const [repeat] = await query<Named>(FIRST_REPEAT, [importId]);
+      if (repeat) throw refusal(repeat, "comes twice, as two statements of the file have that id");
       const [added] = await query<{ count: number }>(STORE_NEW, [importId]);
-      const [conflict] = await query<Entry>(FIRST_CONFLICT, [importId]);
-      if (conflict !== undefined) {
-        const { position, statement, account } = conflict;
-        throw new DataStateDAException(
-          `Entry ${position} of statement ${describeInput(statement)} for account ${describeInput(account)} has already been read with another amount or reference`,
+      const [conflict] = await query<Named>(FIRST_CONFLICT, [importId]);
+      if (conflict)
+        throw refusal(
+          conflict,
+          "is already stored with another amount, direction, reference or text",
         );
-      }
       await query(DISCARD, [importId]);
       return added!.count;
     });
