@@ -66,7 +66,7 @@ const CONTENDERS = {
 // The run that is checked is also the warm-up.
 const hash = createHash("sha256");
 await CONTENDERS[contender]((record) => hash.update(JSON.stringify(record)));
-const runs = contender === "streamXml" || contender === "saxes" ? 9 : 3;
+const runs = contender === "streamXml" || contender === "saxes" ? 5 : 1;
 const { seconds } = await timeRuns(() => CONTENDERS[contender](() => {}), { warmUps: 0, runs });
 report({
   megabytesPerSecond: whole.length / 1e6 / seconds,

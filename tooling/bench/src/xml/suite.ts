@@ -7,6 +7,8 @@ import type { Contender, Timing } from "./contender.js";
 import { type DocumentName, generate } from "./documents.js";
 import type { LongStream } from "./long-stream.js";
 
+const ROUNDS = 5;
+
 const PEERS: [Contender, label: string, target: number][] = [
   ["saxes", "saxes with empty callbacks", 0.6],
   ["fast-xml-parser", "fast-xml-parser", 5],
@@ -14,12 +16,20 @@ const PEERS: [Contender, label: string, target: number][] = [
 ];
 
 async function compare(title: string, document: DocumentName): Promise<Comparison> {
-  const time = (contender: Contender): Promise<Timing> =>
-    inOwnProcess(new URL("contender.js", import.meta.url), [contender, document]);
-  const ours = await time("streamXml");
+  // A shared machine has slow spells, so the contenders take turns and each keeps its best round.
+  const best = new Map<Contender, Timing>();
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const contender of ["streamXml" as const, ...PEERS.map(([peer]) => peer)]) {
+      const script = new URL("contender.js", import.meta.url);
+      const timing = await inOwnProcess<Timing>(script, [contender, document]);
+      const toBeat = best.get(contender)?.megabytesPerSecond ?? 0;
+      if (timing.megabytesPerSecond > toBeat) best.set(contender, timing);
+    }
+  }
+  const ours = best.get("streamXml")!;
   const peers: PeerScore[] = [];
   for (const [contender, name, target] of PEERS) {
-    const { megabytesPerSecond, digest } = await time(contender);
+    const { megabytesPerSecond, digest } = best.get(contender)!;
     if (digest !== null && digest !== ours.digest) {
       throw new Error(`${name} and streamXml read different records from the ${document} file`);
     }
