@@ -34,7 +34,10 @@ export function internalNames(entry) {
   const files = program.getSourceFiles();
   const exported = checker
     .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)))
-    .flatMap((symbol) => checker.getAliasedSymbol(symbol).declarations);
+    .map((symbol) =>
+      symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+    )
+    .flatMap((symbol) => symbol.declarations);
   const kept = memberNames([...files.filter((file) => !isOwn(file)), ...exported]);
   return [...memberNames(files.filter(isOwn))].filter((name) => !kept.has(name));
 }
