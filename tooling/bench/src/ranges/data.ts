@@ -1,3 +1,5 @@
+import { randomIntegers } from "../random.js";
+
 /** Inclusive ends. An open one is infinite. */
 export type Pair = [start: number, end: number];
 
@@ -6,11 +8,6 @@ export type Kind = (typeof KINDS)[number];
 
 /** The line is this many times as long as there are ranges, so density is the same at any size. */
 const SPACING = 100;
-
-/** Seeded integers from 0 up to a limit, by the Park-Miller generator. */
-function randomIntegers(seed: number): (limit: number) => number {
-  return (limit) => Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * limit);
-}
 
 /** Ranges of up to 200 values, anywhere on the line for `size` ranges. */
 export function shortPairs(count: number, size: number, seed: number): Pair[] {

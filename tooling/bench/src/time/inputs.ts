@@ -1,3 +1,6 @@
+import { randomIntegers } from "../random.js";
+
+const SEED = 20_240_229;
 const MINUTE = 60_000;
 const YEAR = 525_960 * MINUTE;
 
@@ -17,15 +20,6 @@ const COMMON_ZONES = [
   "Pacific/Auckland",
 ];
 
-/** Gives seeded integers from 0 up to a limit. */
-function seeded(): (limit: number) => number {
-  let state = 20_240_229;
-  return (limit) => {
-    state = (state * 48_271) % 2_147_483_647;
-    return Math.floor((state / 2_147_483_647) * limit);
-  };
-}
-
 /** Texts come to a program whole, out of JSON or a driver, and not as the ropes that `+` makes. */
 function flat<T>(data: T): T {
   return JSON.parse(JSON.stringify(data)) as T;
@@ -33,7 +27,7 @@ function flat<T>(data: T): T {
 
 /** ISO 8601 intervals of 2000 to 2039, in three precisions and six offsets; a third by duration. */
 export function intervals(count: number): string[] {
-  const below = seeded();
+  const below = randomIntegers(SEED);
   const offsets = {
     Z: 0,
     "+00:00": 0,
@@ -59,7 +53,7 @@ export function intervals(count: number): string[] {
 
 /** Wall times of 2000 to 2039, in no order, in 22 common zones or in every zone. */
 export function wallTimes(count: number, zones: "common" | "all"): WallTime[] {
-  const below = seeded();
+  const below = randomIntegers(SEED);
   const names = zones === "common" ? COMMON_ZONES : Intl.supportedValuesOf("timeZone");
   const create = (): WallTime => ({
     text: new Date(30 * YEAR + below(40 * YEAR)).toISOString().slice(0, 19),

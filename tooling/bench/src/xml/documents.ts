@@ -1,3 +1,5 @@
+import { randomSequence } from "../random.js";
+
 /** A generated document: records between a head and a tail. */
 interface Generated {
   head: string;
@@ -79,8 +81,8 @@ const DOCUMENTS: Record<DocumentName, Generated> = {
 /** The same bytes on every run, a little over `size` of them, in chunks of about 64 kB. */
 export function* generate(name: DocumentName, size: number): Generator<Buffer> {
   const document = DOCUMENTS[name];
-  let state = 1;
-  const random = (below: number): number => (state = (state * 48_271) % 2_147_483_647) % below;
+  const next = randomSequence(1);
+  const random = (below: number): number => next() % below;
   yield Buffer.from(document.head);
   for (let written = 0, index = 0; written < size;) {
     let text = "";
