@@ -32,15 +32,11 @@ export type DateTimeInput = DateTimeLike | Date | number | PlainDateInput;
 
 type Properties = Record<string, unknown>;
 
-function contentOf(input: unknown): unknown {
-  return typeof input === "object" && input instanceof Value ? input.getObject() : input;
-}
-
 /** Reads the content of a `Value` through `as`, so that an error names its key in a `ValueMap`. */
 export function readContent<R>(input: unknown, read: (content: unknown) => R): R {
-  const content = contentOf(input);
-  const isKeyed = typeof input === "object" && input instanceof Value && !input.isEmpty();
-  return isKeyed ? input.as({ from: () => read(content) }) : read(content);
+  if (typeof input !== "object" || !(input instanceof Value)) return read(input);
+  const content = input.getObject();
+  return input.isEmpty() ? read(content) : input.as({ from: () => read(content) });
 }
 
 function tagOf(input: unknown): string {
@@ -88,7 +84,7 @@ function hasDateFields(content: unknown): content is Properties {
 }
 
 /** The milliseconds of content that is an instant in itself; else null. */
-export function ownInstant(content: unknown): number | null {
+function ownInstant(content: unknown): number | null {
   let count = content;
   if (typeof content === "object" && content !== null) {
     count = (content as Properties).epochMilliseconds;
@@ -100,9 +96,11 @@ export function ownInstant(content: unknown): number | null {
   return checkInstant(Math.floor(count) + 0, count);
 }
 
-/** The epoch day of a {@link PlainDateInput}. Text may give one outside the years 1 to 9999. */
-export function readDayInput(input: unknown, order: PlainDateOptions["order"]): number {
-  const content = contentOf(input);
+/**
+ * The epoch day of a {@link PlainDateInput}, out of its `Value`. Text may give one outside the years
+ * 1 to 9999.
+ */
+export function readDayInput(content: unknown, order: PlainDateOptions["order"]): number {
   if (typeof content === "string") return readDateText(content, order).epochDay;
   if (hasDateFields(content)) return dayOfFields(content);
   if (typeof content === "object" && ownInstant(content) !== null) {

@@ -6,7 +6,7 @@ export const REMOTE_URL_KEY = "da.remote.source.url";
 export const DECOREE_PREFIX = "da.decoree.";
 
 /** The longest wait that a timer holds; a longer one would fire at once. */
-export const MOST_MILLISECONDS = 2_147_483_647;
+const MOST_MILLISECONDS = 2_147_483_647;
 
 /** The key for a message, in quotes and with the prefix that nesting took off it. */
 export function quoteKey(config: ValueMap, key: string): string {

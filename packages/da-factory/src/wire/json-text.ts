@@ -11,11 +11,11 @@ export interface JsonProblem {
 }
 
 const MALFORMED: JsonProblem = { code: "MALFORMED_JSON", problem: "is not JSON in UTF-8" };
-export const TOO_DEEP: JsonProblem = {
+const TOO_DEEP: JsonProblem = {
   code: "BODY_TOO_DEEP",
   problem: "is more than 100 levels deep",
 };
-export const INEXACT: JsonProblem = {
+const INEXACT: JsonProblem = {
   code: "INEXACT_NUMBER",
   problem: "has a number that a double cannot hold; tag a large integer as a bigint",
 };

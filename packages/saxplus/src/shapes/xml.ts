@@ -60,7 +60,7 @@ export interface XmlBuilders {
 const asItIs = (collected: unknown): unknown => collected;
 const trimmed = (text: string): string => detach(trimBlanks(text));
 
-export function readingOf(type: unknown): Reading {
+function readingOf(type: unknown): Reading {
   if (type instanceof XmlShape) return type.reading;
   // Called on text, these give NaN for "x", 0 for "", true for "false" and the present time.
   if (type === Number) return readingOf(xml.number);

@@ -29,7 +29,7 @@ const BANDS = RangeMap.of(DecimalRange, [
 ]);
 
 /** With the currency's usual decimals, and with more where the amount has more. */
-export function formatAmount(amount: Decimal, currency: string): string {
+function formatAmount(amount: Decimal, currency: string): string {
   const format = new Intl.NumberFormat("en", { style: "currency", currency });
   const usual = format.resolvedOptions().maximumFractionDigits ?? 2;
   return amount.round(usual).eq(amount) ? amount.toFixed(usual) : amount.toFixed();
