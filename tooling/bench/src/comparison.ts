@@ -7,6 +7,8 @@ export interface Score {
 /** A peer's result, and the least ratio of ours to it that we have promised. */
 export interface PeerScore extends Score {
   target?: number;
+  /** The ratio that we tune toward. Falling short of it fails nothing. */
+  goal?: number;
 }
 
 /** One job, done by us and by our peers in the same run. */

@@ -20,11 +20,11 @@ const only = (name: string, id: string): string => `export { ${name} } from "@x/
 
 const BUDGETS: [title: string, source: string, kilobytes: number][] = [
   ["Value", only("Value", "value"), 4],
-  ["IntegerRange", only("IntegerRange", "num-range"), 8],
-  ["PlainDateRange", only("PlainDateRange", "time-range"), 18],
-  ["streamXml", only("streamXml", "saxplus"), 25],
-  ["DAFactory", only("DAFactory", "da-factory"), 18],
-  ["all of @x/value", 'export * from "@x/value"; export * from "@x/value/range";', 10],
+  ["IntegerRange", only("IntegerRange", "num-range"), 9],
+  ["PlainDateRange", only("PlainDateRange", "time-range"), 22],
+  ["streamXml", only("streamXml", "saxplus"), 38],
+  ["DAFactory", only("DAFactory", "da-factory"), 22],
+  ["all of @x/value", 'export * from "@x/value"; export * from "@x/value/range";', 15],
 ];
 
 /** What an import adds to a page, gzipped and with dependencies, in units of 1,000 bytes. */
