@@ -119,9 +119,6 @@ importers:
       '@x/config':
         specifier: workspace:*
         version: link:../../tooling/config
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       expect-type:
         specifier: ^1.4.0
         version: 1.4.0
