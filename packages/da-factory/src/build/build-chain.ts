@@ -1,6 +1,6 @@
 import type { ValueMap } from "@x/value";
-import { throwIfAborted, unlessAborted } from "../abort.js";
-import { isFunction } from "../arguments.js";
+import { throwIfAborted, unlessAborted } from "./abort.js";
+import { isFunction } from "../contract/arguments.js";
 import { expandEnv } from "../config/expand-env.js";
 import {
   CLASSNAME_KEY,
@@ -11,15 +11,15 @@ import {
   REMOTE_URL_KEY,
 } from "../config/keys.js";
 import type { LoadedConfig } from "../config/read-source.js";
-import { type DATarget, isDAType, requireMethods } from "../da-type.js";
-import { DAException } from "../exceptions.js";
-import type { DecoratorDA, GenericDA } from "../generic-da.js";
-import { INTRODUCE, type Introduction } from "../introduction.js";
-import type { Settings } from "../options.js";
+import { type DATarget, isDAType, requireMethods } from "../contract/da-type.js";
+import { DAException } from "../contract/exceptions.js";
+import type { DecoratorDA, GenericDA } from "../contract/generic-da.js";
+import { INTRODUCE, type Introduction } from "./introduction.js";
+import type { Settings } from "./options.js";
 import { createRemoteClient } from "../remote/remote-client.js";
-import { loadClass, quoteName } from "./load-class.js";
+import { loadClass, quoteName } from "../load/load-class.js";
 import type { Plan } from "./plan.js";
-import { folderOfBase, foldersOfFile } from "./resolve-module.js";
+import { folderOfBase, foldersOfFile } from "../load/resolve-module.js";
 
 const MOST_LAYERS = 100;
 

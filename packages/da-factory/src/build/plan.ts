@@ -1,6 +1,6 @@
-import type { DATarget } from "../da-type.js";
-import type { GenericDA } from "../generic-da.js";
-import type { Settings } from "../options.js";
+import type { DATarget } from "../contract/da-type.js";
+import type { GenericDA } from "../contract/generic-da.js";
+import type { Settings } from "./options.js";
 
 /** What the layers of one chain share while they are built. */
 export interface Plan {

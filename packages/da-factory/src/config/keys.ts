@@ -1,5 +1,5 @@
 import type { ValueMap } from "@x/value";
-import { DAException } from "../exceptions.js";
+import { DAException } from "../contract/exceptions.js";
 
 export const CLASSNAME_KEY = "da.impl.classname";
 export const REMOTE_URL_KEY = "da.remote.source.url";

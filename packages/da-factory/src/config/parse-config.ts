@@ -1,8 +1,8 @@
 import { ValueMap } from "@x/value";
-import { checkOptions, invalidArgument, type OptionRule } from "../arguments.js";
-import { isTooLong, MOST_BYTES } from "../bytes.js";
-import { DAException } from "../exceptions.js";
-import { tagOf } from "../object-kind.js";
+import { checkOptions, invalidArgument, type OptionRule } from "../contract/arguments.js";
+import { isTooLong, MOST_BYTES } from "../platform/bytes.js";
+import { DAException } from "../contract/exceptions.js";
+import { tagOf } from "../platform/object-kind.js";
 import { decodeText } from "./decode-text.js";
 import { readProperties } from "./properties-format.js";
 import { readValueMap } from "./valuemap-format.js";

@@ -1,4 +1,4 @@
-import { DAException } from "../exceptions.js";
+import { DAException } from "../contract/exceptions.js";
 
 const ESCAPES: Record<string, string> = { t: "\t", n: "\n", r: "\r", f: "\f" };
 const LINE_END = /\r\n?|\n/;

@@ -1,11 +1,11 @@
 import { ValueMap, type ValueMapEntries } from "@x/value";
-import { throwIfAborted, unlessAborted } from "../abort.js";
-import { invalidArgument, isFunction } from "../arguments.js";
-import { DAException } from "../exceptions.js";
+import { throwIfAborted, unlessAborted } from "../build/abort.js";
+import { invalidArgument, isFunction } from "../contract/arguments.js";
+import { DAException } from "../contract/exceptions.js";
 import { DEFAULT_TIMEOUT, Endpoint, isHttp } from "../http/endpoint.js";
-import { kindOf, tagOf } from "../object-kind.js";
-import type { Settings } from "../options.js";
-import { builtin } from "../platform.js";
+import { kindOf, tagOf } from "../platform/object-kind.js";
+import type { Settings } from "../build/options.js";
+import { builtin } from "../platform/builtins.js";
 import { configTooLarge, isBytes, parseConfig } from "./parse-config.js";
 import { isStream, readStream } from "./read-stream.js";
 

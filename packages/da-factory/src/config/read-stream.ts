@@ -1,6 +1,6 @@
-import { invalidArgument, isFunction } from "../arguments.js";
-import { unlessAborted } from "../abort.js";
-import { ByteBuffer, MOST_BYTES } from "../bytes.js";
+import { invalidArgument, isFunction } from "../contract/arguments.js";
+import { unlessAborted } from "../build/abort.js";
+import { ByteBuffer, MOST_BYTES } from "../platform/bytes.js";
 import { configTooLarge, isBytes } from "./parse-config.js";
 
 export type Stream = ReadableStream<unknown> | AsyncIterable<unknown>;

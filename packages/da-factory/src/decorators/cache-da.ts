@@ -1,8 +1,8 @@
 import type { ValueMap } from "@x/value";
 import { LRUCache } from "lru-cache";
 import { readInt, refuseUnknownKeys } from "../config/keys.js";
-import type { GenericDA } from "../generic-da.js";
-import { INTRODUCE, type Introduction } from "../introduction.js";
+import type { GenericDA } from "../contract/generic-da.js";
+import { INTRODUCE, type Introduction } from "../build/introduction.js";
 import type { CodecTable } from "../wire/codecs.js";
 import { copyValue } from "./copy-value.js";
 import { Fingerprints } from "./fingerprint.js";

@@ -1,5 +1,5 @@
-import { prototypesOf } from "../brand.js";
-import { kindOf, tagOf } from "../object-kind.js";
+import { prototypesOf } from "../platform/brand.js";
+import { kindOf, tagOf } from "../platform/object-kind.js";
 import type { CodecTable } from "../wire/codecs.js";
 import type { Fingerprints } from "./fingerprint.js";
 import { codecOf, valueClassOf } from "./value-class.js";

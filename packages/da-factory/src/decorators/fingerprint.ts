@@ -1,5 +1,5 @@
-import { latin1 } from "../bytes.js";
-import { kindOf } from "../object-kind.js";
+import { latin1 } from "../platform/bytes.js";
+import { kindOf } from "../platform/object-kind.js";
 import type { CodecTable } from "../wire/codecs.js";
 import { codecOf, valueClassOf } from "./value-class.js";
 

@@ -1,10 +1,14 @@
 import type { ValueMap } from "@x/value";
-import { invalidArgument, isFunction } from "../arguments.js";
-import { brand, prototypesOf } from "../brand.js";
-import { isReservedMethod, requireMethods } from "../da-type.js";
-import { DAException, NotYetAvailableDAException, ShutdownDAException } from "../exceptions.js";
-import type { DecoratorDA, GenericDA } from "../generic-da.js";
-import { INTRODUCE, type Introduction } from "../introduction.js";
+import { invalidArgument, isFunction } from "../contract/arguments.js";
+import { brand, prototypesOf } from "../platform/brand.js";
+import { isReservedMethod, requireMethods } from "../contract/da-type.js";
+import {
+  DAException,
+  NotYetAvailableDAException,
+  ShutdownDAException,
+} from "../contract/exceptions.js";
+import type { DecoratorDA, GenericDA } from "../contract/generic-da.js";
+import { INTRODUCE, type Introduction } from "../build/introduction.js";
 
 /** One call on its way to the decoree. */
 export interface Invocation {

@@ -1,7 +1,7 @@
 import type { ValueMap } from "@x/value";
-import { isFunction } from "../arguments.js";
+import { isFunction } from "../contract/arguments.js";
 import { invalidKey, readText } from "../config/keys.js";
-import { isReservedMethod } from "../da-type.js";
+import { isReservedMethod } from "../contract/da-type.js";
 
 /** The methods that a key lists, with commas or spaces between them. */
 export class MethodList {

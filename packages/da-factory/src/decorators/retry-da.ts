@@ -4,8 +4,8 @@ import {
   CommunicationDAException,
   NotYetAvailableDAException,
   ShutdownDAException,
-} from "../exceptions.js";
-import type { GenericDA } from "../generic-da.js";
+} from "../contract/exceptions.js";
+import type { GenericDA } from "../contract/generic-da.js";
 import { InterceptorDA, type Invocation } from "./interceptor-da.js";
 import { MethodList } from "./method-list.js";
 

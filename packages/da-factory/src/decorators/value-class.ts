@@ -1,5 +1,5 @@
-import { isFunction } from "../arguments.js";
-import { prototypesOf } from "../brand.js";
+import { isFunction } from "../contract/arguments.js";
+import { prototypesOf } from "../platform/brand.js";
 import type { Codec, CodecTable } from "../wire/codecs.js";
 
 /** How to take the whole content out of an instance, and make an equal instance from that. */

@@ -1,6 +1,10 @@
-import { CommunicationDAException, DAException, ShutdownDAException } from "../exceptions.js";
-import type { DAFactoryOptions, DAHeaders } from "../options.js";
-import { hasBuiltins } from "../platform.js";
+import {
+  CommunicationDAException,
+  DAException,
+  ShutdownDAException,
+} from "../contract/exceptions.js";
+import type { DAFactoryOptions, DAHeaders } from "../build/options.js";
+import { hasBuiltins } from "../platform/builtins.js";
 import { fetchTransport } from "./fetch-transport.js";
 import { credentialsOf, readHeaders } from "./headers.js";
 import { nodeTransport } from "./node-transport.js";

@@ -1,5 +1,5 @@
-import { MOST_BYTES, readBody } from "../bytes.js";
-import type { DAFactoryOptions } from "../options.js";
+import { MOST_BYTES, readBody } from "../platform/bytes.js";
+import type { DAFactoryOptions } from "../build/options.js";
 import type { Reply, Transport } from "./transport.js";
 
 export function fetchTransport(url: URL, ownFetch: DAFactoryOptions["fetch"]): Transport {

@@ -1,7 +1,7 @@
-import { invalidArgument, isRecord } from "../arguments.js";
-import { DAException } from "../exceptions.js";
-import { tagOf } from "../object-kind.js";
-import type { DAHeaders } from "../options.js";
+import { invalidArgument, isRecord } from "../contract/arguments.js";
+import { DAException } from "../contract/exceptions.js";
+import { tagOf } from "../platform/object-kind.js";
+import type { DAHeaders } from "../build/options.js";
 import type { HeaderMap } from "./transport.js";
 
 /** Why a header cannot be sent, in words that do not show it; the platform's own errors do. */

@@ -1,6 +1,6 @@
 import type { ClientRequest, IncomingMessage } from "node:http";
-import { ByteBuffer, MOST_BYTES } from "../bytes.js";
-import { builtin } from "../platform.js";
+import { ByteBuffer, MOST_BYTES } from "../platform/bytes.js";
+import { builtin } from "../platform/builtins.js";
 import type { Reply, Transport } from "./transport.js";
 
 /** Under the 5 s for which most servers keep an idle connection. A `Keep-Alive` header lowers it. */

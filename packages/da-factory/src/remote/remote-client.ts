@@ -1,12 +1,12 @@
 import type { ValueMap } from "@x/value";
 import type { Plan } from "../build/plan.js";
-import { isTooLong } from "../bytes.js";
+import { isTooLong } from "../platform/bytes.js";
 import { invalidKey, REMOTE_URL_KEY } from "../config/keys.js";
-import { isDAType } from "../da-type.js";
-import { CommunicationDAException, ShutdownDAException } from "../exceptions.js";
-import type { GenericDA } from "../generic-da.js";
+import { isDAType } from "../contract/da-type.js";
+import { CommunicationDAException, ShutdownDAException } from "../contract/exceptions.js";
+import type { GenericDA } from "../contract/generic-da.js";
 import type { Reply } from "../http/transport.js";
-import type { Settings } from "../options.js";
+import type { Settings } from "../build/options.js";
 import { decode } from "../wire/decode.js";
 import { bodyTooLarge, encode } from "../wire/encode.js";
 import { fromRpcError } from "../wire/errors.js";

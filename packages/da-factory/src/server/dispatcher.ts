@@ -1,14 +1,14 @@
 import { describeInput } from "@x/value";
-import { byteLength, isTooLong, MOST_BYTES } from "../bytes.js";
-import type { DASource } from "../da-source.js";
-import { isReservedMethod } from "../da-type.js";
+import { byteLength, isTooLong, MOST_BYTES } from "../platform/bytes.js";
+import type { DASource } from "../build/da-source.js";
+import { isReservedMethod } from "../contract/da-type.js";
 import {
   DAException,
   NotAuthorizedDAException,
   NotYetAvailableDAException,
   ShutdownDAException,
   ValidationDAException,
-} from "../exceptions.js";
+} from "../contract/exceptions.js";
 import { type CodecTable, codecTable } from "../wire/codecs.js";
 import { decode } from "../wire/decode.js";
 import { bodyTooLarge, encode } from "../wire/encode.js";

@@ -1,5 +1,5 @@
-import { checkOptions, invalidArgument, isFunction } from "../arguments.js";
-import type { DAType } from "../da-type.js";
+import { checkOptions, invalidArgument, isFunction } from "../contract/arguments.js";
+import type { DAType } from "../contract/da-type.js";
 import { type Codecs, CODECS_RULE } from "../wire/codecs.js";
 import { type DAExceptionClasses, ERRORS_RULE } from "../wire/errors.js";
 

@@ -1,6 +1,6 @@
-import { readBody, MOST_BYTES } from "../bytes.js";
-import type { DASource } from "../da-source.js";
-import { invalidArgument, isFunction } from "../arguments.js";
+import { readBody, MOST_BYTES } from "../platform/bytes.js";
+import type { DASource } from "../build/da-source.js";
+import { invalidArgument, isFunction } from "../contract/arguments.js";
 import { Dispatcher } from "./dispatcher.js";
 import { checkHandlerOptions, type DAHandlerOptions } from "./handler-options.js";
 

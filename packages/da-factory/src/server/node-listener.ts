@@ -1,5 +1,5 @@
 import type { ServerResponse } from "node:http";
-import { invalidArgument, isFunction } from "../arguments.js";
+import { invalidArgument, isFunction } from "../contract/arguments.js";
 import { type Serve, serveOf } from "./handler.js";
 import { type Message, readNodeBody, streamOf, toRequest } from "./node-request.js";
 

@@ -1,6 +1,6 @@
 import { describeInput } from "@x/value";
-import { invalidArgument, isFunction, isRecord, type OptionRule } from "../arguments.js";
-import { DAException } from "../exceptions.js";
+import { invalidArgument, isFunction, isRecord, type OptionRule } from "../contract/arguments.js";
+import { DAException } from "../contract/exceptions.js";
 
 /** Carries one type of object. `decode(encode(value))` must be a new object equal to `value`. */
 export interface Codec<T = unknown, Encoded = unknown> {

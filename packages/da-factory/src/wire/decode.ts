@@ -1,5 +1,5 @@
 import { describeInput } from "@x/value";
-import type { DAException } from "../exceptions.js";
+import type { DAException } from "../contract/exceptions.js";
 import { type CodecTable, TAG } from "./codecs.js";
 import { MOST_BIGINT_LENGTH } from "./json-text.js";
 import { type Path, refuseValue, type Root } from "./value-path.js";

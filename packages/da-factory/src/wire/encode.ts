@@ -1,7 +1,7 @@
 import { describeInput } from "@x/value";
-import { latin1, MOST_BYTES } from "../bytes.js";
-import { DAException } from "../exceptions.js";
-import { kindOf } from "../object-kind.js";
+import { latin1, MOST_BYTES } from "../platform/bytes.js";
+import { DAException } from "../contract/exceptions.js";
+import { kindOf } from "../platform/object-kind.js";
 import { type CodecTable, TAG } from "./codecs.js";
 import { MOST_BIGINT_LENGTH, MOST_LEVELS } from "./json-text.js";
 import { type Path, refuseValue, type Root } from "./value-path.js";

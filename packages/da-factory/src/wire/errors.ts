@@ -1,7 +1,7 @@
-import { invalidArgument, isFunction, isRecord, type OptionRule } from "../arguments.js";
-import { brandOf, prototypesOf } from "../brand.js";
-import * as exceptions from "../exceptions.js";
-import { DAException } from "../exceptions.js";
+import { invalidArgument, isFunction, isRecord, type OptionRule } from "../contract/arguments.js";
+import { brandOf, prototypesOf } from "../platform/brand.js";
+import * as exceptions from "../contract/exceptions.js";
+import { DAException } from "../contract/exceptions.js";
 
 /** A subclass of {@link DAException}. The client constructs it with `(message, { code })`. */
 export type DAExceptionClass = new (...args: never) => DAException;

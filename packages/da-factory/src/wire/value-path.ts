@@ -1,4 +1,4 @@
-import { DAException, ValidationDAException } from "../exceptions.js";
+import { DAException, ValidationDAException } from "../contract/exceptions.js";
 
 /** The member of a JSON-RPC message that holds a value. */
 export type Root = "params" | "result";

@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
-import { ConfigDASource, defineDA, ShutdownDAException } from "./index.js";
-import { deferred, failureOf, settle, Store, StoreDA } from "./testing/fixtures.js";
+import { ConfigDASource, defineDA, ShutdownDAException } from "../index.js";
+import { deferred, failureOf, settle, Store, StoreDA } from "../testing/fixtures.js";
 
 const OtherDA = defineDA("OtherDA", {});
 const config = { "da.impl.classname": "Spied" };

@@ -1,4 +1,4 @@
-import { DAException } from "./exceptions.js";
+import { DAException } from "../contract/exceptions.js";
 
 function aborted(signal: AbortSignal): DAException {
   return new DAException("Creating the data access was aborted", {

@@ -1,12 +1,12 @@
-import { invalidArgument, isFunction } from "./arguments.js";
-import { buildChain } from "./build/build-chain.js";
-import { findResource } from "./build/find-resource.js";
-import { CLASSNAME_KEY, DECOREE_PREFIX, REMOTE_URL_KEY } from "./config/keys.js";
-import { type ConfigSource, readSource } from "./config/read-source.js";
-import { discard } from "./config/read-stream.js";
-import { type DATarget, isDAType } from "./da-type.js";
-import type { GenericDA } from "./generic-da.js";
-import { tagOf } from "./object-kind.js";
+import { invalidArgument, isFunction } from "../contract/arguments.js";
+import { buildChain } from "./build-chain.js";
+import { findResource } from "../load/find-resource.js";
+import { CLASSNAME_KEY, DECOREE_PREFIX, REMOTE_URL_KEY } from "../config/keys.js";
+import { type ConfigSource, readSource } from "../config/read-source.js";
+import { discard } from "../config/read-stream.js";
+import { type DATarget, isDAType } from "../contract/da-type.js";
+import type { GenericDA } from "../contract/generic-da.js";
+import { tagOf } from "../platform/object-kind.js";
 import { type DAFactoryOptions, type Settings, settingsOf } from "./options.js";
 
 function checkArguments(source: unknown, type: unknown, options?: DAFactoryOptions): Settings {

@@ -1,15 +1,15 @@
 import { createReadStream } from "node:fs";
 import { createServer } from "node:http";
 import { expectTypeOf } from "expect-type";
-import { CacheDA, InterceptorDA, type Invocation } from "./decorators/index.js";
+import { CacheDA, InterceptorDA, type Invocation } from "../decorators/index.js";
 import {
   ConfigDASource,
   DAFactory,
   defineDA,
   type GenericDA,
   NotFoundDAException,
-} from "./index.js";
-import { createDAHandler, toNodeListener } from "./server/index.js";
+} from "../index.js";
+import { createDAHandler, toNodeListener } from "../server/index.js";
 
 interface RoomDA extends GenericDA {
   readonly building: string;

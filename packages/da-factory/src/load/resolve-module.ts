@@ -1,6 +1,6 @@
 import { exports as exportsOf, imports as importsOf, type Package } from "resolve.exports";
-import { invalidArgument } from "../arguments.js";
-import { builtin } from "../platform.js";
+import { invalidArgument } from "../contract/arguments.js";
+import { builtin } from "../platform/builtins.js";
 
 /** The file that each of Node's two loaders finds under a name. */
 export interface ResolvedModule {

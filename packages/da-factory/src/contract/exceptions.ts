@@ -1,4 +1,4 @@
-import { brand } from "./brand.js";
+import { brand } from "../platform/brand.js";
 
 /** What a {@link DAException} takes besides its message. */
 export interface DAExceptionOptions {

@@ -1,6 +1,6 @@
-import * as root from "./index.js";
-import { DAException, defineDA } from "./index.js";
-import { failureOf } from "./testing/fixtures.js";
+import * as root from "../index.js";
+import { DAException, defineDA } from "../index.js";
+import { failureOf } from "../testing/fixtures.js";
 
 test("a type holds its name and methods, and cannot be changed", () => {
   const type = defineDA("shop.CustomerDA", { find: true, save: true });

@@ -1,14 +1,14 @@
-import { checkOptions, isFunction, isRecord } from "./arguments.js";
-import { type ConfigDialect, DIALECT_RULE } from "./config/parse-config.js";
-import type { GenericDA } from "./generic-da.js";
-import { tagOf } from "./object-kind.js";
-import { type CodecTable, type Codecs, CODECS_RULE, codecTable } from "./wire/codecs.js";
+import { checkOptions, isFunction, isRecord } from "../contract/arguments.js";
+import { type ConfigDialect, DIALECT_RULE } from "../config/parse-config.js";
+import type { GenericDA } from "../contract/generic-da.js";
+import { tagOf } from "../platform/object-kind.js";
+import { type CodecTable, type Codecs, CODECS_RULE, codecTable } from "../wire/codecs.js";
 import {
   type DAExceptionClasses,
   ERRORS_RULE,
   type ErrorTable,
   errorTable,
-} from "./wire/errors.js";
+} from "../wire/errors.js";
 
 /** HTTP headers by name. */
 export type DAHeaders = Readonly<Record<string, string>> | Headers;

@@ -1,10 +1,10 @@
-import { invalidArgument } from "./arguments.js";
-import { buildChain } from "./build/build-chain.js";
-import { type ConfigSource, type LoadedConfig, readSource } from "./config/read-source.js";
-import { isStream } from "./config/read-stream.js";
-import { type DAType, isDAType, requireMethods } from "./da-type.js";
-import { DAException, ShutdownDAException } from "./exceptions.js";
-import type { GenericDA } from "./generic-da.js";
+import { invalidArgument } from "../contract/arguments.js";
+import { buildChain } from "./build-chain.js";
+import { type ConfigSource, type LoadedConfig, readSource } from "../config/read-source.js";
+import { isStream } from "../config/read-stream.js";
+import { type DAType, isDAType, requireMethods } from "../contract/da-type.js";
+import { DAException, ShutdownDAException } from "../contract/exceptions.js";
+import type { GenericDA } from "../contract/generic-da.js";
 import { type DAFactoryOptions, type Settings, settingsOf } from "./options.js";
 
 /** Hands out one data access for each of several types. A server offers what one holds. */

@@ -5,7 +5,7 @@ import type Module from "node:module";
 import type path from "node:path";
 import type * as timers from "node:timers";
 import type * as url from "node:url";
-import { DAException } from "./exceptions.js";
+import { DAException } from "../contract/exceptions.js";
 
 interface Builtins {
   fs: typeof fs;

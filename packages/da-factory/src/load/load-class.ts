@@ -1,10 +1,10 @@
 import { describeInput, type ValueMap } from "@x/value";
-import { isFunction } from "../arguments.js";
+import { isFunction } from "../contract/arguments.js";
 import { CLASSNAME_KEY, quoteKey } from "../config/keys.js";
-import { DAException } from "../exceptions.js";
-import type { GenericDA } from "../generic-da.js";
-import { builtin } from "../platform.js";
-import type { Plan } from "./plan.js";
+import { DAException } from "../contract/exceptions.js";
+import type { GenericDA } from "../contract/generic-da.js";
+import { builtin } from "../platform/builtins.js";
+import type { Plan } from "../build/plan.js";
 import { isForeignUrl, requireFrom, type ResolvedModule, resolveModule } from "./resolve-module.js";
 
 type Implementation = new () => GenericDA;

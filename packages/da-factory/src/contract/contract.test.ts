@@ -1,7 +1,7 @@
 import express from "express";
-import { DataStateDAException, NotFoundDAException, ValidationDAException } from "./index.js";
-import { toNodeListener } from "./server/index.js";
-import { create, Day, failureOf, listen, StoreDA, storeHandler } from "./testing/fixtures.js";
+import { DataStateDAException, NotFoundDAException, ValidationDAException } from "../index.js";
+import { toNodeListener } from "../server/index.js";
+import { create, Day, failureOf, listen, StoreDA, storeHandler } from "../testing/fixtures.js";
 
 const codecs = { Day };
 const local = { "da.impl.classname": "Store" };

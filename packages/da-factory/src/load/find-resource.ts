@@ -1,5 +1,5 @@
-import { invalidArgument } from "../arguments.js";
-import { DAException } from "../exceptions.js";
+import { invalidArgument } from "../contract/arguments.js";
+import { DAException } from "../contract/exceptions.js";
 import { quoteName } from "./load-class.js";
 import { folderOfBase, isForeignUrl, resolveModule } from "./resolve-module.js";
 
