@@ -1,0 +1,108 @@
+import type { Output } from "./output.js";
+import type { Writing } from "./writing.js";
+
+/** Does all of the work at once. */
+export function writeAll(work: Writing, out: Output): string {
+  try {
+    for (let step = work.next(); !step.done; step = work.next()) {
+      if (step.value === undefined) continue;
+      const message = "Expected an array or an iterable, but found an async one; writeXml takes it";
+      out.fail("INVALID_FIELD", message);
+    }
+    return out.take();
+  } finally {
+    work.return();
+  }
+}
+
+/** Does the work one chunk at a time, and closes the lists that it leaves unfinished. */
+class Pump {
+  /** The async lists that are being read, outermost first. */
+  private readonly lists: AsyncIterator<unknown>[] = [];
+  private isWaiting = false;
+  isStopped = false;
+
+  constructor(
+    private readonly work: Writing,
+    private readonly out: Output,
+  ) {}
+
+  /** Writes until a chunk is full, and says whether the document has ended. */
+  async fill(): Promise<boolean> {
+    const { work, lists } = this;
+    let step = work.next();
+    while (!step.done && step.value !== undefined) {
+      const list = step.value;
+      if (lists.at(-1) !== list) lists.push(list);
+      this.isWaiting = true;
+      let next: IteratorResult<unknown>;
+      try {
+        next = await list.next();
+      } finally {
+        this.isWaiting = false;
+      }
+      if (this.isStopped) return true;
+      if (next.done) lists.pop();
+      step = work.next(next);
+    }
+    return step.done === true;
+  }
+
+  /** A list that fails to close must not hide the reason for stopping. */
+  async stop(): Promise<void> {
+    if (this.isStopped) return;
+    this.isStopped = true;
+    // An abort may come from inside the work, which cannot be ended while it runs.
+    await Promise.resolve();
+    const closings = this.lists.reverse().map(async (list) => list.return?.());
+    const closed = Promise.allSettled([...closings, (async () => this.work.return())()]);
+    // A generator that waits for its next item closes only after that, which may be never.
+    if (!this.isWaiting) await closed;
+  }
+
+  take(): string {
+    return this.out.take();
+  }
+}
+
+/** Does the work only as fast as the stream is read. */
+export function writeOnDemand(
+  work: Writing,
+  out: Output,
+  signal: AbortSignal | undefined,
+): ReadableStream<Uint8Array> {
+  const pump = new Pump(work, out);
+  const encoder = new TextEncoder();
+  let onAbort: () => void;
+  function stop(): Promise<void> {
+    signal?.removeEventListener("abort", onAbort);
+    return pump.stop();
+  }
+  return new ReadableStream<Uint8Array>(
+    {
+      start(controller) {
+        onAbort = () => {
+          controller.error(signal!.reason);
+          void stop();
+        };
+        if (signal?.aborted) onAbort();
+        else signal?.addEventListener("abort", onAbort);
+      },
+      async pull(controller) {
+        try {
+          const isDone = await pump.fill();
+          if (pump.isStopped) return;
+          controller.enqueue(encoder.encode(pump.take()));
+          if (!isDone) return;
+          controller.close();
+          await stop();
+        } catch (error) {
+          await stop();
+          throw error;
+        }
+      },
+      cancel: stop,
+    },
+    { highWaterMark: 0 },
+  );
+}

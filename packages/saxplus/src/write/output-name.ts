@@ -1,0 +1,75 @@
+import { NAME_WITHOUT_COLON } from "../read/names.js";
+import { escapeText } from "./escape.js";
+
+export const XML_URI = "http://www.w3.org/XML/1998/namespace";
+export const XMLNS_URI = "http://www.w3.org/2000/xmlns/";
+export const XSI_URI = "http://www.w3.org/2001/XMLSchema-instance";
+
+/** Namespace URIs by prefix; `""` is the default namespace. A declaration makes a new one. */
+export type Scope = ReadonlyMap<string, string>;
+
+export const OUTERMOST_SCOPE: Scope = new Map([
+  ["", ""],
+  ["xml", XML_URI],
+]);
+
+/**
+ * The name of an element or attribute to be written. Make it once and reuse it: it remembers how
+ * it was last spelt, which holds for as long as the same namespaces are in scope.
+ */
+export class OutputName {
+  elementScope: Scope | undefined = undefined;
+  /** Such as `<p:a` and `</p:a>`. */
+  startTag = "";
+  endTag = "";
+  attributeScope: Scope | undefined = undefined;
+  /** Such as ` p:a="`. */
+  attributeStart = "";
+
+  /** `prefix` is a wish. Without it, any prefix that is bound to `uri` will do. */
+  constructor(
+    readonly uri: string,
+    readonly local: string,
+    readonly prefix: string | undefined = undefined,
+  ) {}
+}
+
+export const XSI_NIL = new OutputName(XSI_URI, "nil", "xsi");
+export const XSI_TYPE = new OutputName(XSI_URI, "type", "xsi");
+
+const BARE_NAME = new RegExp(`^${NAME_WITHOUT_COLON}$`);
+
+/** Whether `name` can be a prefix or a local name. */
+export function isBareName(name: unknown): name is string {
+  return typeof name === "string" && BARE_NAME.test(name) && escapeText(name) !== undefined;
+}
+
+export function canBind(prefix: string, uri: string): boolean {
+  if (prefix === "xmlns" || uri === XMLNS_URI || (prefix === "xml") !== (uri === XML_URI)) {
+    return false;
+  }
+  return prefix === "" || (uri !== "" && isBareName(prefix));
+}
+
+/** A prefix that `scope` binds to the name's namespace. The default one is not for attributes. */
+export function boundPrefix(
+  scope: Scope,
+  { uri, prefix }: OutputName,
+  isAttribute: boolean,
+): string | undefined {
+  if (isAttribute && uri === "") return "";
+  if (prefix && scope.get(prefix) === uri) return prefix;
+  if (!isAttribute && scope.get("") === uri) return "";
+  for (const [other, bound] of scope) {
+    if (bound === uri && other !== "") return other;
+  }
+  return undefined;
+}
+
+/** A prefix that hides no other, since the tag that is being written may already use those. */
+export function freePrefix(scope: Scope, { uri, prefix }: OutputName): string {
+  if (prefix && !scope.has(prefix) && canBind(prefix, uri)) return prefix;
+  let number = 1;
+  while (scope.has(`ns${number}`)) number++;
+  return `ns${number}`;
+}

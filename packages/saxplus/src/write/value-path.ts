@@ -1,0 +1,29 @@
+import { SAXException } from "../sax-exception.js";
+
+/** The codes of the faults that writing finds. */
+export type WriteFaultCode =
+  "MISSING_FIELD" | "INVALID_FIELD" | "INVALID_CHARACTER" | "LIMIT_EXCEEDED" | "UNWRITABLE_SHAPE";
+
+/** The way from the caller's value to the part that is being written, such as `lines[3].price`. */
+export class ValuePath {
+  private readonly keys: (string | number)[] = [];
+
+  /** Steps into a property, or into an item of a list. */
+  enter(key: string | number): void {
+    this.keys.push(key);
+  }
+
+  leave(): void {
+    this.keys.pop();
+  }
+
+  fail(code: WriteFaultCode | (string & {}), message: string, cause?: unknown): never {
+    const path = this.keys.map(spell).join("").replace(/^\./, "");
+    throw new SAXException(message, { code, path, ...(cause !== undefined && { cause }) });
+  }
+}
+
+function spell(key: string | number): string {
+  const isPlain = typeof key === "string" && /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(key);
+  return isPlain ? `.${key}` : `[${JSON.stringify(key)}]`;
+}
