@@ -39,6 +39,8 @@ function compileLibrary(folder) {
     compile({ outDir: join(folder, "cjs") }) &&
     compile({
       outDir: esm,
+      // The same sources have just been checked.
+      noCheck: true,
       module: ts.ModuleKind.ESNext,
       moduleResolution: ts.ModuleResolutionKind.Bundler,
     });
