@@ -1,45 +1,52 @@
 import type { Converter } from "@x/value";
 import { checkFunction } from "../arguments.js";
-import type { Rule } from "./plan.js";
-import { Reading } from "./reading.js";
+import type { Description, FieldDescription } from "./description.js";
+import type { ElementCodec } from "./element-reader.js";
 
 /**
- * How an element becomes a `T`: the result of `xml.shape` or `xml.lazy`, or one of `xml.text`,
- * `xml.rawText` and `xml.tree`. It is immutable and can serve any number of documents at once.
+ * How an element becomes a `T`: the result of a builder such as `xml.shape`, or a type such as
+ * `xml.text` and `xml.tree`. It is immutable and can serve any number of documents at once.
  */
 export class XmlShape<T> {
   /** Exists only for the type checker. */
   declare protected readonly output: T;
 
   /** @internal */
-  readonly reading: Reading;
+  readonly description: Description;
 
   /** @internal */
-  constructor(reading: Reading) {
-    this.reading = reading;
+  constructor(description: Description) {
+    this.description = description;
   }
 
   /**
-   * A shape that passes each result through `transform`. What that throws makes the element
-   * invalid, as the `cause` of a {@link SAXException} with the code `INVALID_FIELD`.
+   * A shape that passes each result through `read`. What that throws makes the element invalid, as
+   * the `cause` of a {@link SAXException} with the code `INVALID_FIELD`. `write` takes the way
+   * back, and only writing needs it.
    */
-  map<R>(transform: (value: T) => R): XmlShape<R> {
-    checkFunction(transform, "the argument of map");
-    return new XmlShape(Reading.mapped(this.reading, transform as (value: unknown) => R));
+  map<R>(read: (value: T) => R, write?: (value: R) => T): XmlShape<R> {
+    checkFunction(read, "the argument of map");
+    if (write !== undefined) checkFunction(write, "the second argument of map");
+    return new XmlShape({ form: "map", inner: this.description, read, write } as Description);
   }
 }
 
-/** One property of a shape, from `xml.one`, `xml.optional` or `xml.many`. */
+/** A shape that reads and writes its element by itself. */
+export function customShape<T>(codec: ElementCodec<T>): XmlShape<T> {
+  return new XmlShape({ form: "custom", codec });
+}
+
+/** One property of a shape, from `xml.one`, `xml.optional`, `xml.first` or `xml.many`. */
 export class XmlField<T> {
-  /** Exists only for the type checker. */
-  declare protected readonly output: T;
+  /** Exists only for the type checker, which quotes its name where a field is expected. */
+  declare protected readonly "write xml.one(path, type), xml.optional(…) or xml.many(…)": T;
 
   /** @internal */
-  readonly rule: Rule;
+  readonly description: FieldDescription;
 
   /** @internal */
-  constructor(rule: Rule) {
-    this.rule = rule;
+  constructor(description: FieldDescription) {
+    this.description = description;
   }
 }
 
@@ -61,14 +68,15 @@ export type Infer<X> =
           ? T
           : never;
 
-/** An element as `xml.tree` gives it. */
-export interface XmlElement {
-  /** The name without its prefix. */
-  name: string;
-  /** The namespace's URI, or `""` for none. */
-  uri: string;
-  /** The values by their names as written, without namespace declarations. */
-  attributes: Record<string, string>;
-  /** Elements and untrimmed text, in the document's order. */
-  children: (XmlElement | string)[];
-}
+/** A table of kinds: for each kind's name, its path and its type. */
+export type XmlKinds = Record<string, readonly [path: string, type: XmlType<unknown>]>;
+
+/** A value of one of several kinds. Checking `kind` narrows `value`. */
+export type XmlRecord<K extends XmlKinds> = {
+  [Kind in keyof K]: {
+    /** The key of the kind that matched. */
+    kind: Kind;
+    /** What matched, read as that kind's type. */
+    value: Infer<K[Kind][1]>;
+  };
+}[keyof K];

@@ -1,52 +1,80 @@
-import { type Converter, type NumberOptions, readNumber, Value } from "@x/value";
+import type { Converter } from "@x/value";
 import { badArgument, checkFunction, checkKeys, entriesOf } from "../arguments.js";
-import { detach, trimBlanks } from "../read/strings.js";
-import { parsePath } from "./path.js";
-import { checkFits, type Field, Plan, type Rule } from "./plan.js";
-import { Reading } from "./reading.js";
-import { shortNumber } from "./short-number.js";
-import { type Infer, type XmlElement, XmlField, XmlShape, type XmlType } from "./shape.js";
+import { parseStep } from "../read/step.js";
+import { BIGINT, BOOLEAN, INT, NUMBER, type XmlNumberType } from "./converters.js";
+import { describeChoices, describeType, TEXT } from "./describe.js";
+import type { Count, Description } from "./description.js";
+import type { Infer, XmlKinds, XmlRecord, XmlType } from "./shape.js";
+import { XmlField, XmlShape } from "./shape.js";
+import type { XmlElement } from "./tree.js";
 
-/** A converter for plain number text, such as `-12.5` or `1e3`. */
-export interface XmlNumberType<T> extends Converter<T> {
-  /** A converter that also reads grouping and currency signs, given a `decimalMark`. */
-  with(options: NumberOptions): Converter<T>;
+/** The options of `xml.document`. */
+export interface XmlDocumentOptions {
+  /** The namespace URI, or several, of each prefix in the root's name and in the shape's paths. */
+  prefixes?: Record<string, string | readonly string[]>;
 }
 
 /**
  * The members of {@link xml}. A field's path starts at the element that its shape describes: `a/b`,
- * `a/@id`, `.`, `*`, `p:name`, `*:name`, or `//a` for any depth. A bare name matches an element
- * that has no prefix or is in its parent's namespace. A bad path or type throws
- * `IllegalArgumentException` at once.
+ * `a/@id`, `.`, `*`, `p:name`, `*:name`, `//a`, `a[@type='x']`, `a | b`, `text()`, `name()` or
+ * `../@id`. A bare name matches an element that has no prefix or is in its parent's namespace. A
+ * bad path or type throws `IllegalArgumentException` at once.
  */
 export interface XmlBuilders {
   /** An object with one property for each field. Whatever no field names is skipped. */
   shape<F extends Record<string, XmlField<unknown>>>(
     fields: F,
   ): XmlShape<{ -readonly [K in keyof F]: Infer<F[K]> }>;
+  /** Exactly one match of any of the kinds. None, or a second, is an error. */
+  one<K extends XmlKinds>(kinds: K): XmlField<XmlRecord<K>>;
   /** The trimmed text of exactly one match. None, or a second, is an error. */
   one(path: string): XmlField<string>;
   /** Exactly one match, read as `type`. None, or a second, is an error. */
   one<T>(path: string, type: XmlType<T>): XmlField<T>;
+  /** At most one match of any of the kinds. */
+  optional<K extends XmlKinds>(kinds: K): XmlField<XmlRecord<K> | undefined>;
   /** The trimmed text of at most one match; undefined for none and for `xsi:nil`. */
   optional(path: string): XmlField<string | undefined>;
   /**
-   * At most one match, read as `type`. It is undefined for none, for `xsi:nil`, and for blank text
-   * if `type` is a converter or a function.
+   * At most one match, read as `type`. It is undefined for none and, unless `type` is nullable, for
+   * `xsi:nil` and for blank text where `type` needs text.
    */
   optional<T>(path: string, type: XmlType<T>): XmlField<T | undefined>;
+  /** The first match of any of the kinds. Later ones are not read. */
+  first<K extends XmlKinds>(kinds: K): XmlField<XmlRecord<K> | undefined>;
+  /** The trimmed text of the first match; undefined for none and for `xsi:nil`. */
+  first(path: string): XmlField<string | undefined>;
+  /** The first match, read as `xml.optional` reads it. Later ones are not read. */
+  first<T>(path: string, type: XmlType<T>): XmlField<T | undefined>;
+  /** Every match of every kind as `{ kind, value }`, in the document's order. */
+  many<K extends XmlKinds>(kinds: K): XmlField<XmlRecord<K>[]>;
   /** The trimmed text of every match, in the order of their start tags. Always an array. */
   many(path: string): XmlField<string[]>;
   /** Every match read as `type`, in the order of their start tags. Always an array. */
   many<T>(path: string, type: XmlType<T>): XmlField<T[]>;
   /** A type that is looked up on its first use, so that a shape can contain itself. */
   lazy<T>(get: () => XmlType<T>): XmlShape<T>;
+  /** Null for `xsi:nil`, and for blank text if `type` is a converter, a function or `xml.oneOf`. */
+  nullable<T>(type: XmlType<T>): XmlShape<T | null>;
+  /** Trimmed text that must be one of `values`, letter for letter. */
+  oneOf<const V extends readonly string[]>(...values: V): XmlShape<V[number]>;
+  /**
+   * `type` for an element that must be named `root`, with the prefixes that its paths use, so that
+   * calls need no options. A call's own `prefixes` override these.
+   */
+  document<T>(root: string, type: XmlType<T>, options?: XmlDocumentOptions): XmlShape<T>;
   /** The default type: the text of an element and its descendants, without blanks at its ends. */
   readonly text: XmlShape<string>;
   /** The text of an element and its descendants, untrimmed. */
   readonly rawText: XmlShape<string>;
-  /** An element with all that it holds, mixed content in order. */
+  /** An element with all that it holds, in order. Blanks are kept in and below mixed content. */
   readonly tree: XmlShape<XmlElement>;
+  /** `xml.tree` with every blank kept. */
+  readonly rawTree: XmlShape<XmlElement>;
+  /** An element's content as well-formed markup, with the namespace declarations that it needs. */
+  readonly innerXml: XmlShape<string>;
+  /** `xml.innerXml` with the element's own tags. */
+  readonly outerXml: XmlShape<string>;
   /** A safe integer. `9007199254740993` and `2.5` are errors, never rounded. */
   readonly int: XmlNumberType<number>;
   /** An exact integer of up to 1,000 digits. */
@@ -57,57 +85,18 @@ export interface XmlBuilders {
   readonly boolean: Converter<boolean>;
 }
 
-const asItIs = (collected: unknown): unknown => collected;
-const trimmed = (text: string): string => detach(trimBlanks(text));
-
-function readingOf(type: unknown): Reading {
-  if (type instanceof XmlShape) return type.reading;
-  // Called on text, these give NaN for "x", 0 for "", true for "false" and the present time.
-  if (type === Number) return readingOf(xml.number);
-  if (type === BigInt) return readingOf(xml.bigint);
-  if (type === Boolean) return readingOf(xml.boolean);
-  if (type === Date) throw badArgument("a date converter such as DateTime, not Date", type);
-  // A class with a static `from` is a function too.
-  if (typeof (type as Converter<unknown> | null)?.from === "function") {
-    const converter = type as Converter<unknown>;
-    const convert = (text: string): unknown => Value.of(trimmed(text)).as(converter);
-    if (type !== xml.int && type !== xml.number) return Reading.of("text", convert, true);
-    const allowsPoint = type === xml.number;
-    return Reading.of(
-      "text",
-      (text: string) => shortNumber(text, allowsPoint) ?? convert(text),
-      true,
-    );
-  }
-  if (typeof type === "function")
-    return Reading.of("text", (text: string) => type(trimmed(text)), true);
-  const advice = type instanceof XmlField ? " (a field belongs in xml.shape)" : "";
-  throw badArgument(`a shape, a converter or a function as the type${advice}`, type);
-}
-
-/** An explicit undefined is refused: it is a misspelt type, or one that is not defined yet. */
-export function ruleOf(count: Field["count"], text: string, ...type: unknown[]): Rule {
-  const path = parsePath(text, count === "record");
-  const reading = readingOf(type.length === 0 ? xml.text : type[0]);
-  if (!reading.isLazy) checkFits({ path, reading });
-  return { count, path, reading };
-}
-
-function fieldMaker(count: Field["count"]): (path: string, ...type: unknown[]) => XmlField<never> {
-  return (path, ...type) => new XmlField(ruleOf(count, path, ...type));
-}
-
-function numberType<T>(get: (value: Value, options?: NumberOptions) => T): XmlNumberType<T> {
-  return {
-    from: (value) => get(Value.of(value)),
-    with(options): Converter<T> {
-      checkKeys(options, "the options", ["decimalMark"]);
-      const { decimalMark } = options;
-      // Refuses a bad mark now, rather than as a fault of the first record.
-      readNumber("0", { decimalMark });
-      return { from: (value) => get(Value.of(value), { decimalMark }) };
-    },
+function fieldMaker(count: Count): (what: unknown, ...type: unknown[]) => XmlField<never> {
+  return (what, ...type) => {
+    const choices = describeChoices(what, type, false);
+    if (typeof what !== "string" && type.length > 0) {
+      throw badArgument("no type after a table of kinds", type[0]);
+    }
+    return new XmlField({ count, choices });
   };
+}
+
+function prefixesOf(input: unknown = {}): Map<string, readonly string[]> {
+  return new Map(entriesOf(input, "prefixes").map(([key, uris]) => [key, [uris as string].flat()]));
 }
 
 /**
@@ -120,24 +109,45 @@ function numberType<T>(get: (value: Value, options?: NumberOptions) => T): XmlNu
  */
 export const xml: XmlBuilders = {
   shape(fields) {
-    const list = entriesOf(fields, "a shape's fields").map(([key, field], index): Field => {
-      if (field instanceof XmlField) return { key, index, ...field.rule };
+    const list = entriesOf(fields, "a shape's fields").map(([key, field]) => {
+      if (field instanceof XmlField) return { key, ...field.description };
       throw badArgument(`the field "${key}" to come from xml.one, xml.optional or xml.many`, field);
     });
-    return new XmlShape(Reading.of(new Plan(list), asItIs));
+    return new XmlShape({ form: "shape", fields: list });
   },
   one: fieldMaker("one"),
   optional: fieldMaker("optional"),
+  first: fieldMaker("first"),
   many: fieldMaker("many"),
   lazy(get) {
     checkFunction(get, "the argument of xml.lazy");
-    return new XmlShape(new Reading(() => readingOf(get()).recipe, true));
+    let known: Description | undefined;
+    return new XmlShape({ form: "lazy", get: () => (known ??= describeType(get())) });
   },
-  text: new XmlShape(Reading.of("text", trimmed)),
-  rawText: new XmlShape(Reading.of("text", detach)),
-  tree: new XmlShape(Reading.of("tree", asItIs)),
-  int: numberType((value, options) => value.getInt(options)),
-  bigint: numberType((value, options) => value.getBigInt(options)),
-  number: numberType((value, options) => value.getNumber(options)),
-  boolean: { from: (value) => Value.of(value).getBoolean() },
+  nullable: (type) => new XmlShape({ form: "nullable", inner: describeType(type) }),
+  oneOf(...values) {
+    if (values.length === 0) throw badArgument("at least one value for xml.oneOf", values);
+    for (const value of values) {
+      if (typeof value === "string" && !/^[ \t\r\n]|[ \t\r\n]$/.test(value)) continue;
+      throw badArgument("each value of xml.oneOf to be text without blanks at its ends", value);
+    }
+    return new XmlShape({ form: "oneOf", values });
+  },
+  document(name, type, options = {}) {
+    const root = typeof name === "string" ? parseStep(name) : null;
+    if (root === null) throw badArgument("the root to be the name of one element", name);
+    checkKeys(options, "the options", ["prefixes"]);
+    const prefixes = prefixesOf(options.prefixes);
+    return new XmlShape({ form: "document", root, prefixes, inner: describeType(type) });
+  },
+  text: new XmlShape(TEXT),
+  rawText: new XmlShape({ form: "text", isRaw: true }),
+  tree: new XmlShape({ form: "tree", isRaw: false }),
+  rawTree: new XmlShape({ form: "tree", isRaw: true }),
+  innerXml: new XmlShape({ form: "markup", isOuter: false }),
+  outerXml: new XmlShape({ form: "markup", isOuter: true }),
+  int: INT,
+  bigint: BIGINT,
+  number: NUMBER,
+  boolean: BOOLEAN,
 };

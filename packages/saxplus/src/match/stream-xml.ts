@@ -1,4 +1,3 @@
-import { badArgument, entriesOf } from "../arguments.js";
 import { type Settings, settingsOf, type XmlStreamOptions } from "../options.js";
 import { Reader } from "../read/reader.js";
 import type { SAXException } from "../sax-exception.js";
@@ -6,21 +5,9 @@ import { readPieces } from "../source/feed.js";
 import { checkSource, type XmlSource } from "../source/xml-source.js";
 import { Matcher } from "./matcher.js";
 import type { Field } from "./plan.js";
-import type { Infer, XmlType } from "./shape.js";
-import { ruleOf } from "./xml.js";
-
-/** Several kinds of record: for each kind's name, its path and its type. */
-export type XmlKinds = Record<string, readonly [path: string, type: XmlType<unknown>]>;
-
-/** A record of one of several kinds. Checking `kind` narrows `value`. */
-export type XmlRecord<K extends XmlKinds> = {
-  [Kind in keyof K]: {
-    /** The key of the kind that matched. */
-    kind: Kind;
-    /** The element or attribute, read as that kind's type. */
-    value: Infer<K[Kind][1]>;
-  };
-}[keyof K];
+import type { XmlKinds, XmlRecord, XmlType } from "../shapes/shape.js";
+import { describeChoices } from "../shapes/describe.js";
+import { fieldOf } from "./compile.js";
 
 /**
  * Streams the trimmed text of each element or attribute at `path`.
@@ -62,22 +49,11 @@ export function streamXml(
 ): AsyncGenerator<unknown, void, undefined> {
   checkSource(source);
   const isOneKind = typeof what === "string";
-  const fields = isOneKind
-    ? [{ key: "", index: 0, ...ruleOf("record", what, ...rest.slice(0, 1)) }]
-    : fieldsOf(what);
+  const fields = describeChoices(what, rest.slice(0, 1), true).map((choice, index) =>
+    fieldOf(choice.kind ?? "", index, "record", choice),
+  );
   const settings = settingsOf(rest[isOneKind ? 1 : 0] as XmlStreamOptions | undefined, true);
   return records(source, fields, settings, isOneKind);
-}
-
-function fieldsOf(kinds: XmlKinds): Field[] {
-  const entries = entriesOf(kinds, "the kinds of record");
-  if (entries.length === 0) throw badArgument("at least one kind of record", kinds);
-  return entries.map(([key, kind], index) => {
-    if (!Array.isArray(kind) || kind.length !== 2) {
-      throw badArgument(`the kind "${key}" to be [path, type]`, kind);
-    }
-    return { key, index, ...ruleOf("record", kind[0], kind[1]) };
-  });
 }
 
 /** A record, or the fault of one, that waits for its turn. */

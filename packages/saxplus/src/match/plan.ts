@@ -1,7 +1,7 @@
 import { badArgument } from "../arguments.js";
 import type { Place } from "../read/places.js";
 import type { Step } from "../read/step.js";
-import type { Path } from "./path.js";
+import type { Path } from "./compile.js";
 import type { Reading } from "./reading.js";
 
 export interface Field {

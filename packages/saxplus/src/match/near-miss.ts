@@ -2,7 +2,7 @@ import type { Name } from "../read/names.js";
 import type { Place } from "../read/places.js";
 import type { Step } from "../read/step.js";
 import { clip } from "../read/strings.js";
-import type { Path } from "./path.js";
+import type { Path } from "./compile.js";
 
 // Keeps the search cheap in a stream where every record is invalid.
 const MOST_SEARCHED = 500;

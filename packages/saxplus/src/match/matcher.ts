@@ -5,7 +5,7 @@ import { detach, trimBlanks } from "../read/strings.js";
 import { Draft, type RecordSink } from "./draft.js";
 import { checkFits, type Field, Plan, type PlanNode } from "./plan.js";
 import { endlessShape, type Recipe } from "./reading.js";
-import type { XmlElement } from "./shape.js";
+import type { XmlElement } from "../shapes/tree.js";
 
 /** A draft that waits at a point in its paths. */
 interface Cursor {

@@ -3,14 +3,15 @@ import { Reader } from "../read/reader.js";
 import { readAll, readAllSync } from "../source/feed.js";
 import type { XmlSource } from "../source/xml-source.js";
 import { Matcher } from "./matcher.js";
-import type { XmlType } from "./shape.js";
-import { ruleOf } from "./xml.js";
+import type { XmlType } from "../shapes/shape.js";
+import { describeChoices } from "../shapes/describe.js";
+import { fieldOf } from "./compile.js";
 
 /** A reader whose one record is the root, and the list that will get it. */
 function rootReader<T>(type: XmlType<T>, options?: XmlOptions): [Reader, T[]] {
   const reader = new Reader(settingsOf(options));
   const results: T[] = [];
-  const root = { key: "", index: 0, ...ruleOf("record", ".", type) };
+  const root = fieldOf("", 0, "record", describeChoices(".", [type], true)[0]!);
   reader.consumer = new Matcher(reader, [root], { record: (_, value) => results.push(value as T) });
   return [reader, results];
 }

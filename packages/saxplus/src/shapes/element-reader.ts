@@ -1,0 +1,73 @@
+/** An attribute of a start tag. Namespace declarations are not among them. */
+export interface XmlAttribute {
+  /** The name without its prefix. */
+  readonly name: string;
+  /** The namespace's URI, or `""` for none. */
+  readonly uri: string;
+  /** The name as written. */
+  readonly qName: string;
+  /** The value, with references replaced. */
+  readonly value: string;
+}
+
+/** The namespace declarations in scope, innermost first. It never changes, so it can be kept. */
+export interface XmlNamespaces {
+  /** The declared prefix, or `""` for the default namespace. */
+  readonly prefix: string;
+  /** The URI, or `""` where the declaration undoes an outer one. */
+  readonly uri: string;
+  /** The declarations before this one. */
+  readonly outer: XmlNamespaces | undefined;
+}
+
+/** The innermost open element. It is one object that moves on, so keep its values and not itself. */
+export interface XmlOpenElement {
+  /** The name without its prefix. */
+  readonly name: string;
+  /** The namespace's URI, or `""` for none. */
+  readonly uri: string;
+  /** The name as written. */
+  readonly qName: string;
+  /** The attributes, in a new array. Only `open` may ask for them. */
+  attributes(): XmlAttribute[];
+  /** The declarations in scope, the element's own included. */
+  readonly namespaces: XmlNamespaces | undefined;
+  /** The URI of a prefix, or of the default namespace for `""`; undefined if there is none. */
+  uriOf(prefix: string): string | undefined;
+  /**
+   * Throws a `SAXException` at this element's start tag, or at its attribute of that `qName`. The
+   * record is then invalid, and its reader hears no more.
+   */
+  fail(code: string, message: string, more?: { attribute?: string; cause?: unknown }): never;
+}
+
+/**
+ * Reads one element and all that it holds. The first call is `open` for the element itself. What a
+ * method throws, other than by `fail`, becomes the cause of an `INVALID_FIELD`.
+ */
+export interface XmlElementReader<T> {
+  /** Takes a start tag. */
+  open(element: XmlOpenElement): void;
+  /** Takes all the text between two tags, blank or not. */
+  text(text: string, element: XmlOpenElement): void;
+  /** Takes an end tag. */
+  close(element: XmlOpenElement): void;
+  /** Gives the value, after the last `close`. */
+  result(): T;
+}
+
+/** Both directions of a type that handles its element by itself. */
+export interface ElementCodec<T> {
+  /** Makes the reader for one element. */
+  reader(): XmlElementReader<T>;
+  /** What writes the element. Reading never looks at it. */
+  readonly writer?: unknown;
+}
+
+/** The URI of a prefix in a scope; undefined if it is not declared. */
+export function uriIn(scope: XmlNamespaces | undefined, prefix: string): string | undefined {
+  for (let at = scope; at !== undefined; at = at.outer) {
+    if (at.prefix === prefix) return at.uri === "" ? undefined : at.uri;
+  }
+  return prefix === "xml" ? "http://www.w3.org/XML/1998/namespace" : undefined;
+}
