@@ -1,4 +1,9 @@
-import type { Converter, NumberOptions } from "@x/value";
+import {
+  type NumberOptions,
+  type SchemaConverter,
+  type StandardSchema,
+  standardSchema,
+} from "@x/value";
 import {
   AbstractRange,
   type Comparator,
@@ -12,7 +17,7 @@ import {
 } from "@x/value/range";
 import type { Decimal, DecimalInput } from "./decimal.js";
 import { decimalType } from "./decimal-type.js";
-import { converterWith } from "./number-text.js";
+import { rangeConverter } from "./range-converter.js";
 
 /**
  * An immutable range of exact decimals, whose ends are frozen copies of what was given, and text in
@@ -24,6 +29,10 @@ import { converterWith } from "./number-text.js";
 export class DecimalRange extends AbstractRange<Decimal, DecimalInput, NumberOptions, string> {
   /** The description of the values, through which the collections work. */
   static readonly rangeType: RangeType<Decimal, NumberOptions> = decimalType;
+
+  /** Makes the class a Standard Schema, which reads what `from` does. */
+  static readonly "~standard": StandardSchema<RangeInput<DecimalRange>, DecimalRange> =
+    standardSchema(DecimalRange.from);
 
   /** An open end. */
   static readonly OPEN: null = null;
@@ -78,7 +87,7 @@ export class DecimalRange extends AbstractRange<Decimal, DecimalInput, NumberOpt
   }
 
   /** A converter that applies the options, which are checked at once. */
-  static with(options: NumberOptions): Converter<DecimalRange> {
-    return converterWith(DecimalRange.from, options);
+  static with(options: NumberOptions): SchemaConverter<RangeInput<DecimalRange>, DecimalRange> {
+    return rangeConverter(DecimalRange, options);
   }
 }

@@ -1,8 +1,8 @@
 import type { NumberOptions } from "@x/value";
 import type { RangeType } from "@x/value/range";
 import Big from "big.js";
-import { readDecimal } from "./decimal.js";
-import { NUMBER_OPTIONS } from "./number-text.js";
+import { readDecimal } from "./decimal-text.js";
+import { NUMBER_OPTIONS } from "./options.js";
 
 const END_METHODS = {
   // big.js's own changes the sign of its receiver for a moment, and so fails on a frozen one.

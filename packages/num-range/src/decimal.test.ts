@@ -64,3 +64,62 @@ test("no result depends on the settings of Big", () => {
     Object.assign(Big, { DP, RM, NE, PE, strict });
   }
 });
+
+test("a dash after the mark stands for no cents only if no digits follow", () => {
+  expect(Decimal.format(Decimal.from("19,-"))).toBe("19");
+  for (const text of ["10.-20", "52,-1"]) {
+    expect(() => Decimal.from(text)).toThrow(expect.objectContaining({ code: "INVALID_NUMBER" }));
+  }
+});
+
+describe("writing", () => {
+  test.each([
+    ["1e-8", {}, "0.00000001"],
+    ["1e21", {}, "1000000000000000000000"],
+    ["-0", { places: 2 }, "0.00"],
+    ["19.9", { places: 2 }, "19.90"],
+    ["1200", { places: 0 }, "1200"],
+    ["1.234", { decimalMark: "," }, "1,234"],
+    ["-1234.5", { decimalMark: ",", places: 3 }, "-1234,500"],
+  ])("%s with %j is %s, which is read back", (number, options, text) => {
+    const converter = Decimal.with(options);
+    expect(converter.format(new Big(number))).toBe(text);
+    expect(converter.from(Value.of(text)).eq(number)).toBe(true);
+  });
+
+  test("places refuses what it would have to round, in both directions", () => {
+    const money = Decimal.with({ places: 2 });
+    const refusal = expect.objectContaining({ code: "TOO_MANY_PLACES" });
+    expect(() => money.format(new Big("0.005"))).toThrow(refusal);
+    expect(() => money.from("0.005")).toThrow(refusal);
+    expect(money.format(money.from("1.5000"))).toBe("1.50");
+  });
+
+  test.each([-1, 1.5, "2", null, 1001])("places: %p is refused at once", (places) => {
+    expect(() => Decimal.with({ places })).toThrow("places");
+  });
+
+  test.each(["1.5", 1.5, null])("%p is no Decimal to write", (value) => {
+    expect(() => Decimal.format(value)).toThrow("a Decimal");
+  });
+
+  test("a range is written so that a decimal comma reads it back", () => {
+    const converter = DecimalRange.with({ decimalMark: "," });
+    const range = DecimalRange.parse("(-1.234,2000)");
+    expect(converter.format(range)).toBe('("-1,234",2000)');
+    expect(converter.from(converter.format(range))).toEqual(range);
+  });
+});
+
+test("compare orders by value, where < orders by text", () => {
+  const sorted = ["10", "9", "-1e3", "9.0"].map(Decimal.from).sort(Decimal.compare);
+  expect(sorted.map(Decimal.format)).toEqual(["-1000", "9", "9", "10"]);
+});
+
+test("sum is exact, and refuses what is no list of decimals", () => {
+  expect(Decimal.sum(new Set([0.1, "0.2", new Big("-1"), 3n]))).toStrictEqual(new Big("2.3"));
+  expect([[], ["1", "-1"]].map(Decimal.sum)).toStrictEqual([new Big(0), new Big(0)]);
+  expect(() => Decimal.sum("12")).toThrow("iterable");
+  expect(() => Decimal.sum(["1", null])).toThrow("Expected a number");
+  expect(() => Decimal.sum(["1,234"], { decimalMark: "," })).toThrow("nothing after it");
+});

@@ -1,12 +1,22 @@
-import { type NumberOptions, Value } from "@x/value";
+import {
+  callReader,
+  createConverter,
+  type NumberOptions,
+  type SchemaConverter,
+  type StandardSchema,
+  standardSchema,
+  type Value,
+} from "@x/value";
 import Big from "big.js";
-import { copyOptions, numberText } from "./number-text.js";
+import { checkDecimalOptions, convertDecimal, formatDecimal, isBig } from "./decimal-text.js";
+import { illegal } from "./options.js";
 
 // Neither an alias nor a re-export will do: tsc would name an inferred type by its path into
 // @types/big.js, which a project that uses pnpm cannot reach (TS2883).
 /**
  * An exact decimal number. It is a `Big` of big.js, with all of its methods, and each of the two
- * types is assignable to the other.
+ * types is assignable to the other. Compare with `lt`, `gt` or `Decimal.compare`: the operator `<`
+ * compares the text of two `Big`s, by which 9 is not below 10.
  */
 export interface Decimal extends Big {
   /** The value without its sign. */
@@ -42,6 +52,15 @@ export interface Decimal extends Big {
 /** What is read as a decimal. A number is read as it prints, so 0.1 is exactly 0.1. */
 export type DecimalInput = Decimal | string | number | bigint | Value;
 
+/** How to read and write a decimal. */
+export interface DecimalOptions extends NumberOptions {
+  /**
+   * The number of decimal places, from 0 to 1,000. Writing pads to it. A value that needs more is
+   * refused, in reading and in writing, and never rounded.
+   */
+  places?: number;
+}
+
 /** The type of the `Decimal` object. */
 export interface DecimalConverter {
   /**
@@ -53,51 +72,61 @@ export interface DecimalConverter {
    */
   from(input: DecimalInput): Decimal;
   /** The same with options: `1.234` is 1234 if `decimalMark` is `","`. */
-  from(input: DecimalInput, options?: NumberOptions): Decimal;
-  /** A converter that applies these options, such as `Decimal.with({ decimalMark: "," })`. */
-  with(options: NumberOptions): {
-    /** Reads a decimal with those options. */
-    from(input: DecimalInput): Decimal;
-  };
+  from(input: DecimalInput, options?: DecimalOptions): Decimal;
+  /** The exact value as text without an exponent: `0.00000001`, where `toString` gives `1e-8`. */
+  format(value: Decimal): string;
+  /**
+   * A converter that reads and writes with these options, which are checked at once.
+   *
+   * @example `Decimal.with({ decimalMark: ",", places: 2 })` writes 19.9 as `19,90`.
+   */
+  with(options: DecimalOptions): SchemaConverter<DecimalInput, Decimal>;
+  /** -1 if `a` is less than `b`, 0 if they are equal, and otherwise 1. It suits `Array.sort`. */
+  compare(a: DecimalInput, b: DecimalInput): number;
+  /**
+   * The exact sum, which is 0 for no values.
+   *
+   * @throws `ValueException` for a value that `from` refuses, such as null.
+   */
+  sum(values: Iterable<DecimalInput>): Decimal;
+  /** Makes `Decimal` a Standard Schema. */
+  readonly "~standard": StandardSchema<DecimalInput, Decimal>;
   /** Makes `x instanceof Decimal` hold for a `Big` of any copy of big.js. */
   [Symbol.hasInstance](input: unknown): input is Decimal;
 }
 
-// Short plain text, which is nearly all of it, needs none of the general reader's work.
-const SHORT = /^-?\d{1,20}(?:\.\d{1,20})?$/;
-const MOST_DIGITS = 1000;
-
-/** A new `Big` that is not -0. It is made from text or a `Big`, as `Big.strict` refuses numbers. */
-export function readDecimal(input: unknown, inText: boolean, options?: NumberOptions): Big {
-  const isReady =
-    typeof input === "string"
-      ? options?.decimalMark !== "," && SHORT.test(input)
-      : input instanceof Big && input.c.length <= MOST_DIGITS && Math.abs(input.e) <= MOST_DIGITS;
-  const big = new Big(isReady ? (input as Big) : numberText(input, false, inText, options));
-  if (big.c[0] === 0) big.s = 1;
-  return big;
+function readWithOptions(input: DecimalInput, options?: DecimalOptions): Big {
+  return convertDecimal(input, options === undefined ? undefined : checkDecimalOptions(options));
 }
 
-function convert(input: DecimalInput, options?: NumberOptions): Big {
-  if (!(input instanceof Value)) return readDecimal(input, false, options);
-  // `as` throws for an empty value, and names its key.
-  return input.as({ from: () => readDecimal(input.getObject(), false, options) });
+function sum(values: Iterable<DecimalInput>, ...others: unknown[]): Big {
+  // Text is iterable too, and the sum of "12" would be 3.
+  if (typeof values !== "object" || !values?.[Symbol.iterator]) {
+    throw illegal("an array or another iterable of decimals", values);
+  }
+  // A number is the index that `lists.map(Decimal.sum)` passes.
+  if (others.length > 0 && typeof others[0] !== "number") {
+    throw illegal("one iterable of decimals and nothing after it", others[0]);
+  }
+  let total = new Big("0");
+  for (const value of values) total = total.plus(convertDecimal(value));
+  return total;
 }
 
-/** Reads exact decimals. It is a converter, as in `value.as(Decimal)`. */
+/** Reads and writes exact decimals. It is a converter, as in `value.as(Decimal)`. */
 export const Decimal: DecimalConverter = /* @__PURE__ */ Object.freeze({
-  from(input: DecimalInput, options?: NumberOptions): Big {
-    // A number is the index that `texts.map(Decimal.from)` passes.
-    const isGiven = options !== undefined && typeof options !== "number";
-    return convert(input, isGiven ? copyOptions(options) : undefined);
+  from: (input: DecimalInput, options?: DecimalOptions) =>
+    callReader(readWithOptions, input, options),
+  format: (value: Big) => formatDecimal(value),
+  with(options: DecimalOptions) {
+    const kept = checkDecimalOptions(options);
+    return createConverter(
+      (input: DecimalInput) => convertDecimal(input, kept),
+      (value) => formatDecimal(value, kept),
+    );
   },
-  with(options: NumberOptions) {
-    const kept = copyOptions(options);
-    return { from: (input: DecimalInput) => convert(input, kept) };
-  },
-  [Symbol.hasInstance](input: unknown): input is Big {
-    // Only big.js keeps DP on the constructor. bignumber.js has a `c` too.
-    const big = input as { c?: unknown; constructor?: { DP?: unknown } } | null | undefined;
-    return Array.isArray(big?.c) && big.constructor?.DP !== undefined;
-  },
+  compare: (a: DecimalInput, b: DecimalInput) => convertDecimal(a).cmp(convertDecimal(b)),
+  sum,
+  "~standard": /* @__PURE__ */ standardSchema<DecimalInput, Big>(convertDecimal),
+  [Symbol.hasInstance]: isBig,
 });

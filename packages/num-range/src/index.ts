@@ -3,7 +3,13 @@
  *
  * @packageDocumentation
  */
-export { IllegalArgumentException, type NumberOptions, ValueException } from "@x/value";
+export {
+  IllegalArgumentException,
+  type NumberOptions,
+  type SchemaConverter,
+  type StandardSchema,
+  ValueException,
+} from "@x/value";
 export {
   type Bounds,
   type Comparator,
@@ -18,7 +24,12 @@ export {
   RangeSet,
   reversed,
 } from "@x/value/range";
-export { Decimal, type DecimalConverter, type DecimalInput } from "./decimal.js";
+export {
+  Decimal,
+  type DecimalConverter,
+  type DecimalInput,
+  type DecimalOptions,
+} from "./decimal.js";
 export { DecimalRange } from "./decimal-range.js";
 export { IntegerRange } from "./integer-range.js";
 export type { IntegerInput } from "./integer-type.js";

@@ -1,4 +1,9 @@
-import type { Converter, NumberOptions } from "@x/value";
+import {
+  type NumberOptions,
+  type SchemaConverter,
+  type StandardSchema,
+  standardSchema,
+} from "@x/value";
 import {
   type Comparator,
   DiscreteRange,
@@ -12,7 +17,8 @@ import {
   rangeValues,
 } from "@x/value/range";
 import { type IntegerInput, integerType } from "./integer-type.js";
-import { converterWith, outOfRange } from "./number-text.js";
+import { outOfRange } from "./number-text.js";
+import { rangeConverter } from "./range-converter.js";
 
 const MIN = -(2 ** 31);
 const MAX = 2 ** 31 - 1;
@@ -42,6 +48,10 @@ export class IntegerRange extends DiscreteRange<
     add: (value, amount) => value + amount,
     count: (first, last) => last - first + 1,
   });
+
+  /** Makes the class a Standard Schema, which reads what `from` does. */
+  static readonly "~standard": StandardSchema<RangeInput<IntegerRange>, IntegerRange> =
+    standardSchema(IntegerRange.from);
 
   /** An open end. */
   static readonly OPEN: null = null;
@@ -99,8 +109,8 @@ export class IntegerRange extends DiscreteRange<
   }
 
   /** A converter that applies the options, which are checked at once. */
-  static with(options: NumberOptions): Converter<IntegerRange> {
-    return converterWith(IntegerRange.from, options);
+  static with(options: NumberOptions): SchemaConverter<RangeInput<IntegerRange>, IntegerRange> {
+    return rangeConverter(IntegerRange, options);
   }
 
   /**

@@ -1,6 +1,7 @@
 import type { NumberOptions, Value } from "@x/value";
 import type { RangeType } from "@x/value/range";
-import { NUMBER_OPTIONS, numberText, outOfRange } from "./number-text.js";
+import { numberText, outOfRange } from "./number-text.js";
+import { NUMBER_OPTIONS } from "./options.js";
 
 /** What is read as an integer. A fraction is refused, never rounded. */
 export type IntegerInput = number | bigint | string | Value;

@@ -1,4 +1,9 @@
-import type { Converter, NumberOptions } from "@x/value";
+import {
+  type NumberOptions,
+  type SchemaConverter,
+  type StandardSchema,
+  standardSchema,
+} from "@x/value";
 import {
   type Comparator,
   DiscreteRange,
@@ -12,7 +17,7 @@ import {
   rangeValues,
 } from "@x/value/range";
 import { type IntegerInput, integerType } from "./integer-type.js";
-import { converterWith } from "./number-text.js";
+import { rangeConverter } from "./range-converter.js";
 
 const MIN = -(2n ** 63n);
 const MAX = 2n ** 63n - 1n;
@@ -36,6 +41,11 @@ export class LongRange extends DiscreteRange<bigint, IntegerInput, NumberOptions
     add: (value, amount) => (amount > 0 ? value + 1n : value - 1n),
     count: (first, last) => last - first + 1n,
   });
+
+  /** Makes the class a Standard Schema, which reads what `from` does. */
+  static readonly "~standard": StandardSchema<RangeInput<LongRange>, LongRange> = standardSchema(
+    LongRange.from,
+  );
 
   /** An open end. */
   static readonly OPEN: null = null;
@@ -93,8 +103,8 @@ export class LongRange extends DiscreteRange<bigint, IntegerInput, NumberOptions
   }
 
   /** A converter that applies the options, which are checked at once. */
-  static with(options: NumberOptions): Converter<LongRange> {
-    return converterWith(LongRange.from, options);
+  static with(options: NumberOptions): SchemaConverter<RangeInput<LongRange>, LongRange> {
+    return rangeConverter(LongRange, options);
   }
 
   /** The integers in rising order, one at a time. Throws if the start is open. */

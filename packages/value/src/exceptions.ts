@@ -28,3 +28,11 @@ export class ValueException extends IllegalArgumentException {
     super(message, { ...options, code: options.code ?? "INVALID_VALUE" });
   }
 }
+
+const REFUSALS = ["IllegalArgumentException", "ValueException", "DateTimeException"];
+
+/** Whether the error refuses some input. Names tell the exceptions of another copy of a package. */
+export function isRefusal(error: unknown): error is IllegalArgumentException {
+  if (error instanceof IllegalArgumentException) return true;
+  return REFUSALS.includes((error as Error | null | undefined)?.name ?? "");
+}

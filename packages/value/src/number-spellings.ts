@@ -5,7 +5,8 @@ type Mark = "." | ",";
 
 const AFFIXED = /^([\s(+−\p{Sc}-]*)([\d.,].*?)([\s)−\p{Sc}-]*)$/u;
 // In "19,-" and "19.–" the dash stands for no cents, and is not an accountant's minus.
-const NO_FRACTION = /(?<=\d[.,])[-−–—]{1,2}/;
+// No digit may follow, or "10.-20" would be 10.20.
+const NO_FRACTION = /(?<=\d[.,])[-−–—]{1,2}(?=[\s)\p{Sc}]*$)/u;
 // A cent sign is no currency: "50¢" could mean 50 or 0.5.
 const CURRENCY = /(?![¢￠])\p{Sc}/u;
 // What may stand around the digits, which "|" stands for, besides one currency sign and spaces.

@@ -130,3 +130,48 @@ test.each([
 ])("a dash in the place of the cents is no minus: %s is %s", (text, number) => {
   expect(readNumber(text, { lenient: true })).toBe(number);
 });
+
+describe("whatever is accepted has the digits, in place, of one plain reading", () => {
+  const AROUND = /^[\s(+−$€-]*|[\s)−–$€-]*$/g;
+
+  /** Every number that the text could be, with a point or a comma as its mark. */
+  function readings(text, marks) {
+    const body = text.replace(AROUND, "");
+    const isNegative = /[-−(]/.test(text.replace(/(?<=\d[.,])[-−–]{1,2}/, ""));
+    return marks.flatMap((mark) => {
+      const [whole, fraction = "", ...rest] = body.split(mark);
+      const [first, ...groups] = whole.split(/[.,'_ ]/);
+      const isGrouped = groups.every((group, at) =>
+        (at === groups.length - 1 ? /^\d{3}$/ : /^\d{2,3}$/).test(group),
+      );
+      if (rest.length > 0 || !isGrouped || !/^\d*$/.test(first + fraction)) return [];
+      // Adding 0 turns -0 into 0.
+      return [Number(`${isNegative ? "-" : ""}${first}${groups.join("")}.${fraction}`) + 0];
+    });
+  }
+
+  const digits = fc.constantFrom("0", "1", "5", "20", "07", "234", "000");
+  const between = fc.constantFrom(...".,.,' _-−–+()$€", ".-", ",-", ",--", ".–", "");
+  const texts = fc
+    .tuple(between, fc.array(fc.tuple(digits, between), { minLength: 1, maxLength: 3 }))
+    .map((parts) => parts.flat(2).join(""));
+
+  test.each([[undefined], ["."], [","]])("with decimalMark %p", (decimalMark) => {
+    const wrong = [];
+    let accepted = 0;
+    for (const text of fc.sample(texts, { seed: 3, numRuns: 15_000 })) {
+      let number;
+      try {
+        number = Number(lenient(text, { decimalMark }));
+      } catch (error) {
+        if (error instanceof ValueException) continue;
+        throw error;
+      }
+      accepted++;
+      const marks = decimalMark ? [decimalMark] : [".", ","];
+      if (!readings(text, marks).includes(number)) wrong.push([text, number]);
+    }
+    expect(wrong).toEqual([]);
+    expect(accepted).toBeGreaterThan(800);
+  });
+});

@@ -12,6 +12,8 @@ import type { NumberOptions } from "./read-number.js";
 export interface Converter<R> {
   /** Reads a value that is not empty. */
   from(value: Value): R;
+  /** Text that `from` reads back. Without it, a writer uses the value's own `toString`. */
+  format?(value: R): string;
 }
 
 /**

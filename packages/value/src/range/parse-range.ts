@@ -1,3 +1,4 @@
+import { callReader } from "../converter.js";
 import { describeInput } from "../describe-input.js";
 import { ValueException } from "../exceptions.js";
 import { Value } from "../value.js";
@@ -59,6 +60,14 @@ export function parseRange<R extends AbstractRange>(
   text: string,
   options?: object,
 ): R {
+  return callReader((input, given) => readText(rangeClass, input, given), text, options);
+}
+
+function readText<R extends AbstractRange>(
+  rangeClass: RangeClass<R>,
+  text: string,
+  options?: object,
+): R {
   const type = rangeClass.rangeType;
   const checked = checkOptions(options, type.options);
   const trimmed = typeof text === "string" ? text.trim() : "";
@@ -83,6 +92,14 @@ export function parseRange<R extends AbstractRange>(
  * object that lacks `start` or `end` or has a key besides those and `bounds`.
  */
 export function rangeFrom<R extends AbstractRange>(
+  rangeClass: RangeClass<R>,
+  input: unknown,
+  options?: object,
+): R {
+  return callReader((content, given) => readRange(rangeClass, content, given), input, options);
+}
+
+function readRange<R extends AbstractRange>(
   rangeClass: RangeClass<R>,
   input: unknown,
   options?: object,
