@@ -1,22 +1,10 @@
 import { badArgument, checkKeys, entriesOf } from "./arguments.js";
 import { encodingOf } from "./decode/encodings.js";
-import { parseStep, type Step } from "./read/step.js";
+import { limitsOf, type XmlLimits } from "./limits.js";
 import type { SAXException } from "./sax-exception.js";
+import { parseStep, type Prefixes, type Step } from "./syntax/step.js";
 
-/** Bounds on hostile input, each a whole number or `Infinity`. Input at a limit is still read. */
-export interface XmlLimits {
-  /** How many elements may be open at once. The default is 1,000. */
-  depth?: number;
-  /** How many attributes one tag may have, `xmlns` included. The default is 1,000. */
-  attributes?: number;
-  /** How many characters one text, comment, tag or DOCTYPE may have. The default is 64 Mi. */
-  textLength?: number;
-  /**
-   * How many characters entities and attribute defaults may add, besides 10 for each character
-   * read so far. The default is 8 Mi.
-   */
-  entityExpansion?: number;
-}
+export type { XmlLimits };
 
 /** How to read a document. An unknown or ill-typed option throws `IllegalArgumentException`. */
 export interface XmlOptions {
@@ -28,8 +16,11 @@ export interface XmlOptions {
   encoding?: string;
   /** The plain text of entities that an external DTD would declare, such as `{ nbsp: "\u00a0" }`. */
   entities?: Record<string, string>;
-  /** Namespace URIs by prefix. A path's step with one of these prefixes matches by URI. */
-  prefixes?: Record<string, string>;
+  /**
+   * Namespace URIs by prefix. A path's step with one of these prefixes matches by URI. A list
+   * stands for any of its URIs, and `""` for no namespace.
+   */
+  prefixes?: Record<string, string | readonly string[]>;
   /** With `false`, a colon is a character like any other and `xmlns` is an attribute. */
   namespaces?: boolean;
   /**
@@ -45,6 +36,19 @@ export interface XmlOptions {
   signal?: AbortSignal;
   /** Called after each piece of input with the total so far. Text counts as its UTF-8 bytes. */
   onProgress?(bytesRead: number): void;
+  /**
+   * Called at the end of the input, once for each path that matched nothing although something
+   * close was there: another namespace, another letter case, or a path that starts with the root's
+   * name. What it throws ends the reading.
+   */
+  onNearMiss?(warning: SAXException): void;
+  /**
+   * Switches on repairs, and gets each fault as it is mended. Forbidden control characters are
+   * kept, two surrogate references become their character, a bare `&` and an undeclared entity stay
+   * as written, and a broken DOCTYPE is skipped. Tags are never guessed, and limits still hold. It
+   * is not awaited; what it throws ends the reading.
+   */
+  onRepair?(fault: SAXException): void;
 }
 
 /** The options of {@link streamXml}. */
@@ -55,30 +59,29 @@ export interface XmlStreamOptions extends XmlOptions {
    * Malformed XML always ends the stream.
    */
   onInvalid?(error: SAXException): unknown;
+  /**
+   * With `"many"`, the source holds any number of documents, one after another, each with its own
+   * declaration and DOCTYPE. Paths start at each root. The default is `"one"`.
+   */
+  documents?: "one" | "many";
 }
 
 /** Checked options, with their defaults. */
 export interface Settings extends Pick<
   XmlStreamOptions,
-  "fileName" | "encoding" | "signal" | "onProgress" | "onInvalid"
+  "fileName" | "encoding" | "signal" | "onProgress" | "onInvalid" | "onNearMiss" | "onRepair"
 > {
   root: Step | undefined;
-  entities: Map<string, string>;
-  prefixes: Map<string, string>;
+  entities: ReadonlyMap<string, string>;
+  prefixes: Prefixes;
   namespaces: boolean;
   keepsBlanks: boolean;
   strict: boolean;
+  hasManyDocuments: boolean;
   limits: Required<XmlLimits>;
 }
 
-const DEFAULT_LIMITS = {
-  depth: 1000,
-  attributes: 1000,
-  textLength: 67_108_864,
-  entityExpansion: 8_388_608,
-};
-
-const OPTION_TYPES = {
+const OPTION_TYPES: Record<keyof XmlOptions, string> = {
   fileName: "string",
   root: "string",
   encoding: "string",
@@ -90,43 +93,59 @@ const OPTION_TYPES = {
   limits: "object",
   signal: "object",
   onProgress: "function",
+  onNearMiss: "function",
+  onRepair: "function",
 };
+const STREAM_OPTION_TYPES = { ...OPTION_TYPES, onInvalid: "function", documents: "string" };
 
-function textMap(input: unknown = {}, option: string, key: RegExp): Map<string, string> {
-  const map = new Map<string, string>();
-  for (const [name, text] of entriesOf(input, option)) {
-    if (!key.test(name)) throw badArgument(`a bare name as a key of ${option}`, name);
-    if (typeof text !== "string") throw badArgument(`${option}.${name} to be a string`, text);
-    map.set(name, text);
+const NONE = new Map<never, never>();
+
+function entitiesOf(input: unknown): Settings["entities"] {
+  if (input === undefined) return NONE;
+  const entities = new Map<string, string>();
+  for (const [name, text] of entriesOf(input, "entities")) {
+    if (!/^[^\s&;]+$/.test(name)) throw badArgument("a bare name as a key of entities", name);
+    if (typeof text !== "string") throw badArgument(`entities.${name} to be a string`, text);
+    entities.set(name, text);
   }
-  return map;
+  return entities;
 }
 
-function limitsOf(input: XmlLimits = {}): Required<XmlLimits> {
-  checkKeys(input, "limits", Object.keys(DEFAULT_LIMITS));
-  const limits = { ...DEFAULT_LIMITS };
-  for (const [name, limit] of Object.entries(input) as [keyof XmlLimits, number | undefined][]) {
-    if (limit === undefined) continue;
-    if (limit !== Infinity && !(Number.isInteger(limit) && limit >= 0)) {
-      throw badArgument(`limits.${name} to be a whole number or Infinity`, limit);
+/** Checks the option `prefixes`. */
+export function prefixesOf(input: unknown): Prefixes {
+  if (input === undefined) return NONE;
+  const prefixes = new Map<string, string[]>();
+  for (const [name, value] of entriesOf(input, "prefixes")) {
+    if (!/^[^\s:/]*$/.test(name)) throw badArgument("a bare name as a key of prefixes", name);
+    const uris: unknown[] = Array.isArray(value) ? [...value] : [value];
+    if (uris.length === 0 || !uris.every((uri) => typeof uri === "string")) {
+      throw badArgument(`prefixes.${name} to be a string or a list of at least one string`, value);
     }
-    limits[name] = limit;
+    prefixes.set(name, uris);
   }
-  return limits;
+  return prefixes;
 }
 
-export function settingsOf(options: XmlStreamOptions = {}, isStream = false): Settings {
-  const types = isStream ? { ...OPTION_TYPES, onInvalid: "function" } : OPTION_TYPES;
+function checkTypes(options: XmlStreamOptions, types: Record<string, string>): void {
   checkKeys(options, "the options", Object.keys(types));
-  for (const [name, type] of Object.entries(types)) {
+  for (const name in types) {
     const value = options[name as keyof XmlOptions];
-    if (value !== undefined && typeof value !== type) {
-      throw badArgument(`the option ${name} to be of type ${type}`, value);
+    if (value !== undefined && typeof value !== types[name]) {
+      throw badArgument(`the option ${name} to be of type ${types[name]}`, value);
     }
   }
-  const { encoding, signal, whitespace = "skip", namespaces = true } = options;
+}
+
+/** Checks the options. Each call gives an object of its own. */
+export function settingsOf(given?: XmlStreamOptions, isStream = false): Settings {
+  if (given !== undefined) checkTypes(given, isStream ? STREAM_OPTION_TYPES : OPTION_TYPES);
+  const options = given ?? {};
+  const { encoding, signal, whitespace = "skip", namespaces = true, documents = "one" } = options;
   if (whitespace !== "skip" && whitespace !== "preserve") {
     throw badArgument('whitespace to be "skip" or "preserve"', whitespace);
+  }
+  if (documents !== "one" && documents !== "many") {
+    throw badArgument('documents to be "one" or "many"', documents);
   }
   if (encoding !== undefined && encodingOf(encoding) === undefined) {
     throw badArgument('encoding to name a known encoding, such as "windows-1252"', encoding);
@@ -136,7 +155,7 @@ export function settingsOf(options: XmlStreamOptions = {}, isStream = false): Se
   }
   const root = options.root === undefined ? undefined : parseStep(options.root);
   if (root === null) throw badArgument("root to be the name of one element", options.root);
-  const prefixes = textMap(options.prefixes, "prefixes", /^[^\s:/]+$/);
+  const prefixes = prefixesOf(options.prefixes);
   if (!namespaces && prefixes.size > 0) {
     throw badArgument("no prefixes with namespaces: false", [...prefixes.keys()][0]);
   }
@@ -146,12 +165,15 @@ export function settingsOf(options: XmlStreamOptions = {}, isStream = false): Se
     signal,
     onProgress: options.onProgress?.bind(options),
     onInvalid: options.onInvalid?.bind(options),
+    onNearMiss: options.onNearMiss?.bind(options),
+    onRepair: options.onRepair?.bind(options),
     root,
-    entities: textMap(options.entities, "entities", /^[^\s&;]+$/),
+    entities: entitiesOf(options.entities),
     prefixes,
     namespaces,
     keepsBlanks: whitespace === "preserve",
     strict: options.strict ?? false,
+    hasManyDocuments: isStream && documents === "many",
     limits: limitsOf(options.limits),
   };
 }

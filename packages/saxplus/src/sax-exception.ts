@@ -66,6 +66,7 @@ export type FaultCode =
   | "LIMIT_EXCEEDED"
   | "WRONG_ROOT"
   | "PATH_STARTS_AT_ROOT"
+  | "NEAR_MISS"
   | "MISSING_FIELD"
   | "REPEATED_FIELD"
   | "INVALID_FIELD";

@@ -1,7 +1,6 @@
 import type { Settings } from "../options.js";
-import { collapseSpaces } from "../read/attributes.js";
-import { NAME } from "../read/names.js";
-import { clip } from "../read/strings.js";
+import { NAME } from "../syntax/names.js";
+import { clip, collapseSpaces } from "../syntax/strings.js";
 import type { Refuse } from "../sax-exception.js";
 import type { Entities } from "./entities.js";
 import { attributeType, comment, contentModel, externalId, instructionBody } from "./grammar.js";

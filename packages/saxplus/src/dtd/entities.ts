@@ -1,7 +1,7 @@
 import type { Settings } from "../options.js";
-import { pastLimit } from "../read/limits.js";
-import { NAME } from "../read/names.js";
-import { clip, detach } from "../read/strings.js";
+import { pastLimit } from "../limits.js";
+import { NAME } from "../syntax/names.js";
+import { clip, detach } from "../syntax/strings.js";
 import type { Refuse } from "../sax-exception.js";
 import { bareAmpersand, PREDEFINED, referencedCharacter } from "./references.js";
 

@@ -1,5 +1,5 @@
 // The parts of a DTD that are checked for their syntax and then dropped, since we do not validate.
-import { NAME_TOKEN } from "../read/names.js";
+import { NAME_TOKEN } from "../syntax/names.js";
 import type { Scanner } from "./scanner.js";
 
 const TOKEN = new RegExp(NAME_TOKEN, "y");

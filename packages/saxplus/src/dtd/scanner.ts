@@ -1,5 +1,5 @@
 import { describeInput } from "@x/value";
-import { NAME } from "../read/names.js";
+import { NAME } from "../syntax/names.js";
 import type { Refuse } from "../sax-exception.js";
 
 /** Throws at an offset in the scanned text. */

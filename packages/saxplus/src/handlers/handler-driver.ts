@@ -2,7 +2,7 @@ import { Value } from "@x/value";
 import { badArgument } from "../arguments.js";
 import type { Place } from "../read/places.js";
 import type { Consumer, Reader } from "../read/reader.js";
-import { detach, trimBlanks } from "../read/strings.js";
+import { detach, trimBlanks } from "../syntax/strings.js";
 import { messageOf, SAXException } from "../sax-exception.js";
 import { AttributeGroup } from "./attribute-group.js";
 import { NameDetail } from "./name-detail.js";

@@ -1,7 +1,7 @@
 import { Value } from "@x/value";
 import { badArgument } from "../arguments.js";
 import { XSI_URI } from "../read/attributes.js";
-import { parseStep } from "../read/step.js";
+import { parseStep } from "../syntax/step.js";
 import type { AttributeGroup } from "./attribute-group.js";
 import type { NameDetail } from "./name-detail.js";
 

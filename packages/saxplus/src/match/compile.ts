@@ -1,7 +1,7 @@
 import { Value } from "@x/value";
 import { badArgument } from "../arguments.js";
-import type { Step } from "../read/step.js";
-import { detach, trimBlanks } from "../read/strings.js";
+import type { Step } from "../syntax/step.js";
+import { detach, trimBlanks } from "../syntax/strings.js";
 import type { Choice, Description } from "../shapes/description.js";
 import { type Field, Plan } from "./plan.js";
 import { Reading } from "./reading.js";

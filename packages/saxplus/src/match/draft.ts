@@ -4,7 +4,7 @@ import { messageOf, type SAXException } from "../sax-exception.js";
 import { nearMiss } from "./near-miss.js";
 import type { Field, Plan } from "./plan.js";
 import type { Recipe } from "./reading.js";
-import { trimBlanks } from "../read/strings.js";
+import { trimBlanks } from "../syntax/strings.js";
 
 /** Where the records of a document go. */
 export interface RecordSink {

@@ -1,7 +1,7 @@
 import type { Place } from "../read/places.js";
 import type { Consumer, Reader } from "../read/reader.js";
-import { stepMatches } from "../read/step.js";
-import { detach, trimBlanks } from "../read/strings.js";
+import { type Prefixes, stepMatches } from "../syntax/step.js";
+import { detach, trimBlanks } from "../syntax/strings.js";
 import { Draft, type RecordSink } from "./draft.js";
 import { checkFits, type Field, Plan, type PlanNode } from "./plan.js";
 import { endlessShape, type Recipe } from "./reading.js";
@@ -51,7 +51,7 @@ export class Matcher implements Consumer {
   tags = 0;
   private level = new Level(undefined);
   private readonly records: Draft;
-  private readonly prefixes: Map<string, string>;
+  private readonly prefixes: Prefixes;
   private root: Place | undefined = undefined;
   private readonly isFound: boolean[];
   private hasFilled = false;

@@ -1,7 +1,7 @@
-import type { Name } from "../read/names.js";
+import type { Name } from "../syntax/names.js";
 import type { Place } from "../read/places.js";
-import type { Step } from "../read/step.js";
-import { clip } from "../read/strings.js";
+import type { Prefixes, Step } from "../syntax/step.js";
+import { clip } from "../syntax/strings.js";
 import type { Path } from "./compile.js";
 
 // Keeps the search cheap in a stream where every record is invalid.
@@ -41,7 +41,7 @@ function contentOf({ place, path }: Omit<Seen, "name">, serial: number): Seen[] 
 }
 
 /** The end of a "missing" message: what `element` holds that the path may have meant. */
-export function nearMiss(path: Path, element: Place, prefixes: Map<string, string>): string {
+export function nearMiss(path: Path, element: Place, prefixes: Prefixes): string {
   const { serial } = element;
   const everything = contentOf({ place: element, path: "" }, serial);
   let candidates = [...everything];

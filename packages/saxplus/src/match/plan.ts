@@ -1,6 +1,6 @@
 import { badArgument } from "../arguments.js";
 import type { Place } from "../read/places.js";
-import type { Step } from "../read/step.js";
+import type { Prefixes, Step } from "../syntax/step.js";
 import type { Path } from "./compile.js";
 import type { Reading } from "./reading.js";
 
@@ -31,7 +31,7 @@ export class PlanNode {
   constructor(readonly step: Step | undefined) {}
 
   /** Where an element leads from here. */
-  after(place: Place, prefixes: Map<string, string>): PlanNode[] {
+  after(place: Place, prefixes: Prefixes): PlanNode[] {
     const named = this.named.get(place.name.tail) ?? NO_NODES;
     const nodes = this.unnamed.length === 0 ? named : named.concat(this.unnamed);
     for (const node of nodes) {

@@ -3,11 +3,11 @@ import type { AttributeList } from "../dtd/dtd.js";
 import type { Entities } from "../dtd/entities.js";
 import type { Settings } from "../options.js";
 import type { Refuse } from "../sax-exception.js";
-import { pastLimit } from "./limits.js";
-import type { Name } from "./names.js";
+import { pastLimit } from "../limits.js";
+import type { Name } from "../syntax/names.js";
 import type { NamespaceScope } from "./namespace-scope.js";
 import type { Place, Places } from "./places.js";
-import { trimBlanks } from "./strings.js";
+import { collapseSpaces, trimBlanks } from "../syntax/strings.js";
 
 export const XSI_URI = "http://www.w3.org/2001/XMLSchema-instance";
 
@@ -116,9 +116,4 @@ export class Attributes {
       seen.add(name);
     }
   }
-}
-
-/** The value of an attribute whose declared type is not CDATA. */
-export function collapseSpaces(value: string): string {
-  return value.replace(/ +/g, " ").replace(/^ | $/g, "");
 }

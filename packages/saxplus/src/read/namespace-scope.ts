@@ -1,10 +1,28 @@
 import { describeInput } from "@x/value";
 import type { Refuse } from "../sax-exception.js";
-import type { Name } from "./names.js";
-import { clip, detach } from "./strings.js";
+import type { Name } from "../syntax/names.js";
+import { clip, intern } from "../syntax/strings.js";
 
 const XML_URI = "http://www.w3.org/XML/1998/namespace";
 const XMLNS_URI = "http://www.w3.org/2000/xmlns/";
+
+/** A URI that is longer is not kept for the sake of speed once it is out of scope. */
+export const LONG_URI = 256;
+const SPARE_PREFIXES = 1000;
+
+/** One `xmlns` attribute. The default namespace has the prefix "". */
+export interface Binding {
+  readonly prefix: string;
+  readonly uri: string;
+  /** The declaration that came before it. */
+  readonly outer: Binding | undefined;
+}
+
+interface LogEntry extends Binding {
+  readonly uriBefore: string;
+  readonly versionBefore: number;
+  readonly version: number;
+}
 
 /** The prefixes in force, in one table with an undo log, so that depth costs a look-up nothing. */
 export class NamespaceScope {
@@ -12,8 +30,11 @@ export class NamespaceScope {
   version = 0;
   /** XML 1.1 lets `xmlns:p=""` undeclare a prefix. */
   allowsUndeclaring = false;
-  private readonly uris = new Map([["xml", XML_URI]]);
-  private readonly shadowed: [prefix: string, uri: string | undefined, version: number][] = [];
+  /** A prefix out of scope stays, as "": deleting and adding one key makes a large `Map` crawl. */
+  private uris: Map<string, string> | undefined = undefined;
+  /** The first `count` are in force. The others wait for the next record to declare the same. */
+  private readonly log: LogEntry[] = [];
+  private count = 0;
   private versions = 0;
 
   constructor(private readonly refuse: Refuse) {}
@@ -25,23 +46,52 @@ export class NamespaceScope {
       const what = prefix === "" ? "The default namespace" : `The prefix ${describeInput(prefix)}`;
       this.refuse("MALFORMED_XML", `${what} cannot be bound to ${describeInput(uri)}`);
     }
-    this.shadowed.push([prefix, this.uris.get(prefix), this.version]);
-    this.uris.set(prefix, detach(uri));
-    this.version = ++this.versions;
+    const uris = (this.uris ??= new Map());
+    let entry = this.log[this.count];
+    if (entry?.versionBefore !== this.version || entry.prefix !== prefix || entry.uri !== uri) {
+      entry = this.log[this.count] = {
+        prefix,
+        // However long two URIs are, comparing them is then one step.
+        uri: intern(uri),
+        outer: this.bindings,
+        uriBefore: uris.get(prefix) ?? "",
+        versionBefore: this.version,
+        version: ++this.versions,
+      };
+    }
+    this.count++;
+    uris.set(prefix, entry.uri);
+    this.version = entry.version;
   }
 
   undo(declarations: number): void {
+    const uris = this.uris!;
     for (let left = declarations; left > 0; left--) {
-      const [prefix, uri, version] = this.shadowed.pop()!;
-      if (uri === undefined) this.uris.delete(prefix);
-      else this.uris.set(prefix, uri);
-      this.version = version;
+      const { prefix, uri, uriBefore, versionBefore } = this.log[--this.count]!;
+      uris.set(prefix, uriBefore);
+      this.version = versionBefore;
+      if (prefix.length + uri.length + uriBefore.length <= LONG_URI) continue;
+      this.log.length = this.count;
+      if (prefix.length > LONG_URI && uriBefore === "") uris.delete(prefix);
     }
+    if (uris.size > 2 * this.count + SPARE_PREFIXES) {
+      this.uris = new Map([...uris].filter(([, uri]) => uri !== ""));
+    }
+  }
+
+  /** What a prefix stands for here, or "" if nothing. The prefix "" gives the default namespace. */
+  lookUp(prefix: string): string {
+    return prefix === "xml" ? XML_URI : (this.uris?.get(prefix) ?? "");
+  }
+
+  /** The declarations in force, the latest first. It is the same object while they are the same. */
+  get bindings(): Binding | undefined {
+    return this.count === 0 ? undefined : this.log[this.count - 1];
   }
 
   /** An element's namespace, or that of an attribute that has a prefix. */
   uriOf({ prefix, qName }: Name): string {
-    const uri = this.uris.get(prefix) ?? "";
+    const uri = this.lookUp(prefix);
     if (uri === "" && prefix !== "") {
       this.refuse(
         "UNDECLARED_PREFIX",

@@ -1,8 +1,8 @@
 import { describeInput } from "@x/value";
 import type { Refuse } from "../sax-exception.js";
-import { isQualifiedName, type Name } from "./names.js";
-import { type Step, stepMatches } from "./step.js";
-import { intern } from "./strings.js";
+import { isQualifiedName, type Name } from "../syntax/names.js";
+import { type Prefixes, type Step, stepMatches } from "../syntax/step.js";
+import { intern } from "../syntax/strings.js";
 
 /**
  * All elements with one path, such as /orders/order/qty. At most one of them is open at a time, so
@@ -44,7 +44,7 @@ export class Place {
     this.depth = parent === undefined ? 0 : parent.depth + 1;
   }
 
-  matches(step: Step, prefixes: Map<string, string>): boolean {
+  matches(step: Step, prefixes: Prefixes): boolean {
     const isAtHome = this.depth === 1 || this.uri === this.parent!.uri;
     return stepMatches(step, this.name, this.uri, isAtHome, prefixes);
   }

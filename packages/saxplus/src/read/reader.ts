@@ -5,11 +5,11 @@ import { Entities } from "../dtd/entities.js";
 import type { Settings } from "../options.js";
 import { type FaultCode, type Refuse, SAXException } from "../sax-exception.js";
 import { Attributes } from "./attributes.js";
-import { pastLimit } from "./limits.js";
+import { pastLimit } from "../limits.js";
 import { NamespaceScope } from "./namespace-scope.js";
 import { pathOf, type Place, Places } from "./places.js";
-import type { Step } from "./step.js";
-import { clip } from "./strings.js";
+import type { Step } from "../syntax/step.js";
+import { clip } from "../syntax/strings.js";
 import { TextBlock } from "./text-block.js";
 import type { Position, TokenSink } from "./token-sink.js";
 import { Tokenizer } from "./tokenizer.js";
@@ -35,7 +35,7 @@ export class Reader implements TextSink, TokenSink {
   onEncoding: TextSink["onEncoding"] = () => {};
   private readonly tokenizer: Tokenizer;
   readonly places: Places;
-  private readonly scope: NamespaceScope;
+  readonly scope: NamespaceScope;
   private readonly entities: Entities;
   private attributeLists: Map<string, AttributeList> | undefined = undefined;
   private isDeclared = false;
@@ -170,10 +170,12 @@ export class Reader implements TextSink, TokenSink {
 
   checkRoot(root: Place, step: Step): void {
     if (root.matches(step, this.settings.prefixes)) return;
-    const inSpace = (uri?: string): string =>
-      uri ? ` in the namespace ${describeInput(uri)}` : "";
+    const inSpace = (uris: readonly string[] = []): string =>
+      uris.some(Boolean)
+        ? ` in the namespace ${uris.map((uri) => describeInput(uri)).join(" or ")}`
+        : "";
     const expected = `<${step.text}>${inSpace(this.settings.prefixes.get(step.prefix))}`;
-    const found = `<${clip(root.name.qName)}>${inSpace(root.uri)}`;
+    const found = `<${clip(root.name.qName)}>${inSpace([root.uri])}`;
     throw this.fault(root, "WRONG_ROOT", `Expected the root ${expected}, but found ${found}`);
   }
 

@@ -1,4 +1,4 @@
-import { detach } from "./strings.js";
+import { detach } from "../syntax/strings.js";
 
 const PARTS_PER_COPY = 256;
 

@@ -3,7 +3,7 @@
 import { describeInput } from "@x/value";
 import { bareAmpersand } from "../dtd/references.js";
 import type { Refuse } from "../sax-exception.js";
-import { pastLimit } from "./limits.js";
+import { pastLimit } from "../limits.js";
 import {
   ATTRIB,
   ATTRIB_VALUE_QUOTED,
@@ -17,7 +17,7 @@ import {
   TEXT,
 } from "./saxes.js";
 import { Shortcuts } from "./shortcuts.js";
-import { detach } from "./strings.js";
+import { detach } from "../syntax/strings.js";
 import type { Position, TokenSink } from "./token-sink.js";
 
 const LONG_TEXT = 4096;

@@ -3,7 +3,7 @@
  * or written. Reading compiles it to a plan, and writing walks it.
  */
 import type { Converter } from "@x/value";
-import type { Step } from "../read/step.js";
+import type { Step } from "../syntax/step.js";
 import type { ElementCodec } from "./element-reader.js";
 import type { Path } from "./path.js";
 

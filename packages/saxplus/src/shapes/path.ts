@@ -1,6 +1,6 @@
 import { describeInput, IllegalArgumentException } from "@x/value";
 import { badArgument } from "../arguments.js";
-import { parseStep, type Step } from "../read/step.js";
+import { parseStep, type Step } from "../syntax/step.js";
 
 export interface Path {
   readonly text: string;

@@ -1,4 +1,4 @@
-import { trimBlanks } from "../read/strings.js";
+import { trimBlanks } from "../syntax/strings.js";
 import type { XmlElementReader, XmlNamespaces, XmlOpenElement } from "./element-reader.js";
 
 /** An element as `xml.tree` gives it. */

@@ -1,6 +1,6 @@
 import type { Converter } from "@x/value";
 import { badArgument, checkFunction, checkKeys, entriesOf } from "../arguments.js";
-import { parseStep } from "../read/step.js";
+import { parseStep } from "../syntax/step.js";
 import { BIGINT, BOOLEAN, INT, NUMBER, type XmlNumberType } from "./converters.js";
 import { describeChoices, describeType, TEXT } from "./describe.js";
 import type { Count, Description } from "./description.js";

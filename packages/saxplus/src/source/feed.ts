@@ -90,8 +90,33 @@ export async function readAll(source: XmlSource, reader: Reader): Promise<void> 
   while (!(await pieces.next()).done);
 }
 
-/** Reads one piece each time it is resumed, and closes the source however it ends. */
-export async function* readPieces(source: XmlSource, reader: Reader): AsyncGenerator<void, void> {
+/** A source that is being read. Calls must not overlap. */
+export interface Pieces {
+  /** Reads one piece. The source is closed at its end and at a fault. */
+  next(): Promise<IteratorResult<void, void>>;
+  /** Closes the source, even if nothing has been read. */
+  return(): Promise<unknown>;
+}
+
+/** Does not touch the source until it is asked to. */
+export function readPieces(source: XmlSource, reader: Reader): Pieces {
+  let pieces: AsyncGenerator<void, void> | undefined;
+  return {
+    next: () => (pieces ??= eachPiece(source, reader)).next(),
+    async return(): Promise<void> {
+      if (pieces !== undefined) return void (await pieces.return());
+      // A generator that ends before it starts runs none of its code.
+      await (pieces = eachPiece(source, reader)).return();
+      try {
+        await openSource(source).close(false);
+      } catch {
+        // Nobody wants the source, so nobody is served by its failure.
+      }
+    },
+  };
+}
+
+async function* eachPiece(source: XmlSource, reader: Reader): AsyncGenerator<void, void> {
   const { signal } = reader.settings;
   const chunks = openSource(source);
   let isIdle = false;

@@ -1,4 +1,4 @@
-import { NAME_WITHOUT_COLON } from "../read/names.js";
+import { NAME_WITHOUT_COLON } from "../syntax/names.js";
 import { escapeText } from "./escape.js";
 
 export const XML_URI = "http://www.w3.org/XML/1998/namespace";

@@ -8,6 +8,9 @@ export interface Step {
   readonly local: string;
 }
 
+/** The URIs that each prefix of a path stands for. "" is no namespace. */
+export type Prefixes = ReadonlyMap<string, readonly string[]>;
+
 const STEP = new RegExp(`^(?:(\\*|${NAME_WITHOUT_COLON}):)?(\\*|${NAME_WITHOUT_COLON})$`);
 
 export function parseStep(text: string): Step | null {
@@ -22,12 +25,12 @@ export function stepMatches(
   name: Name,
   uri: string,
   isAtHome: boolean,
-  prefixes: Map<string, string>,
+  prefixes: Prefixes,
 ): boolean {
   if (step.local !== name.tail && step.local !== "*") return false;
   if (step.prefix === "") return name.qName === name.tail || (isAtHome && name.prefix !== "");
   if (step.prefix === "*") return true;
   const wanted = prefixes.get(step.prefix);
-  if (wanted !== undefined) return wanted === uri;
+  if (wanted !== undefined) return wanted.includes(uri);
   return step.local === "*" ? name.qName.startsWith(`${step.prefix}:`) : name.qName === step.text;
 }

@@ -11,16 +11,26 @@ export function intern(name: string): string {
   return Object.keys(holder)[0]!;
 }
 
+/** Whether a character is a space, a tab or a line end. Other control characters are text. */
+export function isBlank(code: number): boolean {
+  return code <= 0x20 && (code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d);
+}
+
 /** Without XML's blanks at either end. Unlike `String.trim`, it keeps a no-break space. */
 export function trimBlanks(text: string): string {
   let start = 0;
   let end = text.length;
-  while (start < end && text.charCodeAt(start) <= 0x20) start++;
-  while (end > start && text.charCodeAt(end - 1) <= 0x20) end--;
+  while (start < end && isBlank(text.charCodeAt(start))) start++;
+  while (end > start && isBlank(text.charCodeAt(end - 1))) end--;
   return end - start === text.length ? text : text.slice(start, end);
 }
 
 /** A name from the document, short enough for a message. */
 export function clip(name: string): string {
   return name.length > 80 ? `${name.slice(0, 79)}…` : name;
+}
+
+/** The value of an attribute whose declared type is not CDATA. */
+export function collapseSpaces(value: string): string {
+  return value.replace(/ +/g, " ").replace(/^ | $/g, "");
 }
