@@ -1,12 +1,13 @@
 import type { Output } from "./output.js";
 import type { Writing } from "./writing.js";
 
-/** Does all of the work at once. */
-export function writeAll(work: Writing, out: Output): string {
+/** Does all of the work at once. `advice` ends the message for a list that must be awaited. */
+export function writeAll(work: Writing | undefined, out: Output, advice: string): string {
+  if (work === undefined) return out.take();
   try {
     for (let step = work.next(); !step.done; step = work.next()) {
       if (step.value === undefined) continue;
-      const message = "Expected an array or an iterable, but found an async one; writeXml takes it";
+      const message = `Expected an array or an iterable, but found an async one; ${advice}`;
       out.fail("INVALID_FIELD", message);
     }
     return out.take();

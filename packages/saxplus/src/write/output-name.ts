@@ -26,11 +26,15 @@ export class OutputName {
   /** Such as ` p:a="`. */
   attributeStart = "";
 
-  /** `prefix` is a wish. Without it, any prefix that is bound to `uri` will do. */
+  /**
+   * `prefix` is a wish, and `""` makes an element's namespace the default one. Without it, any
+   * prefix that is bound to `uri` will do. Fields that share an element give it the same `slot`.
+   */
   constructor(
     readonly uri: string,
     readonly local: string,
     readonly prefix: string | undefined = undefined,
+    readonly slot: string | undefined = undefined,
   ) {}
 }
 
@@ -49,27 +53,4 @@ export function canBind(prefix: string, uri: string): boolean {
     return false;
   }
   return prefix === "" || (uri !== "" && isBareName(prefix));
-}
-
-/** A prefix that `scope` binds to the name's namespace. The default one is not for attributes. */
-export function boundPrefix(
-  scope: Scope,
-  { uri, prefix }: OutputName,
-  isAttribute: boolean,
-): string | undefined {
-  if (isAttribute && uri === "") return "";
-  if (prefix && scope.get(prefix) === uri) return prefix;
-  if (!isAttribute && scope.get("") === uri) return "";
-  for (const [other, bound] of scope) {
-    if (bound === uri && other !== "") return other;
-  }
-  return undefined;
-}
-
-/** A prefix that hides no other, since the tag that is being written may already use those. */
-export function freePrefix(scope: Scope, { uri, prefix }: OutputName): string {
-  if (prefix && !scope.has(prefix) && canBind(prefix, uri)) return prefix;
-  let number = 1;
-  while (scope.has(`ns${number}`)) number++;
-  return `ns${number}`;
 }

@@ -1,16 +1,8 @@
 import { describeInput } from "@x/value";
+import { trimBlanks } from "../syntax/strings.js";
 import { describeForbidden, escapeAttribute, escapeText } from "./escape.js";
-import {
-  boundPrefix,
-  canBind,
-  freePrefix,
-  isBareName,
-  OUTERMOST_SCOPE,
-  OutputName,
-  type Scope,
-  XML_URI,
-} from "./output-name.js";
-import { ValuePath } from "./value-path.js";
+import { Namespaces } from "./namespaces.js";
+import { type OutputName, type Scope, XML_URI, XSI_URI } from "./output-name.js";
 
 /** The default limits of reading. The first also ends a value that contains itself. */
 const MAX_DEPTH = 1000;
@@ -27,12 +19,19 @@ export interface OutputSettings {
  * Collects the markup of one document. Whatever it is given, the markup is well-formed, or a
  * `SAXException` with the path of the value is thrown.
  */
-export class Output extends ValuePath {
+export class Output extends Namespaces {
   /** What has been written and not yet taken. */
   markup = "";
-  scope: Scope = OUTERMOST_SCOPE;
   /** How many elements are open. */
   depth = 0;
+  /** The names of the open elements, the root's first. Later entries are stale. */
+  readonly names: OutputName[] = [];
+  /** Opens the elements that are written only if something goes into them, outermost first. */
+  readonly deferred: ((out: Output) => void)[] = [];
+  /** Whether what is written here is checked by reading it back, so that its parts need not be. */
+  isRehearsal = false;
+  /** Says that `xsi:nil` on the element just opened would hide a value that is there. */
+  refusesNil = false;
   /** Whether the latest start tag still lacks its ">". */
   private isInTag = false;
   private isAfterElement = false;
@@ -42,9 +41,12 @@ export class Output extends ValuePath {
   private readonly outerScopes: Scope[] = [];
   private readonly attributeNames: OutputName[] = [];
   private attributeCount = 0;
+  /** The values of the tag's first attributes, where a path has fixed them. */
+  private readonly fixedValues: string[] = [];
+  private fixedCount = 0;
   private readonly lineBreaks: string[] = [];
 
-  constructor(private readonly settings: OutputSettings) {
+  constructor(readonly settings: OutputSettings) {
     super();
     this.verbatimDepth = settings.indent === "" ? -1 : Infinity;
   }
@@ -55,79 +57,83 @@ export class Output extends ValuePath {
     return markup;
   }
 
+  /** Whether more text would join the text before it. */
+  get isAfterText(): boolean {
+    return !this.isInTag && !this.isAfterElement && this.deferred.length === 0;
+  }
+
+  /** The name of the open element, as it was written. */
+  get qName(): string {
+    return this.endTags[this.depth - 1]!.slice(2, -1);
+  }
+
+  openDeferred(): void {
+    for (const open of this.deferred.splice(0)) open(this);
+  }
+
   /**
    * Starts an element. Those of `namespaces` that are not in scope are declared on it, and so is
    * its own namespace if it has no prefix yet.
    */
   open(name: OutputName, namespaces?: Scope): void {
+    if (this.deferred.length > 0) this.openDeferred();
     const { depth } = this;
-    if (depth >= MAX_DEPTH) {
-      const message = `Expected at most ${MAX_DEPTH} elements inside each other, but found more; does the value contain itself?`;
-      this.fail("LIMIT_EXCEEDED", message);
-    }
+    this.checkDepth(depth);
     this.outerScopes[depth] = this.scope;
-    const isSpelt = name.elementScope === this.scope && namespaces === undefined && depth > 0;
-    const startTag = isSpelt ? name.startTag : this.spellElement(name, namespaces);
+    let { startTag } = name;
+    if (depth === 0) {
+      startTag = this.spellElement(
+        name,
+        new Map([...this.settings.prefixes, ...(namespaces ?? [])]),
+      );
+    } else if (name.elementScope !== this.scope || namespaces !== undefined) {
+      startTag = this.spellElement(name, namespaces);
+    }
     if (this.isInTag) this.markup += ">";
     if (depth < this.verbatimDepth && depth > 0) this.markup += this.lineBreak(depth);
     this.markup += startTag;
+    this.names[depth] = name;
     this.endTags[depth] = name.endTag;
     this.depth = depth + 1;
     this.isInTag = true;
-    this.isAfterElement = false;
-    this.attributeCount = 0;
+    this.isAfterElement = this.refusesNil = false;
+    this.attributeCount = this.fixedCount = 0;
   }
 
   /** Adds an attribute to the element that has just been opened. */
   attribute(name: OutputName, text: string): void {
     if (!this.isInTag) throw new Error("An attribute must come before its element's content");
-    this.noteAttribute(name);
+    if (this.attributeCount > 0 && this.hasAttribute(name, text)) return;
+    this.attributeNames[this.attributeCount++] = name;
     if (name.attributeScope !== this.scope) this.spellAttribute(name);
     this.markup += name.attributeStart + (escapeAttribute(text) ?? this.forbid(text)) + '"';
-    if (text === "preserve" && name.local === "space" && name.uri === XML_URI) this.keepBlanks();
+    if (name.uri !== "") this.heed(name, text);
   }
 
-  /** A qualified name as a value of the element that has just been opened, as for `xsi:type`. */
-  qualify(uri: string, local: string, prefix?: string): string {
-    const name = new OutputName(uri, local, prefix);
-    this.checkName(name);
-    let bound = boundPrefix(this.scope, name, false);
-    if (bound === undefined) {
-      if (uri === "") {
-        const message = `Expected no default namespace where the name ${describeInput(local)} is a value, but found ${describeInput(this.scope.get(""))}`;
-        this.fail("INVALID_FIELD", message);
-      }
-      bound = freePrefix(this.scope, name);
-      this.declare(bound, uri);
-    }
-    return bound === "" ? local : `${bound}:${local}`;
+  /** Adds an attribute before all others. A field may give it again, with the same value. */
+  fixAttribute(name: OutputName, text: string): void {
+    const isNext = this.fixedCount === this.attributeCount;
+    this.attribute(name, text);
+    if (isNext && this.attributeCount > this.fixedCount) this.fixedValues[this.fixedCount++] = text;
   }
 
   /** Says that blanks in the open element would be content. Call it before the first child. */
   keepBlanks(): void {
-    this.verbatimDepth = Math.min(this.verbatimDepth, this.depth);
+    if (this.depth < this.verbatimDepth) this.verbatimDepth = this.depth;
   }
 
   text(text: string): void {
     if (text === "") return;
     const escaped = escapeText(text) ?? this.forbid(text);
     this.markup += this.isInTag ? ">" + escaped : escaped;
-    this.isInTag = false;
-    if (this.depth < this.verbatimDepth) this.verbatimDepth = this.depth;
-  }
-
-  /** Adds content that the caller has found to be well-formed in the present scope. */
-  verbatim(markup: string): void {
-    if (markup === "") return;
-    this.markup += this.isInTag ? ">" + markup : markup;
-    this.isInTag = false;
+    this.isInTag = this.isAfterElement = false;
     this.keepBlanks();
   }
 
   close(): void {
     const depth = this.depth - 1;
     if (this.isInTag) this.markup += "/>";
-    else if (this.isAfterElement && this.depth < this.verbatimDepth) {
+    else if (this.depth < this.verbatimDepth) {
       this.markup += this.lineBreak(depth) + this.endTags[depth]!;
     } else this.markup += this.endTags[depth]!;
     if (this.verbatimDepth === this.depth) this.verbatimDepth = Infinity;
@@ -144,85 +150,49 @@ export class Output extends ValuePath {
     this.close();
   }
 
+  checkDepth(depth: number): void {
+    if (depth < MAX_DEPTH) return;
+    const message = `Expected at most ${MAX_DEPTH} elements inside each other, but found more; does the value contain itself?`;
+    this.fail("LIMIT_EXCEEDED", message);
+  }
+
+  protected addDeclaration(markup: string): void {
+    if (!this.isInTag) throw new Error("A declaration must come before its element's content");
+    this.markup += markup;
+  }
+
+  protected forbid(text: string): never {
+    this.fail("INVALID_CHARACTER", describeForbidden(text));
+  }
+
   private lineBreak(depth: number): string {
     return (this.lineBreaks[depth] ??= "\n" + this.settings.indent.repeat(depth));
   }
 
-  private noteAttribute(name: OutputName): void {
-    const { attributeNames, attributeCount } = this;
-    if (attributeCount >= MAX_ATTRIBUTES) {
-      this.fail("LIMIT_EXCEEDED", `Expected at most ${MAX_ATTRIBUTES} attributes, but found more`);
-    }
-    for (let index = 0; index < attributeCount; index++) {
-      const other = attributeNames[index]!;
-      if (other.local === name.local && other.uri === name.uri) {
-        const message = `Expected each attribute once, but found ${describeInput(name.local)} twice`;
-        this.fail("INVALID_FIELD", message);
-      }
-    }
-    attributeNames[this.attributeCount++] = name;
-  }
-
-  /** Gives the start of the tag with its declarations, and brings those into scope. */
-  private spellElement(name: OutputName, namespaces: Scope = new Map()): string {
-    this.checkName(name);
-    const outer = this.scope;
-    const wanted = new Map([...(this.depth === 0 ? this.settings.prefixes : []), ...namespaces]);
-    let prefix = boundPrefix(
-      wanted.size === 0 ? outer : new Map([...outer, ...wanted]),
-      name,
-      false,
-    );
-    if (prefix === undefined) {
-      const isPrefixed = name.uri !== "" && (name.prefix || wanted.has(""));
-      prefix = isPrefixed ? freePrefix(new Map([...outer, ...wanted]), name) : "";
-      wanted.set(prefix, name.uri);
-    }
-    const news = [...wanted].filter(([key, uri]) => outer.get(key) !== uri);
-    if (news.length > 0) this.scope = new Map([...outer, ...news]);
-    const qName = prefix === "" ? name.local : `${prefix}:${name.local}`;
-    name.elementScope = this.scope;
-    name.startTag = `<${qName}`;
-    name.endTag = `</${qName}>`;
-    return name.startTag + news.map((binding) => this.declaration(...binding)).join("");
-  }
-
-  private spellAttribute(name: OutputName): void {
-    this.checkName(name);
-    if (name.uri === "" && name.local === "xmlns") {
-      this.fail("INVALID_FIELD", 'Expected an attribute, but found the declaration "xmlns"');
-    }
-    let prefix = boundPrefix(this.scope, name, true);
-    if (prefix === undefined) this.declare((prefix = freePrefix(this.scope, name)), name.uri);
-    name.attributeScope = this.scope;
-    name.attributeStart = prefix === "" ? ` ${name.local}="` : ` ${prefix}:${name.local}="`;
-  }
-
-  private declare(prefix: string, uri: string): void {
-    if (!this.isInTag) throw new Error("A declaration must come before its element's content");
-    this.markup += this.declaration(prefix, uri);
-    this.scope = new Map(this.scope).set(prefix, uri);
-  }
-
-  private declaration(prefix: string, uri: string): string {
-    if (!canBind(prefix, uri)) {
-      const what = prefix === "" ? "The default namespace" : `The prefix ${describeInput(prefix)}`;
-      this.fail("INVALID_FIELD", `${what} cannot be bound to ${describeInput(uri)}`);
-    }
-    return ` xmlns${prefix && ":"}${prefix}="${escapeAttribute(uri) ?? this.forbid(uri)}"`;
-  }
-
-  private checkName({ uri, local }: OutputName): void {
-    if (!isBareName(local)) {
-      const message = `Expected an XML name without a prefix, but found ${describeInput(local)}`;
+  private hasAttribute({ uri, local }: OutputName, text: string): boolean {
+    for (let index = 0; index < this.attributeCount; index++) {
+      const other = this.attributeNames[index]!;
+      if (other.local !== local || other.uri !== uri) continue;
+      const fixed = index < this.fixedCount ? this.fixedValues[index] : undefined;
+      if (fixed === text) return true;
+      const message =
+        fixed === undefined
+          ? `Expected each attribute once, but found ${describeInput(local)} twice`
+          : `Expected ${describeInput(fixed)}, which the path gives @${local}, but found ${describeInput(text)}`;
       this.fail("INVALID_FIELD", message);
     }
-    if (typeof uri !== "string") {
-      this.fail("INVALID_FIELD", `Expected a namespace's URI, but found ${describeInput(uri)}`);
+    if (this.attributeCount >= MAX_ATTRIBUTES) {
+      this.fail("LIMIT_EXCEEDED", `Expected at most ${MAX_ATTRIBUTES} attributes, but found more`);
     }
+    return false;
   }
 
-  private forbid(text: string): never {
-    this.fail("INVALID_CHARACTER", describeForbidden(text));
+  /** Follows the two attributes that change how their element is read. */
+  private heed({ uri, local }: OutputName, text: string): void {
+    if (uri === XML_URI && local === "space" && text === "preserve") this.keepBlanks();
+    if (!this.refusesNil || uri !== XSI_URI || local !== "nil") return;
+    if (["true", "1"].includes(trimBlanks(text))) {
+      this.fail("INVALID_FIELD", "Expected no xsi:nil, with which the element reads as no value");
+    }
   }
 }

@@ -1,4 +1,5 @@
-import { SAXException } from "../sax-exception.js";
+import { describeInput } from "@x/value";
+import { messageOf, SAXException } from "../sax-exception.js";
 
 /** The codes of the faults that writing finds. */
 export type WriteFaultCode =
@@ -6,7 +7,7 @@ export type WriteFaultCode =
 
 /** The way from the caller's value to the part that is being written, such as `lines[3].price`. */
 export class ValuePath {
-  private readonly keys: (string | number)[] = [];
+  constructor(readonly keys: (string | number)[] = []) {}
 
   /** Steps into a property, or into an item of a list. */
   enter(key: string | number): void {
@@ -20,6 +21,22 @@ export class ValuePath {
   fail(code: WriteFaultCode | (string & {}), message: string, cause?: unknown): never {
     const path = this.keys.map(spell).join("").replace(/^\./, "");
     throw new SAXException(message, { code, path, ...(cause !== undefined && { cause }) });
+  }
+
+  /** Refuses a value that is absent or of another type. */
+  mistyped(expected: string, found: unknown): never {
+    const advice = found === null ? "; only xml.nullable takes it" : "";
+    const code = found === undefined ? "MISSING_FIELD" : "INVALID_FIELD";
+    this.fail(code, `Expected ${expected}, but found ${describeInput(found)}${advice}`);
+  }
+
+  /** Calls the user's code, and gives what it throws the path. */
+  attempt<Input, Result>(call: (input: Input) => Result, input: Input): Result {
+    try {
+      return call(input);
+    } catch (cause) {
+      this.fail(input === undefined ? "MISSING_FIELD" : "INVALID_FIELD", messageOf(cause), cause);
+    }
   }
 }
 

@@ -1,4 +1,3 @@
-import { describeInput } from "@x/value";
 import type { Output } from "./output.js";
 
 /** How many characters are collected before a stream hands them on. */
@@ -10,11 +9,16 @@ const CHUNK_LENGTH = 32_768;
  */
 export type Pause = AsyncIterator<unknown> | undefined;
 
-/** Work on an {@link Output} that can be paused. Only {@link each} yields; the rest use `yield*`. */
+/** Work on an {@link Output} that can be paused. Only this file yields; all others use `yield*`. */
 export type Writing<Result = void> = Generator<Pause, Result, unknown>;
 
-/** Writes a value as the attributes and content of an element, which its caller opens and closes. */
+/**
+ * Writes a value into the open element, which its caller opens and closes. It gives the work that
+ * is left, if it has had to pause: most values need no generator, and are faster without one.
+ */
 export type ContentWriter = (value: unknown, out: Output) => Writing | undefined;
+
+export type ItemWriter = (item: unknown, out: Output, index: number) => Writing | undefined;
 
 function hasMethod(input: unknown, key: symbol): boolean {
   return typeof input === "object" && typeof (input as never)?.[key] === "function";
@@ -22,13 +26,9 @@ function hasMethod(input: unknown, key: symbol): boolean {
 
 /**
  * Writes every item of an array, an iterable or an async iterable, with the item's index in the
- * path, and gives their count. `write` gives undefined if it has had nothing to wait for.
+ * path, and gives their count.
  */
-export function* each(
-  list: unknown,
-  out: Output,
-  write: (item: unknown, out: Output, index: number) => Writing | undefined,
-): Writing<number> {
+export function* each(list: unknown, out: Output, write: ItemWriter): Writing<number> {
   let index = 0;
   if (hasMethod(list, Symbol.iterator)) {
     for (const item of list as Iterable<unknown>) {
@@ -40,10 +40,7 @@ export function* each(
     }
     return index;
   }
-  if (!hasMethod(list, Symbol.asyncIterator)) {
-    const code = list === undefined ? "MISSING_FIELD" : "INVALID_FIELD";
-    out.fail(code, `Expected an array or an iterable, but found ${describeInput(list)}`);
-  }
+  if (!hasMethod(list, Symbol.asyncIterator)) out.mistyped("an array or an iterable", list);
   const iterator = (list as AsyncIterable<unknown>)[Symbol.asyncIterator]();
   for (;;) {
     const next = (yield iterator) as IteratorResult<unknown>;
@@ -54,4 +51,56 @@ export function* each(
     out.leave();
     if (out.markup.length >= CHUNK_LENGTH) yield;
   }
+}
+
+/** {@link each} as a writer, which makes no generator for an array that fits into the chunk. */
+export function listOf(write: ContentWriter): ContentWriter {
+  function* finish(list: unknown[], from: number, rest: Writing | undefined, out: Output): Writing {
+    for (let index = from; ; index++) {
+      if (rest !== undefined) yield* rest;
+      out.leave();
+      if (out.markup.length >= CHUNK_LENGTH) yield;
+      if (index >= list.length) return;
+      out.enter(index);
+      rest = write(list[index], out);
+    }
+  }
+  return (list, out) => {
+    if (!Array.isArray(list)) return each(list, out, write) as Writing<unknown> as Writing;
+    for (let index = 0; index < list.length; index++) {
+      out.enter(index);
+      const rest = write(list[index], out);
+      if (rest !== undefined || out.markup.length >= CHUNK_LENGTH) {
+        return finish(list, index + 1, rest, out);
+      }
+      out.leave();
+    }
+    return undefined;
+  };
+}
+
+/** Finishes paused work, and then goes on with `next`. */
+export function* resume(rest: Writing, next: ContentWriter, value: unknown, out: Output): Writing {
+  yield* rest;
+  const more = next(value, out);
+  if (more !== undefined) yield* more;
+}
+
+/** One writer after the other, for the same value. */
+export function inTurn(writers: ContentWriter[]): ContentWriter {
+  if (writers.length === 1) return writers[0]!;
+  function* finish(from: number, rest: Writing, value: unknown, out: Output): Writing {
+    yield* rest;
+    for (let index = from; index < writers.length; index++) {
+      const more = writers[index]!(value, out);
+      if (more !== undefined) yield* more;
+    }
+  }
+  return (value, out) => {
+    for (let index = 0; index < writers.length; index++) {
+      const rest = writers[index]!(value, out);
+      if (rest !== undefined) return finish(index + 1, rest, value, out);
+    }
+    return undefined;
+  };
 }
