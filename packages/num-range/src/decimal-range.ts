@@ -10,13 +10,16 @@ import {
   highestFirst,
   lowestFirst,
   parseRange,
+  type RangeClass,
   rangeFrom,
   type RangeInput,
   type RangeOptions,
   type RangeType,
 } from "@x/value/range";
 import type { Decimal, DecimalInput } from "./decimal.js";
+import { convertDecimal } from "./decimal-text.js";
 import { decimalType } from "./decimal-type.js";
+import { checkNumberOptions } from "./options.js";
 import { rangeConverter } from "./range-converter.js";
 
 /**
@@ -90,4 +93,28 @@ export class DecimalRange extends AbstractRange<Decimal, DecimalInput, NumberOpt
   static with(options: NumberOptions): SchemaConverter<RangeInput<DecimalRange>, DecimalRange> {
     return rangeConverter(DecimalRange, options);
   }
+
+  /** The range moved up by an amount, or down by a negative one, exactly and with the same bounds. */
+  shift(amount: DecimalInput, options?: NumberOptions): this {
+    const by = convertDecimal(amount, checkNumberOptions(options));
+    return moveEnds(this, by, by);
+  }
+
+  /**
+   * The range widened at its start and its end, which by default gets the same: `[3,5)` padded by
+   * 0.5 is `[2.5,5.5)`. A negative amount narrows it.
+   *
+   * @throws `IllegalArgumentException` if no value is left.
+   */
+  pad(before: DecimalInput, after: DecimalInput = before, options?: NumberOptions): this {
+    const checked = checkNumberOptions(options);
+    return moveEnds(this, convertDecimal(before, checked).neg(), convertDecimal(after, checked));
+  }
+}
+
+function moveEnds<R extends DecimalRange>(range: R, startBy: Decimal, endBy: Decimal): R {
+  const start = range.start?.plus(startBy) ?? null;
+  const end = range.end?.plus(endBy) ?? null;
+  const rangeClass = range.constructor as RangeClass<R>;
+  return new rangeClass(start as never, end as never, { bounds: range.bounds });
 }

@@ -45,5 +45,6 @@ export const decimalType: RangeType<Big, NumberOptions> = {
   },
   readPoint: (input, options) => readDecimal(input, false, options),
   compare,
+  distance: (from, to) => to.minus(from),
   print: (value) => value.toFixed(),
 };

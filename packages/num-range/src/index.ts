@@ -18,11 +18,13 @@ export {
   RangeIndex,
   type RangeInput,
   type RangeJSON,
+  type RangeLike,
   RangeMap,
   type RangeMapOptions,
   type RangeOptions,
   RangeSet,
   reversed,
+  type ValuesOptions,
 } from "@x/value/range";
 export {
   Decimal,
@@ -31,6 +33,8 @@ export {
   type DecimalOptions,
 } from "./decimal.js";
 export { DecimalRange } from "./decimal-range.js";
+export { formatIntegerList, parseIntegerList } from "./integer-list.js";
 export { IntegerRange } from "./integer-range.js";
+export type { IntegerSplitOptions } from "./integer-steps.js";
 export type { IntegerInput } from "./integer-type.js";
 export { LongRange } from "./long-range.js";

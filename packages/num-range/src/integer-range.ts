@@ -14,14 +14,23 @@ import {
   type RangeInput,
   type RangeOptions,
   type RangeType,
-  rangeValues,
+  type ValuesOptions,
 } from "@x/value/range";
+import {
+  type Integers,
+  type IntegerSplitOptions,
+  integerValues,
+  padIntegers,
+  shiftIntegers,
+  splitIntegers,
+} from "./integer-steps.js";
 import { type IntegerInput, integerType } from "./integer-type.js";
 import { outOfRange } from "./number-text.js";
 import { rangeConverter } from "./range-converter.js";
 
 const MIN = -(2 ** 31);
 const MAX = 2 ** 31 - 1;
+const INTEGERS: Integers<number> = { min: MIN, max: MAX, convert: Number };
 
 /**
  * An immutable range of 32-bit integers, whose ends are numbers. Text may be grouped, as in
@@ -125,8 +134,46 @@ export class IntegerRange extends DiscreteRange<
     throw outOfRange("a safe integer", value);
   }
 
-  /** The integers in rising order, one at a time. Throws if the start is open. */
-  values(): IterableIterator<number> {
-    return rangeValues(this);
+  /** The first integer after the range, also beyond the type's limit: 6 for `[1,5]`. Null if open. */
+  override get endExclusive(): number | null {
+    return this.end === null ? null : this.end + 1;
+  }
+
+  /**
+   * The range moved up by an amount, or down by a negative one. An open end stays open.
+   *
+   * @throws `ValueException` if an end would leave the type's limits.
+   */
+  shift(amount: IntegerInput, options?: NumberOptions): this {
+    return shiftIntegers(this, amount, options);
+  }
+
+  /**
+   * The range widened at its start and its end, which by default gets the same: `[3,5]` padded by 1
+   * is `[2,6]`. A negative amount narrows it.
+   *
+   * @throws `IllegalArgumentException` if no value is left, or an end would leave the type's limits.
+   */
+  pad(before: IntegerInput, after: IntegerInput = before, options?: NumberOptions): this {
+    return padIntegers(this, before, after, options);
+  }
+
+  /**
+   * Pieces of `size` integers from the start on, one at a time: `[1,5]` by 2 gives `[1,2]`, `[3,4]`
+   * and `[5,5]`. With an open end they run to the type's limit.
+   *
+   * @throws `IllegalArgumentException` at once if the start is open, or the size or step is below 1.
+   */
+  splitBy(size: IntegerInput, options?: IntegerSplitOptions): IterableIterator<this> {
+    return splitIntegers(this, INTEGERS, size, options);
+  }
+
+  /**
+   * The integers one at a time, in rising order unless `reverse` is set.
+   *
+   * @throws `IllegalArgumentException` at once if the end that they begin at is open.
+   */
+  values(options?: ValuesOptions<IntegerInput>): IterableIterator<number> {
+    return integerValues(this, INTEGERS, options);
   }
 }

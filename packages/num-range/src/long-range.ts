@@ -14,13 +14,22 @@ import {
   type RangeInput,
   type RangeOptions,
   type RangeType,
-  rangeValues,
+  type ValuesOptions,
 } from "@x/value/range";
+import {
+  type Integers,
+  type IntegerSplitOptions,
+  integerValues,
+  padIntegers,
+  shiftIntegers,
+  splitIntegers,
+} from "./integer-steps.js";
 import { type IntegerInput, integerType } from "./integer-type.js";
 import { rangeConverter } from "./range-converter.js";
 
 const MIN = -(2n ** 63n);
 const MAX = 2n ** 63n - 1n;
+const INTEGERS: Integers<bigint> = { min: MIN, max: MAX, convert: BigInt };
 
 /**
  * An immutable range of 64-bit integers, whose ends are bigints, and text in JSON. A number is read
@@ -107,8 +116,46 @@ export class LongRange extends DiscreteRange<bigint, IntegerInput, NumberOptions
     return rangeConverter(LongRange, options);
   }
 
-  /** The integers in rising order, one at a time. Throws if the start is open. */
-  values(): IterableIterator<bigint> {
-    return rangeValues(this);
+  /** The first integer after the range, also beyond the type's limit: 6 for `[1,5]`. Null if open. */
+  override get endExclusive(): bigint | null {
+    return this.end === null ? null : this.end + 1n;
+  }
+
+  /**
+   * The range moved up by an amount, or down by a negative one. An open end stays open.
+   *
+   * @throws `ValueException` if an end would leave the type's limits.
+   */
+  shift(amount: IntegerInput, options?: NumberOptions): this {
+    return shiftIntegers(this, amount, options);
+  }
+
+  /**
+   * The range widened at its start and its end, which by default gets the same: `[3,5]` padded by 1
+   * is `[2,6]`. A negative amount narrows it.
+   *
+   * @throws `IllegalArgumentException` if no value is left, or an end would leave the type's limits.
+   */
+  pad(before: IntegerInput, after: IntegerInput = before, options?: NumberOptions): this {
+    return padIntegers(this, before, after, options);
+  }
+
+  /**
+   * Pieces of `size` integers from the start on, one at a time: `[1,5]` by 2 gives `[1,2]`, `[3,4]`
+   * and `[5,5]`. With an open end they run to the type's limit.
+   *
+   * @throws `IllegalArgumentException` at once if the start is open, or the size or step is below 1.
+   */
+  splitBy(size: IntegerInput, options?: IntegerSplitOptions): IterableIterator<this> {
+    return splitIntegers(this, INTEGERS, size, options);
+  }
+
+  /**
+   * The integers one at a time, in rising order unless `reverse` is set.
+   *
+   * @throws `IllegalArgumentException` at once if the end that they begin at is open.
+   */
+  values(options?: ValuesOptions<IntegerInput>): IterableIterator<bigint> {
+    return integerValues(this, INTEGERS, options);
   }
 }

@@ -27,3 +27,7 @@ export function copyOptions<O extends object>(options: O, checks: OptionChecks):
   }
   return copy as O;
 }
+
+export function checkNumberOptions(options: NumberOptions | undefined): NumberOptions | undefined {
+  return options === undefined ? undefined : copyOptions(options, NUMBER_OPTIONS);
+}

@@ -31,8 +31,12 @@ export class ValueException extends IllegalArgumentException {
 
 const REFUSALS = ["IllegalArgumentException", "ValueException", "DateTimeException"];
 
-/** Whether the error refuses some input. Names tell the exceptions of another copy of a package. */
-export function isRefusal(error: unknown): error is IllegalArgumentException {
-  if (error instanceof IllegalArgumentException) return true;
+/** Whether the error is one of our own exceptions, also from another copy of a package. */
+export function isRefusalByName(error: unknown): error is IllegalArgumentException {
   return REFUSALS.includes((error as Error | null | undefined)?.name ?? "");
+}
+
+/** Whether the error refuses some input, and so is no fault of the program. */
+export function isRefusal(error: unknown): error is IllegalArgumentException {
+  return error instanceof IllegalArgumentException || isRefusalByName(error);
 }

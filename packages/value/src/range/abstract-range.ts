@@ -1,3 +1,4 @@
+import { inspectAs } from "../inspect.js";
 import { Value } from "../value.js";
 import { lowestFirst } from "./comparators.js";
 import {
@@ -10,26 +11,19 @@ import {
   only,
   overlaps,
   precedes,
+  toBounds,
 } from "./cuts.js";
 import { checkOptions, illegal } from "./errors.js";
-import {
-  above,
-  adopt,
-  below,
-  between,
-  classOf,
-  common,
-  join,
-  rangeName,
-  typeOf,
-} from "./pieces.js";
-import type { Bounds, RangeJSON, RangeOptions } from "./range-type.js";
+import { readOperand } from "./parse-range.js";
+import { above, below, between, common, join } from "./pieces.js";
+import { classOf, rangeName, typeOf } from "./range-class.js";
+import type { Bounds, RangeJSON, RangeLike, RangeOptions, ReadingOptions } from "./range-type.js";
 import { checkBounds, readEnds, readPoint } from "./read-ends.js";
 
 /**
  * An immutable range that holds at least one value. An end is *open* (null) if it is missing, and
- * *exclusive* if it is left out of the range. A method that takes another range throws if that is
- * of another class.
+ * *exclusive* if it is left out of the range. A method that takes another range also takes its text
+ * or JSON, with the options for reading that, and throws for a range of another class.
  *
  * A subclass names its {@link RangeType} in a static `rangeType` and keeps this constructor's
  * parameters. Instances are frozen, so it can add methods but no fields.
@@ -45,6 +39,10 @@ export abstract class AbstractRange<
   O extends object = object,
   J extends string | number = string | number,
 > {
+  static {
+    inspectAs(this, (range) => `${typeOf(range).name} ${range.toString()}`);
+  }
+
   /** The start, or null if it is open. */
   declare readonly start: T | null;
   /** The end, or null if it is open. */
@@ -112,7 +110,9 @@ export abstract class AbstractRange<
 
   /** A range with another start, read as by the constructor. See {@link AbstractRange.setEnd}. */
   setStart(start: I | Value | null, options?: RangeOptions & O): this {
-    return withEnd(this, 0, start, options);
+    const given = optionsForEnd(this, options);
+    const bounds = toBounds(excludesStart(given), excludesEnd(this));
+    return new (classOf(this))(start as never, this.end as never, { ...given, bounds });
   }
 
   /**
@@ -123,7 +123,9 @@ export abstract class AbstractRange<
    * @example Of decimals, `[50,)` with `setEnd(100, { bounds: "[)" })` is `[50,100)`.
    */
   setEnd(end: I | Value | null, options?: RangeOptions & O): this {
-    return withEnd(this, 1, end, options);
+    const given = optionsForEnd(this, options);
+    const bounds = toBounds(excludesStart(this), excludesEnd(given));
+    return new (classOf(this))(this.start as never, end as never, { ...given, bounds });
   }
 
   /**
@@ -148,47 +150,48 @@ export abstract class AbstractRange<
     const point = readPoint(type, value, options);
     if (point === null) throw illegal("a value to force into the range", value);
     const isBelow = precedes(type, only(point), this);
-    if (!isBelow && !precedes(type, this, only(point))) return point as T;
-    if (!(isBelow ? excludesStart(this) : excludesEnd(this))) {
-      return (isBelow ? this.start : this.end)!;
-    }
+    const isAbove = precedes(type, this, only(point));
+    if (!isBelow && !isAbove) return point;
+    if (isBelow && !excludesStart(this)) return this.start!;
+    if (isAbove && !excludesEnd(this)) return this.end!;
     const expected = `an inclusive ${isBelow ? "start" : "end"} to force the value to`;
     throw illegal(expected, this.toString(), "EXCLUSIVE_END");
   }
 
   /** Whether the two share a value: `[1,3]` overlaps `[3,6]`. */
-  overlaps(other: this): boolean {
-    return overlaps(typeOf(this), this, adopt(classOf(this), other));
+  overlaps(other: RangeLike<this, I | Value>, options?: ReadingOptions<O>): boolean {
+    return overlaps(typeOf(this), this, readOperand(classOf(this), other, options));
   }
 
   /** Whether `other` reaches beyond neither end. Only an open end encloses an open end. */
-  encloses(other: this): boolean {
-    return encloses(typeOf(this), this, adopt(classOf(this), other));
+  encloses(other: RangeLike<this, I | Value>, options?: ReadingOptions<O>): boolean {
+    return encloses(typeOf(this), this, readOperand(classOf(this), other, options));
   }
 
   /** Whether the two share no value and have none between them, as the integers `[1,3]` and `[4,6]`. */
-  isAdjacentTo(other: this): boolean {
-    const that = adopt(classOf(this), other);
+  isAdjacentTo(other: RangeLike<this, I | Value>, options?: ReadingOptions<O>): boolean {
+    const that = readOperand(classOf(this), other, options);
     return meets(typeOf(this), this, that) || meets(typeOf(this), that, this);
   }
 
   /** The values in both, or null if there are none. */
-  intersection(other: this): this | null {
-    return common(this, adopt(classOf(this), other));
+  intersection(other: RangeLike<this, I | Value>, options?: ReadingOptions<O>): this | null {
+    return common(this, readOperand(classOf(this), other, options));
   }
 
   /** The values between the two, or null if they overlap or are adjacent. */
-  gap(other: this): this | null {
-    const that = adopt(classOf(this), other);
+  gap(other: RangeLike<this, I | Value>, options?: ReadingOptions<O>): this | null {
+    const that = readOperand(classOf(this), other, options);
     return between(this, that) ?? between(that, this);
   }
 
   /** The smallest range that encloses both. */
-  span(other: this): this {
+  span(other: RangeLike<this, I | Value>, options?: ReadingOptions<O>): this {
     const type = typeOf(this);
-    const that = adopt(classOf(this), other);
+    const that = readOperand(classOf(this), other, options);
     const first = compareStarts(type, this, that) > 0 ? that : this;
-    return join(first, compareEnds(type, this, that) < 0 ? that : this)!;
+    const last = compareEnds(type, this, that) < 0 ? that : this;
+    return join(first, last)!;
   }
 
   /**
@@ -196,15 +199,15 @@ export abstract class AbstractRange<
    *
    * @example Of decimals, `[1,10]` without `[1,5]` is `(5,10]`.
    */
-  difference(other: this): this[] {
-    const that = adopt(classOf(this), other);
+  difference(other: RangeLike<this, I | Value>, options?: ReadingOptions<O>): this[] {
+    const that = readOperand(classOf(this), other, options);
     if (!this.overlaps(that)) return [this];
     return [below(this, that), above(this, that)].filter((piece) => piece !== null);
   }
 
   /** -1, 0 or 1, by start and then by end, with an open start first and an open end last. */
-  compareTo(other: this): number {
-    return lowestFirst(this, other);
+  compareTo(other: RangeLike<this, I | Value>, options?: ReadingOptions<O>): number {
+    return lowestFirst(this, readOperand(classOf(this), other, options));
   }
 
   /** Whether `other` is a range of this class with the same ends. It never throws. */
@@ -244,16 +247,8 @@ export abstract class AbstractRange<
   }
 }
 
-function withEnd<R extends AbstractRange>(
-  range: R,
-  side: 0 | 1,
-  end: unknown,
-  options?: RangeOptions,
-): R {
+/** The checked options of a setter, with the range's own bounds unless they name others. */
+function optionsForEnd(range: AbstractRange, options?: RangeOptions): Required<RangeOptions> {
   const checked = checkOptions(options, typeOf(range).options, "bounds");
-  const { bounds: own } = range;
-  const given = checkBounds(checked?.bounds ?? own);
-  const bounds = (side ? own[0]! + given[1] : given[0]! + own[1]) as Bounds;
-  const ends = (side ? [range.start, end] : [end, range.end]) as [never, never];
-  return new (classOf(range))(...ends, { ...checked, bounds });
+  return { ...checked, bounds: checkBounds(checked?.bounds ?? range.bounds) };
 }

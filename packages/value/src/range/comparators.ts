@@ -1,7 +1,7 @@
 import type { AbstractRange } from "./abstract-range.js";
 import { compareEnds, compareStarts } from "./cuts.js";
 import { checkFunction, illegal } from "./errors.js";
-import { adopt, classOf, rangeName, typeOf } from "./pieces.js";
+import { adopt, classOf, rangeName, typeOf } from "./range-class.js";
 
 /** A function for `Array.sort`: negative if `a` comes first, positive if `b` does, else 0. */
 export type Comparator<T> = (a: T, b: T) => number;
@@ -29,11 +29,15 @@ export function highestFirst<R extends AbstractRange>(a: R, b: R): number {
   return Math.sign(compareEnds(typeOf(a), other, a) || compareStarts(typeOf(a), other, a));
 }
 
-function withNulls<T>(comparator: Comparator<T>, side: 1 | -1): Comparator<T | null | undefined> {
+function withNulls<T>(
+  comparator: Comparator<T>,
+  place: "first" | "last",
+): Comparator<T | null | undefined> {
   checkFunction("the comparator", comparator);
+  const nullAgainstValue = place === "first" ? -1 : 1;
   return (a, b) => {
-    if (a == null) return b == null ? 0 : side;
-    return b == null ? -side : comparator(a, b);
+    if (a == null) return b == null ? 0 : nullAgainstValue;
+    return b == null ? -nullAgainstValue : comparator(a, b);
   };
 }
 
@@ -42,12 +46,12 @@ function withNulls<T>(comparator: Comparator<T>, side: 1 | -1): Comparator<T | n
  * undefined elements last, without asking.
  */
 export function nullsFirst<T>(comparator: Comparator<T>): Comparator<T | null | undefined> {
-  return withNulls(comparator, -1);
+  return withNulls(comparator, "first");
 }
 
 /** Extends a comparator to put null and undefined after everything else. */
 export function nullsLast<T>(comparator: Comparator<T>): Comparator<T | null | undefined> {
-  return withNulls(comparator, 1);
+  return withNulls(comparator, "last");
 }
 
 /** The opposite order of a comparator. */

@@ -8,27 +8,37 @@ export interface Ends<T = unknown> {
   readonly bounds: Bounds;
 }
 
-export function excludesStart({ bounds }: Ends): boolean {
+export function excludesStart({ bounds }: Pick<Ends, "bounds">): boolean {
   return bounds === "(]" || bounds === "()";
 }
 
-export function excludesEnd({ bounds }: Ends): boolean {
+export function excludesEnd({ bounds }: Pick<Ends, "bounds">): boolean {
   return bounds === "[)" || bounds === "()";
 }
 
-export function toBounds(noStart: boolean, noEnd: boolean): Bounds {
-  if (noStart) return noEnd ? "()" : "(]";
-  return noEnd ? "[)" : "[]";
+export function toBounds(isStartExcluded: boolean, isEndExcluded: boolean): Bounds {
+  if (isStartExcluded) return isEndExcluded ? "()" : "(]";
+  return isEndExcluded ? "[)" : "[]";
 }
 
+/** Orders false before true. */
+function compareFlags(a: boolean, b: boolean): number {
+  if (a === b) return 0;
+  return a ? 1 : -1;
+}
+
+/** An open start comes first. Of two starts at one value, the exclusive one is the later. */
 export function compareStarts(type: RangeType, a: Ends, b: Ends): number {
-  if (a.start === null || b.start === null) return +(a.start !== null) - +(b.start !== null);
-  return type.compare(a.start, b.start) || +excludesStart(a) - +excludesStart(b);
+  if (a.start === null) return b.start === null ? 0 : -1;
+  if (b.start === null) return 1;
+  return type.compare(a.start, b.start) || compareFlags(excludesStart(a), excludesStart(b));
 }
 
+/** An open end comes last. Of two ends at one value, the inclusive one is the later. */
 export function compareEnds(type: RangeType, a: Ends, b: Ends): number {
-  if (a.end === null || b.end === null) return +(a.end === null) - +(b.end === null);
-  return type.compare(a.end, b.end) || +excludesEnd(b) - +excludesEnd(a);
+  if (a.end === null) return b.end === null ? 0 : 1;
+  if (b.end === null) return -1;
+  return type.compare(a.end, b.end) || compareFlags(!excludesEnd(a), !excludesEnd(b));
 }
 
 /** Whether all of `a` is before all of `b`. */
@@ -46,6 +56,11 @@ export function meets(type: RangeType, a: Ends, b: Ends): boolean {
   }
   const next = type.discrete.step(a.end, 1);
   return next !== null && type.compare(next, b.start) === 0;
+}
+
+/** Whether all of `a` is before all of `b`, with a value between them. */
+export function precedesWithGap(type: RangeType, a: Ends, b: Ends): boolean {
+  return precedes(type, a, b) && !meets(type, a, b);
 }
 
 export function isEmpty(type: RangeType, ends: Ends): boolean {

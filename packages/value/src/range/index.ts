@@ -14,11 +14,12 @@ export {
   nullsLast,
   reversed,
 } from "./comparators.js";
-export { DiscreteRange, rangeValues } from "./discrete-range.js";
+export { DiscreteRange } from "./discrete-range.js";
+export { refuseArguments } from "./errors.js";
 export { parseRange, rangeFrom } from "./parse-range.js";
-export { RangeIndex } from "./range-index.js";
-export { RangeMap, type RangeMapOptions } from "./range-map.js";
-export { RangeSet } from "./range-set.js";
+export { RangeIndex } from "./collections/range-index.js";
+export { RangeMap, type RangeMapOptions } from "./collections/range-map.js";
+export { RangeSet } from "./collections/range-set.js";
 export type {
   Bounds,
   DiscreteType,
@@ -28,6 +29,9 @@ export type {
   RangeClass,
   RangeInput,
   RangeJSON,
+  RangeLike,
   RangeOptions,
   RangeType,
+  ReadingOptions,
 } from "./range-type.js";
+export { rangeValues, type Stepper, type ValuesOptions } from "./range-values.js";

@@ -1,21 +1,16 @@
 import { callReader } from "../converter.js";
 import { describeInput } from "../describe-input.js";
-import { ValueException } from "../exceptions.js";
 import { Value } from "../value.js";
 import type { AbstractRange } from "./abstract-range.js";
 import type { Ends } from "./cuts.js";
-import { checkOptions, illegal, located } from "./errors.js";
-import { adopt, create, rangeName } from "./pieces.js";
+import { checkOptions, illegal, invalidRange, located } from "./errors.js";
+import { adopt, create, isOfClass, rangeName } from "./range-class.js";
 import type { Bounds, RangeClass, RangeJSON, RangeOptions } from "./range-type.js";
 import { readEnds } from "./read-ends.js";
 
-const BRACKETED = /^([[(])(?:\s*"([^"]+)"\s*|([^",]*)),(?:\s*"([^"]+)"\s*|([^",]*))([\])])$/;
-
-export function invalidRange(expected: string, found: unknown): ValueException {
-  return new ValueException(`Expected ${expected}, but found ${describeInput(found)}`, {
-    code: "INVALID_RANGE",
-  });
-}
+// An end is either in quotes, as PostgreSQL writes one with a space, or bare.
+const END = String.raw`(?:\s*"([^"]+)"\s*|([^",]*))`;
+const BRACKETED = new RegExp(String.raw`^([[(])${END},${END}([\])])$`);
 
 function endText(text: string, infinity: RegExp): string | null {
   const trimmed = text.trim();
@@ -33,7 +28,10 @@ function toEnds(start: string, end: string, bounds: string): Ends {
 /** The text of the ends of `[a,b)` or `a..b`, or null for any other form. */
 function splitEnds(text: string): Ends | null {
   const parts = BRACKETED.exec(text);
-  if (parts) return toEnds(parts[2] ?? parts[3]!, parts[4] ?? parts[5]!, parts[1]! + parts[6]);
+  if (parts) {
+    const [, opening, quotedStart, bareStart, quotedEnd, bareEnd, closing] = parts;
+    return toEnds(quotedStart ?? bareStart!, quotedEnd ?? bareEnd!, opening! + closing!);
+  }
   const dots = text.indexOf("..");
   // Of three dots, either outer one could be a decimal point.
   if (dots < 0 || text.includes("..", dots + 1)) return null;
@@ -102,14 +100,14 @@ export function rangeFrom<R extends AbstractRange>(
 function readRange<R extends AbstractRange>(
   rangeClass: RangeClass<R>,
   input: unknown,
-  options?: object,
+  options?: object | number,
 ): R {
   const checked = checkOptions(options, rangeClass.rangeType.options);
   if (rangeName(input)) return adopt(rangeClass, input);
   if (typeof input === "string") return rangeClass.parse(input, checked as never);
   if (input instanceof Value) {
     // `as` throws for an empty value, and names its key.
-    return input.as({ from: () => rangeFrom(rangeClass, input.getObject(), checked) });
+    return input.as({ from: () => readRange(rangeClass, input.getObject(), checked) });
   }
   if (typeof input !== "object" || input === null || !("start" in input && "end" in input)) {
     throw invalidRange("a range, range text or an object with both start and end", input);
@@ -120,4 +118,19 @@ function readRange<R extends AbstractRange>(
     }
   }
   return fromJSON(rangeClass, input, checked);
+}
+
+/** The argument of a method that takes a range, or whatever the class's `from` reads. */
+export function readOperand<R extends AbstractRange>(
+  rangeClass: RangeClass<R>,
+  input: unknown,
+  options?: object | number,
+): R {
+  // A range needs no reading, so only an options object could be mistaken for having an effect.
+  if (typeof options !== "object" && isOfClass(rangeClass, input)) return input;
+  if (input === null || (typeof input !== "object" && typeof input !== "string")) {
+    throw illegal(`an instance of ${rangeClass.rangeType.name}, or its text or JSON`, input);
+  }
+  // The `parse` that a subclass inherits gives an instance of its parent.
+  return adopt(rangeClass, readRange(rangeClass, input, options));
 }

@@ -9,73 +9,57 @@ import {
   isEmpty,
   toBounds,
 } from "./cuts.js";
-import { illegal } from "./errors.js";
-import type { RangeClass, RangeType } from "./range-type.js";
+import { classOf, create, typeOf } from "./range-class.js";
+import type { DiscreteType } from "./range-type.js";
 
-export function classOf<R extends AbstractRange>(range: R): RangeClass<R> {
-  return range.constructor as RangeClass<R>;
+/** The same values between inclusive ends, or null if an end would leave the type. */
+function inclusiveEnds(discrete: DiscreteType, ends: Ends): Ends | null {
+  const start = excludesStart(ends) ? discrete.step(ends.start, 1) : ends.start;
+  if (start === null && ends.start !== null) return null;
+  const end = excludesEnd(ends) ? discrete.step(ends.end, -1) : ends.end;
+  if (end === null && ends.end !== null) return null;
+  return { start, end, bounds: "[]" };
 }
 
-export function typeOf<T>(range: AbstractRange<T>): RangeType<T> {
-  return classOf(range).rangeType as RangeType<T>;
-}
-
-/** The name of the input's range class, from any copy of this package, if it is a range. */
-export function rangeName(input: unknown): string | undefined {
-  return ((input as object | null)?.constructor as RangeClass | undefined)?.rangeType?.name;
-}
-
-export function create<R extends AbstractRange>(rangeClass: RangeClass<R>, ends: Ends): R {
-  const { start, end, bounds } = ends;
-  return new rangeClass(start as never, end as never, bounds === "[]" ? undefined : { bounds });
-}
-
-/** The range as an instance of the class, which may be another copy of its own. Else throws. */
-export function adopt<R extends AbstractRange>(rangeClass: RangeClass<R>, range: unknown): R {
-  if ((range as R | null)?.constructor === rangeClass) return range as R;
-  const { name } = rangeClass.rangeType;
-  const found = rangeName(range);
-  if (found === name) return create(rangeClass, range as R);
-  throw illegal(`an instance of ${name}`, range, found && "MIXED_RANGES");
-}
-
-function piece<R extends AbstractRange>(
-  like: R,
-  start: unknown,
-  noStart: boolean,
-  end: unknown,
-  noEnd: boolean,
-): R | null {
+/** A range of the same class as `like`. */
+function piece<R extends AbstractRange>(like: R, wanted: Ends): R | null {
   const type = typeOf(like);
-  const { discrete } = type;
-  if (discrete && noStart && (start = discrete.step(start, 1)) === null) return null;
-  if (discrete && noEnd && (end = discrete.step(end, -1)) === null) return null;
-  const ends = { start, end, bounds: discrete ? "[]" : toBounds(noStart, noEnd) };
-  return isEmpty(type, ends) ? null : create(classOf(like), ends);
+  const ends = type.discrete ? inclusiveEnds(type.discrete, wanted) : wanted;
+  return ends === null || isEmpty(type, ends) ? null : create(classOf(like), ends);
 }
 
 /** From the start of `a` to the end of `b`. */
 export function join<R extends AbstractRange>(a: R, b: R): R | null {
-  return a === b ? a : piece(a, a.start, excludesStart(a), b.end, excludesEnd(b));
+  if (a === b) return a;
+  const bounds = toBounds(excludesStart(a), excludesEnd(b));
+  return piece(a, { start: a.start, end: b.end, bounds });
 }
 
 /** From the start of `a` up to the start of `b`. */
 export function below<R extends AbstractRange>(a: R, b: R): R | null {
-  return b.start === null ? null : piece(a, a.start, excludesStart(a), b.start, !excludesStart(b));
+  if (b.start === null) return null;
+  const bounds = toBounds(excludesStart(a), !excludesStart(b));
+  return piece(a, { start: a.start, end: b.start, bounds });
 }
 
 /** From after the end of `b` to the end of `a`. */
 export function above<R extends AbstractRange>(a: R, b: R): R | null {
-  return b.end === null ? null : piece(a, b.end, !excludesEnd(b), a.end, excludesEnd(a));
+  if (b.end === null) return null;
+  const bounds = toBounds(!excludesEnd(b), excludesEnd(a));
+  return piece(a, { start: b.end, end: a.end, bounds });
 }
 
 /** From after the end of `a` up to the start of `b`. */
 export function between<R extends AbstractRange>(a: R, b: R): R | null {
   if (a.end === null || b.start === null) return null;
-  return piece(a, a.end, !excludesEnd(a), b.start, !excludesStart(b));
+  const bounds = toBounds(!excludesEnd(a), !excludesStart(b));
+  return piece(a, { start: a.end, end: b.start, bounds });
 }
 
+/** The values in both. */
 export function common<R extends AbstractRange>(a: R, b: R): R | null {
   const type = typeOf(a);
-  return join(compareStarts(type, a, b) < 0 ? b : a, compareEnds(type, a, b) > 0 ? b : a);
+  const startsLater = compareStarts(type, a, b) < 0 ? b : a;
+  const endsEarlier = compareEnds(type, a, b) > 0 ? b : a;
+  return join(startsLater, endsEarlier);
 }

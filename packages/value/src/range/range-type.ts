@@ -23,6 +23,25 @@ export interface RangeJSON<End = string | number> {
 /** What a range class's `from` takes: a range, range text, a `Value` or the JSON form. */
 export type RangeInput<R extends AbstractRange> = R | string | Value | RangeJSON<PointOf<R>>;
 
+/**
+ * What a method takes in place of a range `R`: all that {@link RangeInput} has, but for a range of
+ * another class, whose `start` and `end` would pass for JSON.
+ */
+export type RangeLike<R extends AbstractRange, End = PointOf<R>> =
+  | R
+  | string
+  | Value
+  | (RangeJSON<End> & {
+      /** Never present: it tells a range from JSON. */
+      getStart?: never;
+    });
+
+/**
+ * The options `O` with which a method reads a range from text. A number is passed over, since it is
+ * the index that an array's method passes to a callback.
+ */
+export type ReadingOptions<O> = O | number;
+
 /** What the class of `R` reads as an end or as a point. */
 export type PointOf<R extends AbstractRange> = Parameters<R["contains"]>[0];
 
@@ -84,6 +103,17 @@ export interface RangeType<T = unknown, O = object> {
   readPoint(input: unknown, options?: O): T;
   /** Negative if `a` is before `b`, positive if it is after, and otherwise 0. */
   compare(a: T, b: T): number;
+  /**
+   * How far `to` is above `from`, as a value that `compare` orders. `RangeIndex.nearest` needs it of
+   * a type that is not discrete.
+   */
+  distance?(from: T, to: T): T;
+  /**
+   * Is asked before ends are refused as holding no value. If they are apart, but too close for the
+   * type to tell, it gives the one value that stands for them, and otherwise null. The ends are as
+   * they were given, and may be `Value`s.
+   */
+  sliver?(given: Required<RangeJSON<unknown>>, inText: boolean, options?: O): T | null;
   /** The one text of all equal values. It has no comma, quote or bracket. */
   print(value: T): string;
   /**

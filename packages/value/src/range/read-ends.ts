@@ -1,7 +1,7 @@
 import { trimText } from "../content-text.js";
 import { IllegalArgumentException } from "../exceptions.js";
 import { Value } from "../value.js";
-import { type Ends, excludesEnd, excludesStart, isEmpty, toBounds } from "./cuts.js";
+import { type Ends, excludesEnd, excludesStart, isEmpty, only, toBounds } from "./cuts.js";
 import { checkOptions, illegal } from "./errors.js";
 import type { Bounds, EndPlace, RangeType } from "./range-type.js";
 
@@ -47,14 +47,20 @@ export function readEnds<T>(
   options?: object,
 ): Ends<T> {
   const bounds = checkBounds(given.bounds);
-  const [noStart, noEnd] = [excludesStart(given), excludesEnd(given)];
-  const start = readEnd(type, given.start, { side: "start", exclusive: noStart, inText }, options);
-  const end = readEnd(type, given.end, { side: "end", exclusive: noEnd, inText }, options);
+  const startPlace: EndPlace = { side: "start", exclusive: excludesStart(given), inText };
+  const endPlace: EndPlace = { side: "end", exclusive: excludesEnd(given), inText };
+  const start = readEnd(type, given.start, startPlace, options);
+  const end = readEnd(type, given.end, endPlace, options);
   if (start !== undefined && end !== undefined) {
-    const kept = type.discrete ? "[]" : toBounds(noStart && start !== null, noEnd && end !== null);
-    const ends = { start, end, bounds: kept };
+    // A discrete type has already moved an exclusive end inwards, and an open end excludes nothing.
+    const stored = type.discrete
+      ? "[]"
+      : toBounds(startPlace.exclusive && start !== null, endPlace.exclusive && end !== null);
+    const ends = { start, end, bounds: stored };
     if (!isEmpty(type, ends)) return ends;
   }
+  const sliver = type.sliver?.(given, inText, options) ?? null;
+  if (sliver !== null) return only(sliver);
   throw emptyRange(type, start, end, bounds);
 }
 

@@ -1,0 +1,39 @@
+// The arguments of the three collections' `of`.
+import type { AbstractRange } from "../abstract-range.js";
+import { illegal, located } from "../errors.js";
+import { rangeFrom } from "../parse-range.js";
+import { isOfClass } from "../range-class.js";
+import type { RangeClass, RangeType } from "../range-type.js";
+
+export function checkClass(rangeClass: RangeClass): RangeType {
+  const type = rangeClass?.rangeType;
+  if (!type) throw illegal("a range class, such as IntegerRange", rangeClass);
+  return type;
+}
+
+export function toArray<Item>(items: Iterable<Item>): readonly Item[] {
+  if (Array.isArray(items)) return items;
+  if (typeof items !== "object" || !items?.[Symbol.iterator]) {
+    throw illegal("an array or another iterable", items);
+  }
+  return [...items];
+}
+
+/** A new array with the range of each item. An error names the item's index. */
+export function readRanges<R extends AbstractRange, Item>(
+  rangeClass: RangeClass<R>,
+  items: readonly Item[],
+  rangeOf: (item: Item) => unknown,
+): R[] {
+  const ranges = new Array<R>(items.length);
+  let index = 0;
+  try {
+    for (; index < ranges.length; index++) {
+      const found = rangeOf(items[index]!);
+      ranges[index] = isOfClass(rangeClass, found) ? found : rangeFrom(rangeClass, found);
+    }
+  } catch (error) {
+    throw located(`Index ${index}`, error);
+  }
+  return ranges;
+}
