@@ -1,249 +1,251 @@
+import { type Conversion, ofNil } from "../plan/conversion.js";
+import { link } from "../plan/link.js";
+import type { Node } from "../plan/node.js";
+import type { Plan, Target } from "../plan/plan.js";
+import { endlessShape } from "../plan/planner.js";
+import { namesRootOnly, type RecordPlan } from "../plan/record-plan.js";
 import type { Place } from "../read/places.js";
 import type { Consumer, Reader } from "../read/reader.js";
-import { type Prefixes, stepMatches } from "../syntax/step.js";
-import { detach, trimBlanks } from "../syntax/strings.js";
-import { Draft, type RecordSink } from "./draft.js";
-import { checkFits, type Field, Plan, type PlanNode } from "./plan.js";
-import { endlessShape, type Recipe } from "./reading.js";
-import type { XmlElement } from "../shapes/tree.js";
+import { Collector } from "./collector.js";
+import { Draft } from "./draft.js";
+import { wrongRoot } from "./faults.js";
+import { Frame, Match } from "./frame.js";
+import { type Hit, inOrder } from "./hits.js";
+import { NearMisses } from "./near-misses.js";
+import { DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
+import { Records } from "./records.js";
+import { Watch } from "./watch.js";
 
-/** A draft that waits at a point in its paths. */
-interface Cursor {
-  readonly node: PlanNode;
-  readonly draft: Draft;
-  readonly next: Cursor | undefined;
-}
-
-/** A field that is filled at the end of its element. */
-interface Match {
-  readonly field: Field;
-  readonly owner: Draft;
-  readonly slot: number;
-  readonly recipe: Recipe;
-  /** The element's own draft, if the field's type is a shape. */
-  readonly draft: Draft | undefined;
-  next: Match | undefined;
-}
-
-/** The state of the open element at one depth. All elements at that depth reuse it. */
-class Level {
-  /** What waits for a child, and what waits for any descendant. */
-  cursors: Cursor | undefined = undefined;
-  deepCursors: Cursor | undefined = undefined;
-  firstMatch: Match | undefined = undefined;
-  lastMatch: Match | undefined = undefined;
-  /** Whether the text is needed, for this element or an ancestor. */
-  keepsText = false;
-  text = "";
-  tree: XmlElement | undefined = undefined;
-  /** Fields of one shape share a draft, or a recursive shape under "//" would double each level. */
-  readonly drafts: Draft[] = [];
-  draftCount = 0;
-  inner: Level | undefined = undefined;
-
-  constructor(readonly outer: Level | undefined) {}
-}
-
-/** Follows the paths of all open shapes through a document. */
+/** Follows the plans of all open shapes through a document, and finds where their paths end. */
 export class Matcher implements Consumer {
   wantsText = false;
-  /** Counts start and end tags, so that a sink can tell which records came from the same one. */
-  tags = 0;
-  private level = new Level(undefined);
-  private readonly records: Draft;
-  private readonly prefixes: Prefixes;
+  tick = 0;
+  readonly records: Records;
+  private readonly collector: Collector;
+  private readonly nearMisses: NearMisses | undefined;
+  /** That of the innermost open element that has one. */
+  private frame = new Frame(undefined, 0);
+  /** The ends of paths at the current tag that must be put in order first. */
+  private hits: Hit[] | undefined = undefined;
   private root: Place | undefined = undefined;
-  private readonly isFound: boolean[];
-  private hasFilled = false;
+  /** Whether anything has matched but the root as a shape. */
+  private hasContent = false;
 
-  /** `fields` are the kinds of record, with paths that start at the root. */
   constructor(
     private readonly reader: Reader,
-    private readonly fields: Field[],
-    private readonly sink: RecordSink,
+    plan: RecordPlan,
   ) {
-    this.records = new Draft(new Plan(fields), reader, sink);
-    this.prefixes = reader.settings.prefixes;
-    this.isFound = fields.map(() => false);
+    this.records = new Records(plan, reader, this);
+    this.collector = new Collector(reader);
+    const { onNearMiss } = reader.settings;
+    this.nearMisses = onNearMiss && new NearMisses(reader, onNearMiss);
   }
 
   open(place: Place): boolean {
-    const outer = this.level;
-    const level = (this.level = outer.inner ??= new Level(outer));
-    this.tags++;
-    level.cursors = undefined;
-    level.deepCursors = outer.deepCursors;
-    level.keepsText = outer.keepsText;
-    level.draftCount = 0;
-    level.tree = undefined;
-    if (outer.tree !== undefined) outer.tree.children.push(this.startTree(place));
-    for (let at = outer.cursors; at !== undefined; at = at.next) this.follow(at, place);
-    for (let at = outer.deepCursors; at !== undefined; at = at.next) {
-      this.follow(at, place);
-      if (at.node.attributes.length > 0) this.readAttributes(at.node, at.draft, place);
+    this.tick++;
+    const { listeners } = this.collector;
+    for (let index = 0; index < listeners.length; index++) listeners[index]!.open(place);
+    const outer = this.frame;
+    const cursors = outer.depth === place.depth - 1 ? outer.cursors : undefined;
+    if (cursors !== undefined || outer.deepCursors !== undefined || place.depth === 1) {
+      const frame = new Frame(outer, place.depth);
+      for (let at = cursors; at !== undefined; at = at.next) {
+        this.follow(at.node, at.owner, place, frame);
+      }
+      for (let at = outer.deepCursors; at !== undefined; at = at.next) {
+        this.follow(at.node, at.owner, place, frame);
+        this.visit(at.node, at.owner, place, frame);
+      }
+      if (this.hits !== undefined) this.takeHits(place, frame);
+      if (place.depth === 1) this.startRoot(place, frame);
+      if (frame.isNeeded || place.depth === 1) {
+        this.frame = frame;
+        this.wantsText = frame.keepsText || frame.hasTextPaths || listeners.length > 0;
+        return true;
+      }
     }
-    if (place.depth === 1) this.startRoot(place);
-
-    const wantsText = level.keepsText || level.tree !== undefined;
-    if (wantsText || level.cursors || level.deepCursors || level.firstMatch) {
-      this.wantsText = wantsText;
-      return true;
-    }
-    this.level = outer;
-    return false;
+    const wantsText = outer.keepsText || listeners.length > 0;
+    if (!wantsText && outer.deepCursors === undefined) return false;
+    this.wantsText = wantsText;
+    return true;
   }
 
   text(block: string, place: Place): void {
-    const { level } = this;
-    if (level.keepsText) this.addText(level, block, place);
-    if (level.tree !== undefined && (place.keepsBlanks || trimBlanks(block) !== "")) {
-      level.tree.children.push(detach(block));
+    const { frame, collector } = this;
+    const { listeners } = collector;
+    for (let index = 0; index < listeners.length; index++) listeners[index]!.text(block, place);
+    if (frame.keepsText) {
+      if (frame.text !== "") this.reader.checkLength(frame.text.length + block.length, place);
+      frame.addText(block);
+    }
+    if (frame.hasTextPaths && frame.depth === place.depth) {
+      this.tick++;
+      collector.ownText(block, place, frame);
     }
   }
 
   close(place: Place): void {
-    const { level } = this;
-    const outer = level.outer!;
-    this.tags++;
-    for (let match = level.firstMatch; match !== undefined; match = match.next) {
-      const { field, owner, slot, recipe, draft } = match;
-      const collected = draft
-        ? draft.finish(place)
-        : recipe.input === "text"
-          ? level.text
-          : level.tree;
-      if (collected === undefined) owner.spoil(field, draft!.error!);
-      else owner.fill(field, slot, recipe, collected, place);
+    this.tick++;
+    const { listeners } = this.collector;
+    for (let index = 0; index < listeners.length; index++) listeners[index]!.close(place);
+    let { frame } = this;
+    if (frame.depth === place.depth) {
+      const outer = frame.outer!;
+      if (frame.firstMatch !== undefined) this.collector.finish(place, frame);
+      if (frame.listeners > 0) listeners.length -= frame.listeners;
+      if (outer.keepsText) {
+        this.reader.checkLength(outer.text.length + frame.text.length, place.parent!);
+        outer.addText(frame.text, frame);
+      }
+      this.frame = frame = outer;
+      if (place.depth === 1) this.nearMisses?.report();
     }
-    level.firstMatch = level.lastMatch = undefined;
-    if (outer.keepsText) this.addText(outer, level.text, place.parent!);
-    level.text = "";
-    this.level = outer;
-    this.wantsText = outer.keepsText || outer.tree !== undefined;
+    this.wantsText = frame.keepsText || frame.hasTextPaths || listeners.length > 0;
   }
 
-  /** Says so if the reason for finding nothing is plain. */
   end(): void {
-    const { reader, prefixes } = this;
-    const root = this.root!;
-    for (const { path, index } of this.fields) {
-      const [first] = path.steps;
-      if (this.isFound[index] || path.root || !first || first.local === "*") continue;
-      if (!root.matches(first, prefixes)) continue;
-      const meant = `/${path.text.replace(/^\.?\/+/, "")}`;
-      const message = `Found nothing at "${path.text}", which starts with the root's name, while a path starts inside the root; write "${meant}", or "/${first.text}${meant}" for a child of that name`;
-      throw reader.fault(root, "PATH_STARTS_AT_ROOT", message);
-    }
-    if (reader.looksLikeHtml && root.uri === "" && !this.hasFilled && !reader.settings.root) {
-      const message =
-        'Expected XML, but found an HTML page, in which no path matches; if it is the right document, pass root: "html"';
-      throw reader.fault(root, "NOT_XML", message);
-    }
+    if (this.root !== undefined) this.records.checkFound(this.root, this.hasContent);
   }
 
-  private addText(level: Level, text: string, place: Place): void {
-    this.reader.checkLength(level.text.length + text.length, place);
-    level.text = level.text === "" ? text : level.text + text;
-  }
-
-  private startRoot(root: Place): void {
+  private startRoot(root: Place, frame: Frame): void {
     this.root = root;
-    for (const { path } of this.fields) {
-      if (path.root === undefined) continue;
-      this.reader.checkRoot(root, path.root);
-      // Whoever names the root has not been handed an error page.
-      this.hasFilled = true;
+    const { roots, plan } = this.records.plan;
+    if (roots.length > 0 && !roots.some((name) => name.matchesElement(root))) {
+      throw wrongRoot(this.reader, roots, root);
     }
-    this.start(this.records, root);
+    this.start(plan, this.records, root, frame);
   }
 
-  private start(draft: Draft, place: Place): void {
-    const { start, deep } = draft.plan;
-    this.arrive(start, draft, place);
-    if (deep !== undefined) {
-      this.level.deepCursors = { node: deep, draft, next: this.level.deepCursors };
-      this.readAttributes(deep, draft, place);
+  /** Lets an owner follow a plan from this element on. */
+  private start(plan: Plan, owner: Owner, place: Place, frame: Frame): void {
+    if (!plan.isLinked) link(plan);
+    const { hits, nearMisses } = this;
+    this.hits = undefined;
+    this.enter(plan, owner, place, frame);
+    if (this.hits !== undefined) this.takeHits(place, frame);
+    this.hits = hits;
+    if (nearMisses === undefined) return;
+    this.enter(plan.loose, nearMisses.inside, place, frame);
+    this.follow(plan.loose.start, nearMisses.above, place, frame);
+  }
+
+  private enter({ start, deep, aboveRoot }: Plan, owner: Owner, place: Place, frame: Frame): void {
+    this.arrive(start, owner, place, frame);
+    if (deep === undefined) return;
+    frame.deepCursors = { node: deep, owner, next: frame.deepCursors };
+    this.visit(deep, owner, place, frame);
+    if (aboveRoot !== undefined && place.depth === 1) this.follow(aboveRoot, owner, place, frame);
+  }
+
+  private follow(node: Node, owner: Owner, place: Place, frame: Frame): void {
+    const nodes = node.after(place);
+    for (let index = 0; index < nodes.length; index++) {
+      this.arrive(nodes[index]!, owner, place, frame);
     }
-    draft.isStarting = false;
   }
 
-  private follow({ node, draft }: Cursor, place: Place): void {
-    if (place.memoKey !== node) {
-      place.memoKey = node;
-      place.memo = node.after(place, this.prefixes);
+  private arrive(node: Node, owner: Owner, place: Place, frame: Frame): void {
+    if (node.predicates !== undefined && !node.admits(place, this.reader)) return;
+    if (node.hasSteps) frame.cursors = { node, owner, next: frame.cursors };
+    this.visit(node, owner, place, frame);
+    if (node.selves === undefined) return;
+    for (const self of node.selves) {
+      if (self.name?.matchesElement(place) ?? true) this.arrive(self, owner, place, frame);
     }
-    const nodes = place.memo as PlanNode[];
-    for (let index = 0; index < nodes.length; index++) this.arrive(nodes[index]!, draft, place);
   }
 
-  private arrive(node: PlanNode, draft: Draft, place: Place): void {
-    const { level } = this;
-    if (node.hasSteps) level.cursors = { node, draft, next: level.cursors };
-    if (node.attributes.length > 0) this.readAttributes(node, draft, place);
-    const { elements } = node;
-    for (let index = 0; index < elements.length; index++)
-      this.match(elements[index]!, draft, place);
-  }
-
-  private readAttributes(node: PlanNode, draft: Draft, place: Place): void {
-    const { attributes } = this.reader;
-    for (let at = 0; at < node.attributes.length; at++) {
-      const field = node.attributes[at]!;
-      const step = field.path.attribute!;
-      for (let index = 0; index < attributes.count; index++) {
-        const name = place.attributeNames[index]!;
-        if (step.local !== name.tail && step.local !== "*") continue;
-        if (!stepMatches(step, name, attributes.uriOf(name), false, this.prefixes)) continue;
-        if (field.reading.isLazy) checkFits(field);
-        this.note(field, draft, true);
-        const slot = draft.claim(field, place, name.qName);
-        draft.fill(field, slot, field.reading.recipe, attributes.values[index], place, name.qName);
+  /** Takes what ends at a node. */
+  private visit(node: Node, owner: Owner, place: Place, frame: Frame): void {
+    const { watches, attributes, elements } = node;
+    if (watches !== undefined) for (const plan of watches) this.watch(plan, owner, place, frame);
+    for (let at = 0; attributes !== undefined && at < attributes.length; at++) {
+      const target = attributes[at]!;
+      for (let index = 0; index < this.reader.attributes.count; index++) {
+        if (!target.attribute!.matchesAttribute(place.attributeNames[index]!, this.reader))
+          continue;
+        if (target.isMerged) (this.hits ??= []).push({ target, owner, attribute: index });
+        else this.takeAttribute(target, owner, place, index);
       }
     }
+    for (let at = 0; elements !== undefined && at < elements.length; at++) {
+      const target = elements[at]!;
+      if (target.isMerged) (this.hits ??= []).push({ target, owner, attribute: NO_ATTRIBUTE });
+      else this.takeElement(target, owner, place, frame);
+    }
   }
 
-  private match(field: Field, owner: Draft, place: Place): void {
-    const { level } = this;
-    const { recipe } = field.reading;
-    const { input } = recipe;
-    const slot = owner.claim(field, place);
-    this.note(field, owner, place.depth > 1 || typeof input === "string");
-    if (field.count === "optional" && this.reader.attributes.isNil) return;
-    let draft: Draft | undefined;
-    if (input === "text") level.keepsText = true;
-    else if (input !== "tree") draft = this.draftOf(input, place);
-    else if (level.tree === undefined) this.startTree(place);
+  private watch(plan: Plan, owner: Owner, place: Place, frame: Frame): void {
+    const holder = owner instanceof Draft ? owner : undefined;
+    const shared = (frame.watches ??= []).find((watch) => watch.plan === plan);
+    if (shared === undefined) {
+      const watch = new Watch(plan, this.reader, this, holder);
+      frame.watches.push(watch);
+      this.start(plan, watch, place, frame);
+    } else if (shared.holder !== holder) {
+      shared.holder = undefined;
+    }
+  }
+
+  private takeHits(place: Place, frame: Frame): void {
+    const hits = inOrder(this.hits!);
+    this.hits = undefined;
+    for (const { target, owner, attribute } of hits) {
+      if (attribute === NO_ATTRIBUTE) this.takeElement(target, owner, place, frame);
+      else this.takeAttribute(target, owner, place, attribute);
+    }
+  }
+
+  private takeAttribute(target: Target, owner: Owner, place: Place, index: number): void {
+    this.nearMisses?.matched(target);
+    const slot = owner.claim(target, place, index);
+    if (slot === DECLINED) return;
+    this.hasContent = true;
+    const text = this.reader.attributes.values[index]!;
+    this.collector.deliver(target, owner, slot, text, place, index);
+  }
+
+  private takeElement(target: Target, owner: Owner, place: Place, frame: Frame): void {
+    const { field, takes } = target;
+    this.nearMisses?.matched(target);
+    // Among several matches, `text()` is one only where there is text.
+    const waitsForText = takes === "text" && (field.takesAll || target.isMerged) && !target.isLoose;
+    const slot = waitsForText ? undefined : owner.claim(target, place, NO_ATTRIBUTE);
+    if (slot === DECLINED) return;
+    let { conversion } = target;
+    if (conversion.root !== undefined && !this.isNamedRight(target, conversion, place)) {
+      const error = wrongRoot(this.reader, [conversion.root], place);
+      if (place.depth === 1) throw error;
+      return owner.spoil(target, slot!, error);
+    }
+    if (place.depth > 1 || conversion.plan === undefined) this.hasContent = true;
+    if (this.reader.attributes.isNil && takes !== "name" && slot !== undefined) {
+      if (conversion.nil !== undefined) conversion = ofNil(conversion.nil);
+      else if (field.isOptional) return owner.fill(target, slot, undefined);
+    }
+    const match = new Match(target, conversion, owner, slot);
+    if (takes !== "element") frame.hasTextPaths ||= takes === "text";
+    else if (conversion.isText) frame.keepsText = true;
+    else if (conversion.plan === undefined) this.collector.listen(match, place, frame);
+    else match.draft = this.draftOf(conversion.plan, owner.isStrict, place, frame);
     // Added last, so that the draft's own "." fields are filled before it is finished.
-    const match: Match = { field, owner, slot, recipe, draft, next: undefined };
-    if (level.lastMatch === undefined) level.firstMatch = match;
-    else level.lastMatch.next = match;
-    level.lastMatch = match;
+    frame.add(match);
   }
 
-  private note(field: Field, owner: Draft, isContent: boolean): void {
-    if (owner === this.records) this.isFound[field.index] = true;
-    if (isContent) this.hasFilled = true;
+  private isNamedRight({ field, choice, takes }: Target, { root }: Conversion, place: Place) {
+    if (takes !== "element" || root!.matchesElement(place)) return true;
+    return field.count === "record" && namesRootOnly(choice);
   }
 
-  private draftOf(plan: Plan, place: Place): Draft {
-    const { level } = this;
-    for (let index = 0; index < level.draftCount; index++) {
-      const shared = level.drafts[index]!;
-      if (shared.plan !== plan) continue;
+  /** Fields of one shape share a draft, or a recursive shape under "//" would double each level. */
+  private draftOf(plan: Plan, isStrict: boolean, place: Place, frame: Frame): Draft {
+    for (let shared = frame.drafts; shared !== undefined; shared = shared.next) {
+      if (shared.plan !== plan || shared.isStrict !== isStrict) continue;
       if (shared.isStarting) throw endlessShape();
       return shared;
     }
-    const draft = new Draft(plan, this.reader, this.sink);
-    level.drafts[level.draftCount++] = draft;
-    this.start(draft, place);
+    const draft = (frame.drafts = new Draft(plan, this.reader, isStrict, frame.drafts));
+    this.start(plan, draft, place, frame);
+    draft.isStarting = false;
     return draft;
-  }
-
-  private startTree({ name, uri, attributeNames }: Place): XmlElement {
-    const { count, values } = this.reader.attributes;
-    const attributes = Object.fromEntries(
-      attributeNames.slice(0, count).map(({ qName }, index) => [qName, detach(values[index]!)]),
-    );
-    return (this.level.tree = { name: name.local, uri, attributes, children: [] });
   }
 }

@@ -1,19 +1,18 @@
 import { settingsOf, type XmlOptions } from "../options.js";
+import { planOfRecords } from "../plan/record-plan.js";
 import { Reader } from "../read/reader.js";
+import type { XmlType } from "../shapes/shape.js";
 import { readAll, readAllSync } from "../source/feed.js";
 import type { XmlSource } from "../source/xml-source.js";
 import { Matcher } from "./matcher.js";
-import type { XmlType } from "../shapes/shape.js";
-import { describeChoices } from "../shapes/describe.js";
-import { fieldOf } from "./compile.js";
+import type { Records } from "./records.js";
 
-/** A reader whose one record is the root, and the list that will get it. */
-function rootReader<T>(type: XmlType<T>, options?: XmlOptions): [Reader, T[]] {
+/** A reader whose one record is the root, and the queue that will get it. */
+function rootReader(type: unknown, options?: XmlOptions): [Reader, Records] {
   const reader = new Reader(settingsOf(options));
-  const results: T[] = [];
-  const root = fieldOf("", 0, "record", describeChoices(".", [type], true)[0]!);
-  reader.consumer = new Matcher(reader, [root], { record: (_, value) => results.push(value as T) });
-  return [reader, results];
+  const matcher = new Matcher(reader, planOfRecords(".", type, reader.settings.prefixes));
+  reader.consumer = matcher;
+  return [reader, matcher.records];
 }
 
 /**
@@ -26,9 +25,9 @@ export async function parseXml<T>(
   type: XmlType<T>,
   options?: XmlOptions,
 ): Promise<T> {
-  const [reader, results] = rootReader(type, options);
+  const [reader, records] = rootReader(type, options);
   await readAll(source, reader);
-  return results[0]!;
+  return records.take()[0] as T;
 }
 
 /** The same as {@link parseXml}, for text or bytes in memory. */
@@ -37,7 +36,7 @@ export function parseXmlSync<T>(
   type: XmlType<T>,
   options?: XmlOptions,
 ): T {
-  const [reader, results] = rootReader(type, options);
+  const [reader, records] = rootReader(type, options);
   readAllSync(source, reader);
-  return results[0]!;
+  return records.take()[0] as T;
 }

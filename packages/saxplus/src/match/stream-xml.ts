@@ -1,13 +1,14 @@
-import { type Settings, settingsOf, type XmlStreamOptions } from "../options.js";
+import { settingsOf, type XmlStreamOptions } from "../options.js";
+import { Planner } from "../plan/planner.js";
+import { planOfRecords, RecordPlan } from "../plan/record-plan.js";
 import { Reader } from "../read/reader.js";
-import type { SAXException } from "../sax-exception.js";
+import { describeChoices } from "../shapes/describe.js";
+import type { XmlKinds, XmlRecord, XmlType } from "../shapes/shape.js";
+import { xml } from "../shapes/xml.js";
 import { readPieces } from "../source/feed.js";
 import { checkSource, type XmlSource } from "../source/xml-source.js";
+import { deliver } from "./delivery.js";
 import { Matcher } from "./matcher.js";
-import type { Field } from "./plan.js";
-import type { XmlKinds, XmlRecord, XmlType } from "../shapes/shape.js";
-import { describeChoices } from "../shapes/describe.js";
-import { fieldOf } from "./compile.js";
 
 /**
  * Streams the trimmed text of each element or attribute at `path`.
@@ -49,64 +50,12 @@ export function streamXml(
 ): AsyncGenerator<unknown, void, undefined> {
   checkSource(source);
   const isOneKind = typeof what === "string";
-  const fields = describeChoices(what, rest.slice(0, 1), true).map((choice, index) =>
-    fieldOf(choice.kind ?? "", index, "record", choice),
-  );
   const settings = settingsOf(rest[isOneKind ? 1 : 0] as XmlStreamOptions | undefined, true);
-  return records(source, fields, settings, isOneKind);
-}
-
-/** A record, or the fault of one, that waits for its turn. */
-interface Found {
-  field: Field;
-  tag: number;
-  value: unknown;
-  error: SAXException | undefined;
-}
-
-async function* records(
-  source: XmlSource,
-  fields: Field[],
-  settings: Settings,
-  isOneKind: boolean,
-): AsyncGenerator<unknown, void, undefined> {
-  const { signal, onInvalid } = settings;
-  const queue: Found[] = [];
-  function enqueue(field: Field, value: unknown, error?: SAXException): void {
-    const found = { field, tag: matcher.tags, value, error };
-    let at = queue.length;
-    for (
-      ;
-      at > 0 && queue[at - 1]!.tag === found.tag && queue[at - 1]!.field.index > field.index;
-      at--
-    ) {
-      queue[at] = queue[at - 1]!;
-    }
-    queue[at] = found;
-  }
+  const plan = isOneKind
+    ? planOfRecords(what, rest.length === 0 ? xml.text : rest[0], settings.prefixes)
+    : new RecordPlan(describeChoices(what, [], true), Planner.of(settings.prefixes));
   const reader = new Reader(settings);
-  const matcher: Matcher = (reader.consumer = new Matcher(reader, fields, {
-    record: enqueue,
-    invalid: onInvalid && ((field, error) => enqueue(field, undefined, error)),
-  }));
-
-  const pieces = readPieces(source, reader);
-  try {
-    for (let isDone = false; !isDone;) {
-      let failure: { error: unknown } | undefined;
-      try {
-        isDone = (await pieces.next()).done === true;
-      } catch (error) {
-        failure = { error };
-      }
-      for (const { field, value, error } of queue.splice(0)) {
-        signal?.throwIfAborted();
-        if (error !== undefined) await onInvalid!(error);
-        else yield isOneKind ? value : { kind: field.key, value };
-      }
-      if (failure !== undefined) throw failure.error;
-    }
-  } finally {
-    await pieces.return();
-  }
+  const matcher = new Matcher(reader, plan);
+  reader.consumer = matcher;
+  return deliver(readPieces(source, reader), matcher.records, settings);
 }

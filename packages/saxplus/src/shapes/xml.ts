@@ -1,5 +1,6 @@
 import type { Converter } from "@x/value";
 import { badArgument, checkFunction, checkKeys, entriesOf } from "../arguments.js";
+import { prefixesOf } from "../options.js";
 import { parseStep } from "../syntax/step.js";
 import { BIGINT, BOOLEAN, INT, NUMBER, type XmlNumberType } from "./converters.js";
 import { describeChoices, describeType, TEXT } from "./describe.js";
@@ -67,7 +68,7 @@ export interface XmlBuilders {
   readonly text: XmlShape<string>;
   /** The text of an element and its descendants, untrimmed. */
   readonly rawText: XmlShape<string>;
-  /** An element with all that it holds, in order. Blanks are kept in and below mixed content. */
+  /** An element with all that it holds, in order. Blanks stay where it has text of its own. */
   readonly tree: XmlShape<XmlElement>;
   /** `xml.tree` with every blank kept. */
   readonly rawTree: XmlShape<XmlElement>;
@@ -93,10 +94,6 @@ function fieldMaker(count: Count): (what: unknown, ...type: unknown[]) => XmlFie
     }
     return new XmlField({ count, choices });
   };
-}
-
-function prefixesOf(input: unknown = {}): Map<string, readonly string[]> {
-  return new Map(entriesOf(input, "prefixes").map(([key, uris]) => [key, [uris as string].flat()]));
 }
 
 /**

@@ -1,8 +1,10 @@
-import type { Name } from "../syntax/names.js";
+/** What a message about a missing field can suggest, from the names that its element held. */
+import type { Target } from "../plan/plan.js";
+import { NameTest } from "../plan/tests.js";
 import type { Place } from "../read/places.js";
-import type { Prefixes, Step } from "../syntax/step.js";
+import type { Name } from "../syntax/names.js";
+import type { Step } from "../syntax/step.js";
 import { clip } from "../syntax/strings.js";
-import type { Path } from "./compile.js";
 
 // Keeps the search cheap in a stream where every record is invalid.
 const MOST_SEARCHED = 500;
@@ -40,25 +42,35 @@ function contentOf({ place, path }: Omit<Seen, "name">, serial: number): Seen[] 
   return seen;
 }
 
-/** The end of a "missing" message: what `element` holds that the path may have meant. */
-export function nearMiss(path: Path, element: Place, prefixes: Prefixes): string {
+/** The end of a "missing" message: what is there that the path may have meant. */
+export function hintFor({ route, prefixes }: Target, start: Place): string {
+  if (route.up >= start.depth) return "; the root has no parent";
+  let element = start;
+  for (let up = 0; up < route.up; up++) element = element.parent!;
   const { serial } = element;
-  const everything = contentOf({ place: element, path: "" }, serial);
+  const path = Array<string>(route.up).fill("..").join("/");
+  const everything = contentOf({ place: element, path }, serial);
   let candidates = [...everything];
   for (let index = 0; index < everything.length && everything.length < MOST_SEARCHED; index++) {
     everything.push(...contentOf(everything[index]!, serial));
   }
-  if (path.isDeep) candidates = everything;
+  if (route.isDeep) candidates = everything;
 
   // Follows the path as far as it leads.
-  let missed: Step | undefined = path.attribute;
-  for (const step of path.steps) {
-    const matched = candidates.filter(({ place }) => place?.matches(step, prefixes));
+  let missed: Step | undefined = route.attribute;
+  for (const { name: step } of route.steps) {
+    const test = new NameTest(step, prefixes);
+    const matched = candidates.filter(({ place }) => place && test.matchesElement(place));
     if (matched.length === 0) {
       missed = step;
       break;
     }
     candidates = matched.flatMap((seen) => contentOf(seen, serial));
+  }
+  const isFiltered = [route, ...route.steps].some(({ predicates }) => predicates.length > 0);
+  const isThere = ({ name, place }: Seen): boolean => !place && name.qName === missed?.text;
+  if (isFiltered && (missed === undefined || candidates.some(isThere))) {
+    return "; the names are there, but no element passes the test in brackets";
   }
   if (missed === undefined) return "";
 

@@ -1,0 +1,151 @@
+import type { Conversion } from "../plan/conversion.js";
+import type { Target } from "../plan/plan.js";
+import type { Place } from "../read/places.js";
+import type { Reader } from "../read/reader.js";
+import { isBlankText } from "../plan/blank-text.js";
+import { invalidField, joinedText } from "./faults.js";
+import type { Frame, Match } from "./frame.js";
+import { CustomListener, type Listener } from "./listeners.js";
+import { MarkupBuilder } from "./markup-builder.js";
+import { attributeAt, DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
+import { TreeBuilder } from "./tree-builder.js";
+
+/** Digits and their marks, with at most a sign or a currency on either side. */
+const NUMBER_LIKE = /^\D{0,5}\d[\d.,'’]*(?:[eE][+-]?\d+)?\D{0,4}$/;
+
+/** Gathers what each match needs of its element, converts it, and hands it to the owner. */
+export class Collector {
+  /** Those that hear the current element, outermost first. */
+  readonly listeners: Listener[] = [];
+  private trees: TreeBuilder | undefined = undefined;
+  private rawTrees: TreeBuilder | undefined = undefined;
+
+  constructor(private readonly reader: Reader) {}
+
+  /** Gives a match the listener that its type needs, and lets that hear the start tag. */
+  listen(match: Match, place: Place, frame: Frame): void {
+    const { reader } = this;
+    const { core } = match.conversion;
+    if (core.form === "tree") {
+      const trees = core.isRaw
+        ? (this.rawTrees ??= new TreeBuilder(reader, true))
+        : (this.trees ??= new TreeBuilder(reader, false));
+      match.listener = trees;
+      if (trees.isBuilding) return;
+    } else if (core.form === "markup") {
+      match.listener = new MarkupBuilder(reader, core.isOuter, place);
+    } else if (core.form === "custom") {
+      const { target, owner } = match;
+      const custom = core.codec.reader();
+      match.listener = new CustomListener(custom, target.field, owner.isStrict, reader, place);
+    }
+    this.listeners.push(match.listener!);
+    frame.listeners++;
+    match.listener!.open(place);
+  }
+
+  /** Gives a block of an element's own text to the paths that end in `text()` there. */
+  ownText(block: string, place: Place, frame: Frame): void {
+    for (let match = frame.firstMatch; match !== undefined; match = match.next) {
+      const { target, owner } = match;
+      if (target.takes !== "text") continue;
+      if (match.slot === undefined && !isBlankText(block)) {
+        const slot = owner.claim(target, place, NO_ATTRIBUTE);
+        if (!target.field.takesAll) match.slot = slot;
+        else if (slot !== DECLINED) this.deliver(target, owner, slot, block, place, NO_ATTRIBUTE);
+      }
+      if (target.field.takesAll) continue;
+      this.reader.checkLength(match.ownText.length + block.length, place);
+      match.ownText += block;
+    }
+  }
+
+  /** Completes the matches of an element at its end tag. */
+  finish(place: Place, frame: Frame): void {
+    for (let match = frame.firstMatch; match !== undefined; match = match.next) {
+      const { target, owner, slot, draft, listener } = match;
+      if (slot === undefined || slot === DECLINED) continue;
+      let collected: unknown;
+      if (draft !== undefined) {
+        collected = draft.finish(place, frame);
+        if (collected === undefined) {
+          owner.spoil(target, slot, draft.error!);
+          continue;
+        }
+      } else if (listener !== undefined) {
+        if (listener.error !== undefined) {
+          owner.spoil(target, slot, listener.error);
+          continue;
+        }
+        collected = listener.result;
+      } else if (target.takes === "element" && match.conversion.isText) {
+        collected = frame.text;
+        if (frame.isJoined && isForValues(match.conversion)) {
+          this.convertJoined(match, slot, place, frame);
+          continue;
+        }
+      } else {
+        collected = target.takes === "name" ? place.name.local : match.ownText;
+      }
+      this.convert(target, match.conversion, owner, slot, collected, place, NO_ATTRIBUTE);
+    }
+  }
+
+  /** Hands over text that is whole at once: an attribute's, or one block of `text()`. */
+  deliver(
+    target: Target,
+    owner: Owner,
+    slot: number,
+    text: string,
+    place: Place,
+    attribute: number,
+  ): void {
+    this.convert(target, target.conversion, owner, slot, text, place, attribute);
+  }
+
+  private convert(
+    target: Target,
+    { convert, needsText }: Conversion,
+    owner: Owner,
+    slot: number,
+    collected: unknown,
+    place: Place,
+    attribute: number,
+  ): void {
+    const { field } = target;
+    if (needsText && field.isOptional && isBlankText(collected as string)) {
+      owner.fill(target, slot, undefined);
+      return;
+    }
+    let value: unknown;
+    try {
+      value = convert(collected as never);
+    } catch (cause) {
+      const name = attributeAt(place, attribute);
+      owner.spoil(target, slot, invalidField(this.reader, field, place, cause, name));
+      return;
+    }
+    owner.fill(target, slot, target.withKind(value));
+  }
+
+  /** `<price>10<vat>19</vat></price>` is not 1019. Prose may be joined, and so may what stays text. */
+  private convertJoined(match: Match, slot: number, place: Place, frame: Frame): void {
+    const { target, conversion, owner } = match;
+    const { text } = frame;
+    const isNumber = frame.splitsNumber && NUMBER_LIKE.test(text.replace(/\s+/g, ""));
+    let value: unknown;
+    try {
+      value = conversion.convert(text as never);
+    } catch (cause) {
+      return owner.spoil(target, slot, joinedText(this.reader, target, place, text, { cause }));
+    }
+    const staysText = conversion.core.form === "function" && typeof value === "string";
+    if (isNumber && !staysText)
+      owner.spoil(target, slot, joinedText(this.reader, target, place, text));
+    else owner.fill(target, slot, target.withKind(value));
+  }
+}
+
+function isForValues({ core }: Conversion): boolean {
+  return core.form === "converter" || core.form === "function";
+}

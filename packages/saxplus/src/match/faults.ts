@@ -1,0 +1,87 @@
+/** The ways in which a well-formed document does not fit its shapes. */
+import { describeInput } from "@x/value";
+import type { Field, Target } from "../plan/plan.js";
+import type { NameTest } from "../plan/tests.js";
+import type { Place } from "../read/places.js";
+import type { Reader } from "../read/reader.js";
+import { messageOf, type SAXException } from "../sax-exception.js";
+import { clip, trimBlanks } from "../syntax/strings.js";
+import { hintFor } from "./hints.js";
+
+const ONLY_BEFORE = '".." knows only what ended before the shape\'s element began';
+
+function ofField({ count, key }: Field): string {
+  return count === "record" ? "" : ` (field "${key}")`;
+}
+
+export function missingField(reader: Reader, field: Field, place: Place): SAXException {
+  const hints = field.targets.map((target) => hintFor(target, place));
+  const hint = hints.find((each) => each.endsWith("?")) ?? hints[0]!;
+  const late =
+    field.ancestors === undefined ? "" : ` so far (${ONLY_BEFORE}, not what comes later)`;
+  const message = `Expected ${field.paths} for the field "${field.key}", but found none${late}${hint}`;
+  return reader.fault(place, "MISSING_FIELD", message);
+}
+
+export function repeatedField(
+  reader: Reader,
+  field: Field,
+  place: Place,
+  attribute?: string,
+): SAXException {
+  const isForeign = place.depth > 1 && place.uri !== place.parent!.uri && place.name.prefix === "";
+  const advice = isForeign ? ", and a prefix that is bound in prefixes tells namespaces apart" : "";
+  const message = `Expected ${field.count === "one" ? "one" : "at most one"} ${field.paths} for the field "${field.key}", but found a second; xml.many reads several, xml.first the first${advice}`;
+  return reader.fault(place, "REPEATED_FIELD", message, place, { attribute });
+}
+
+export function lateMatch(
+  reader: Reader,
+  field: Field,
+  place: Place,
+  attribute: string | undefined,
+): SAXException {
+  const message = `Expected ${field.paths} to end before the element whose field "${field.key}" asks for it, but found a match that comes later; ${ONLY_BEFORE}, so read the ancestor as a shape, or stream both as kinds`;
+  return reader.fault(place, "LATE_FIELD", message, place, { attribute });
+}
+
+/** A converter, a function or `map` has thrown. */
+export function invalidField(
+  reader: Reader,
+  field: Field,
+  place: Place,
+  cause: unknown,
+  attribute?: string,
+): SAXException {
+  const message = messageOf(cause) + ofField(field);
+  return reader.fault(place, "INVALID_FIELD", message, place, { attribute, cause });
+}
+
+/** Text from several elements that is a number, or that a converter has `refused`. */
+export function joinedText(
+  reader: Reader,
+  { field, route }: Target,
+  place: Place,
+  text: string,
+  refused?: { cause: unknown },
+): SAXException {
+  const meant = route.text === "." ? "text()" : `${route.text}/text()`;
+  const fault = refused
+    ? messageOf(refused.cause)
+    : `Expected a number in one piece, but found ${describeInput(trimBlanks(text))}`;
+  const message = `${fault}${ofField(field)}; the text is joined from several elements, and "${meant}" reads only the element's own`;
+  return reader.fault(place, "INVALID_FIELD", message, place, refused);
+}
+
+export function inNamespace(uris: readonly string[] = []): string {
+  if (!uris.some(Boolean)) return "";
+  // URIs tend to differ at their ends, so they are not cut as short as other text.
+  return ` in the namespace ${uris.map((uri) => JSON.stringify(uri.slice(0, 200))).join(" or ")}`;
+}
+
+export function wrongRoot(reader: Reader, roots: NameTest[], place: Place): SAXException {
+  const names = new Set(roots.map(({ step, uris }) => `<${step.text}>${inNamespace(uris)}`));
+  const found = `<${clip(place.name.qName)}>${inNamespace([place.uri])}`;
+  const message = `Expected the root ${[...names].join(" or ")}, but found ${found}`;
+  return reader.fault(place, "WRONG_ROOT", message);
+}

@@ -1,0 +1,93 @@
+import type { Target } from "../plan/plan.js";
+import { NameTest } from "../plan/tests.js";
+import type { Place } from "../read/places.js";
+import type { Reader } from "../read/reader.js";
+import type { SAXException } from "../sax-exception.js";
+import type { Choice } from "../shapes/description.js";
+import { clip } from "../syntax/strings.js";
+import { inNamespace } from "./faults.js";
+import { attributeAt, DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
+
+/** Follows the loose form of each plan, and warns of the paths that only matched in that form. */
+export class NearMisses {
+  /** By the text of a field's key and path, so that a shape that is made anew warns once. */
+  private readonly warned = new Set<string>();
+  /** For each path in this document: its first near miss, or null once it has truly matched. */
+  private readonly paths = new Map<Choice, [key: string, warning: SAXException] | null>();
+  /** The owners for paths that start where they should, and one element too high. */
+  readonly inside = this.owner(false);
+  readonly above = this.owner(true);
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly warn: (warning: SAXException) => void,
+  ) {}
+
+  matched({ choice, isLoose }: Target): void {
+    if (!isLoose) this.paths.set(choice, null);
+  }
+
+  /** Called at the end of each root. */
+  report(): void {
+    const missed = [...this.paths.values()];
+    this.paths.clear();
+    for (const miss of missed) {
+      if (miss === null || this.warned.has(miss[0])) continue;
+      this.warned.add(miss[0]);
+      this.warn(miss[1]);
+    }
+  }
+
+  private owner(isAbove: boolean): Owner {
+    return {
+      isStrict: false,
+      claim: (target, place, attribute) => {
+        this.note(target, place, attribute, isAbove);
+        return DECLINED;
+      },
+      fill() {},
+      spoil() {},
+    };
+  }
+
+  private note(target: Target, place: Place, index: number, isAbove: boolean): void {
+    const { choice, field, route } = target;
+    if (this.paths.has(choice)) return;
+    // "*" says nothing of the name that the path was meant to start with.
+    if (isAbove && route.steps[0]!.name.local === "*") return;
+    const difference = this.difference(target, place, index);
+    if (difference === undefined && !isAbove) return;
+    const attribute = attributeAt(place, index);
+    const own = field.count === "record" ? "the root" : "its shape's element";
+    const reason = isAbove
+      ? `which starts with the name of ${own}, while a path starts inside it`
+      : `but ${difference}`;
+    const whose = field.count === "record" ? "" : ` for the field "${field.key}"`;
+    const key = `Found nothing at "${choice.path.text}"${whose}`;
+    const message = `${key}, ${reason}`;
+    const warning = this.reader.fault(place, "NEAR_MISS", message, place, { attribute });
+    this.paths.set(choice, [key, warning]);
+  }
+
+  /** The first name on the way that is not what the path says. */
+  private difference({ route, prefixes }: Target, end: Place, index: number): string | undefined {
+    let found: string | undefined;
+    if ([route, ...route.steps].some(({ predicates }) => predicates.length > 0)) {
+      found = "an attribute differs from the test in brackets only in letter case or namespace";
+    }
+    if (index !== NO_ATTRIBUTE) {
+      const name = end.attributeNames[index]!;
+      if (!new NameTest(route.attribute!, prefixes).matchesAttribute(name, this.reader)) {
+        found = `there is @${clip(name.qName)}${inNamespace([this.reader.attributes.uriOf(name)])}`;
+      }
+    }
+    let place = end;
+    for (const { name } of [...route.steps].reverse()) {
+      if (!new NameTest(name, prefixes).matchesElement(place)) {
+        found = `there is <${clip(place.name.qName)}>${inNamespace([place.uri]) || " in no namespace"}`;
+      }
+      place = place.parent!;
+    }
+    return found;
+  }
+}

@@ -1,0 +1,76 @@
+import type { Place } from "../read/places.js";
+import type { Reader } from "../read/reader.js";
+import { keepSpelling, setAttribute, type Spelling, type XmlElement } from "../shapes/tree.js";
+import { isBlankText } from "../plan/blank-text.js";
+import { detach } from "../syntax/strings.js";
+import type { Listener } from "./listeners.js";
+
+/** Builds trees. One that lies inside another is a part of it, so each element is built once. */
+export class TreeBuilder implements Listener {
+  result: XmlElement | undefined = undefined;
+  readonly error = undefined;
+  /**
+   * The first `count` are the open elements, each followed by its children so far. Whether blanks
+   * are kept is known only at an element's end, and then its list can have its exact length.
+   */
+  private readonly nodes: (XmlElement | string)[] = [];
+  private count = 0;
+  /** For each open element: where its children start, how many are blank, and if any is text. */
+  private readonly starts: number[] = [];
+  private readonly blanks: number[] = [];
+  private readonly areMixed: boolean[] = [];
+  private depth = 0;
+  private spelling: Spelling | undefined = undefined;
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly isRaw: boolean,
+  ) {}
+
+  get isBuilding(): boolean {
+    return this.depth > 0;
+  }
+
+  open({ name, uri, attributeNames }: Place): void {
+    const { count, values } = this.reader.attributes;
+    const attributes = {};
+    for (let index = 0; index < count; index++) {
+      setAttribute(attributes, attributeNames[index]!.qName, detach(values[index]!));
+    }
+    const namespaces = this.reader.scope.bindings;
+    if (namespaces !== undefined) {
+      const { prefix } = name;
+      if (this.spelling?.namespaces !== namespaces || this.spelling.prefix !== prefix) {
+        this.spelling = { prefix, namespaces };
+      }
+      keepSpelling(attributes, this.spelling);
+    }
+    this.nodes[this.count++] = { name: name.local, uri, attributes, children: this.nodes };
+    this.starts[this.depth] = this.count;
+    this.blanks[this.depth] = 0;
+    this.areMixed[this.depth++] = false;
+  }
+
+  text(block: string): void {
+    if (isBlankText(block)) this.blanks[this.depth - 1]!++;
+    else this.areMixed[this.depth - 1] = true;
+    this.nodes[this.count++] = detach(block);
+  }
+
+  close(place: Place): void {
+    const { nodes } = this;
+    const depth = --this.depth;
+    const start = this.starts[depth]!;
+    const keepsBlanks = this.isRaw || place.keepsBlanks || this.areMixed[depth]!;
+    const length = this.count - start - (keepsBlanks ? 0 : this.blanks[depth]!);
+    const children = new Array<XmlElement | string>(length);
+    for (let from = start, to = 0; to < length; from++) {
+      const child = nodes[from]!;
+      if (keepsBlanks || typeof child !== "string") children[to++] = child;
+    }
+    this.result = nodes[start - 1] as XmlElement;
+    this.result.children = children;
+    this.count = start;
+    if (depth === 0) nodes.length = this.count = 0;
+  }
+}

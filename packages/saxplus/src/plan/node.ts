@@ -1,0 +1,104 @@
+import type { Place } from "../read/places.js";
+import type { Reader } from "../read/reader.js";
+import type { Predicate } from "../shapes/path.js";
+import type { Prefixes, Step } from "../syntax/step.js";
+import type { Plan, Target } from "./plan.js";
+import { AttributeTest, NameTest } from "./tests.js";
+
+/** A note at a place of where its element leads from one node, and the notes for other nodes. */
+interface Memo {
+  readonly from: Node;
+  readonly to: readonly Node[];
+  readonly others: Memo | undefined;
+  readonly length: number;
+}
+
+const MOST_MEMOS = 8;
+const NO_NODES: readonly Node[] = [];
+
+/** A point that one or more of a shape's paths pass through. */
+export class Node {
+  /** The steps to children by their lower-case local name, and those that take any name. */
+  private named: Map<string, Node[]> | undefined = undefined;
+  private unnamed: Node[] | undefined = undefined;
+  hasSteps = false;
+  /** Steps that stay at this element and test it further. */
+  selves: Node[] | undefined = undefined;
+  /** The paths that end at this element, its `text()` or its `name()`. */
+  elements: Target[] | undefined = undefined;
+  /** The paths that end at its attributes. */
+  attributes: Target[] | undefined = undefined;
+  /** What shapes further down will ask of this element with "..". */
+  watches: Plan[] | undefined = undefined;
+
+  constructor(
+    readonly name: NameTest | undefined = undefined,
+    readonly predicates: readonly AttributeTest[] | undefined = undefined,
+    /** Steps that are written alike share a node. */
+    private readonly spelling = "",
+  ) {}
+
+  /** The nodes whose name test a child passes. */
+  after(place: Place): readonly Node[] {
+    const memos = place.memoKey === Node ? (place.memo as Memo) : undefined;
+    for (let memo = memos; memo !== undefined; memo = memo.others) {
+      if (memo.from === this) return memo.to;
+    }
+    const named = this.named?.get(place.name.tail.toLowerCase()) ?? NO_NODES;
+    const nodes = this.unnamed === undefined ? named : named.concat(this.unnamed);
+    const passes = (node: Node): boolean => node.name!.matchesElement(place);
+    const to = nodes.every(passes) ? nodes : nodes.filter(passes);
+    const others = memos !== undefined && memos.length < MOST_MEMOS ? memos : undefined;
+    place.memoKey = Node;
+    place.memo = { from: this, to, others, length: (others?.length ?? 0) + 1 } satisfies Memo;
+    return to;
+  }
+
+  /** Whether the latest start tag passes the predicates. */
+  admits(place: Place, reader: Reader): boolean {
+    for (const predicate of this.predicates!) if (!predicate.holds(place, reader)) return false;
+    return true;
+  }
+
+  child(name: Step, predicates: readonly Predicate[], prefixes: Prefixes, isLoose: boolean): Node {
+    this.hasSteps = true;
+    let nodes: Node[];
+    if (name.local === "*") {
+      nodes = this.unnamed ??= [];
+    } else {
+      const key = name.local.toLowerCase();
+      nodes = (this.named ??= new Map()).get(key) ?? [];
+      this.named.set(key, nodes);
+    }
+    return Node.among(nodes, name, predicates, prefixes, isLoose);
+  }
+
+  self(
+    name: Step | undefined,
+    predicates: readonly Predicate[],
+    prefixes: Prefixes,
+    isLoose: boolean,
+  ): Node {
+    if (name === undefined && predicates.length === 0) return this;
+    return Node.among((this.selves ??= []), name, predicates, prefixes, isLoose);
+  }
+
+  private static among(
+    nodes: Node[],
+    name: Step | undefined,
+    predicates: readonly Predicate[],
+    prefixes: Prefixes,
+    isLoose: boolean,
+  ): Node {
+    const test = name && new NameTest(name, prefixes, isLoose);
+    const isPlain = predicates.length === 0 && test?.uris === undefined;
+    // Each xml.document may bind a prefix in its own way.
+    const spelling = isPlain ? name!.text : JSON.stringify([name?.text, predicates, [...prefixes]]);
+    let node = nodes.find((other) => other.spelling === spelling);
+    if (node === undefined) {
+      const tests = predicates.map((each) => new AttributeTest(each, prefixes, isLoose));
+      nodes.push((node = new Node(test, tests.length === 0 ? undefined : tests, spelling)));
+    }
+    return node;
+  }
+}

@@ -1,0 +1,86 @@
+import { IllegalArgumentException } from "@x/value";
+import type { Description, DocumentDescription } from "../shapes/description.js";
+import type { Prefixes } from "../syntax/step.js";
+import { changed, type Conversion, mapped, nullable, plainConversion } from "./conversion.js";
+import { Field, Plan } from "./plan.js";
+import { NameTest } from "./tests.js";
+
+const MOST_PLANNERS = 100;
+const planners = new Map<string, Planner>();
+
+/** Compiles descriptions for one set of prefixes, each of them once. */
+export class Planner {
+  private readonly conversions = new WeakMap<Description, Conversion>();
+  /** The lazy types that are being looked up. */
+  private readonly unsettled = new Set<Description>();
+
+  /** `given` are the prefixes of the call, which override those of every `xml.document`. */
+  private constructor(
+    private readonly prefixes: Prefixes,
+    private readonly given: Prefixes,
+  ) {}
+
+  static of(prefixes: Prefixes, given = prefixes): Planner {
+    let key = prefixes.size === 0 ? "" : JSON.stringify([...prefixes]);
+    if (given !== prefixes) key += JSON.stringify([...given]);
+    let planner = planners.get(key);
+    if (planner === undefined) {
+      if (planners.size >= MOST_PLANNERS) planners.clear();
+      planners.set(key, (planner = new Planner(prefixes, given)));
+    }
+    return planner;
+  }
+
+  conversionOf(type: Description): Conversion {
+    let conversion = this.conversions.get(type);
+    if (conversion === undefined) this.conversions.set(type, (conversion = this.compile(type)));
+    return conversion;
+  }
+
+  /** The path that leads to an `xml.document` may use its prefixes too. */
+  prefixesOfPathTo(type: Description): Prefixes {
+    const document = documentIn(type);
+    if (document === undefined) return this.prefixes;
+    return new Map([...document.prefixes, ...this.prefixes]);
+  }
+
+  private compile(type: Description): Conversion {
+    switch (type.form) {
+      case "shape": {
+        const fields = type.fields.map((field, index) => new Field(field, index, this));
+        return plainConversion(type, new Plan(fields));
+      }
+      case "map":
+        return mapped(this.conversionOf(type.inner), type.read);
+      case "nullable":
+        return nullable(this.conversionOf(type.inner));
+      case "document": {
+        const prefixes = new Map([...this.prefixes, ...type.prefixes, ...this.given]);
+        const inner = Planner.of(prefixes, this.given).conversionOf(type.inner);
+        return changed(inner, { root: new NameTest(type.root, prefixes) });
+      }
+      case "lazy":
+        if (this.unsettled.has(type)) throw endlessShape();
+        this.unsettled.add(type);
+        try {
+          return this.conversionOf(type.get());
+        } finally {
+          this.unsettled.delete(type);
+        }
+      default:
+        return plainConversion(type);
+    }
+  }
+}
+
+/** The `xml.document` that a type is, or wraps. */
+export function documentIn(type: Description): DocumentDescription | undefined {
+  if (type.form === "document") return type;
+  return "inner" in type ? documentIn(type.inner) : undefined;
+}
+
+export function endlessShape(): IllegalArgumentException {
+  return new IllegalArgumentException(
+    "Expected a recursive shape to step into a child, but found one that is its own type",
+  );
+}

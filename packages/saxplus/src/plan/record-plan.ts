@@ -1,0 +1,57 @@
+import { describeChoices } from "../shapes/describe.js";
+import type { Choice, Description } from "../shapes/description.js";
+import type { Prefixes } from "../syntax/step.js";
+import { Field, Plan } from "./plan.js";
+import { documentIn, Planner } from "./planner.js";
+import { NameTest } from "./tests.js";
+
+/** The plan that starts at a document's root, and whose one field is the records. */
+export class RecordPlan {
+  readonly field: Field;
+  readonly plan: Plan;
+  /** The names of which the root must have one. With none, any root will do. */
+  readonly roots: NameTest[] = [];
+
+  constructor(
+    choices: readonly Choice[],
+    readonly planner: Planner,
+  ) {
+    this.field = new Field({ key: "", count: "record", choices }, 0, planner);
+    this.plan = new Plan([this.field]);
+    const { targets } = this.field;
+    const rootOf = ({ route, choice }: (typeof targets)[number]) =>
+      route.root ?? (namesRootOnly(choice) ? documentIn(choice.type)!.root : undefined);
+    const isRooted = (choice: Choice): boolean =>
+      targets.every((target) => target.choice !== choice || rootOf(target) !== undefined);
+    if (!choices.some(isRooted)) return;
+    for (const target of targets) {
+      const root = rootOf(target);
+      if (root !== undefined) this.roots.push(new NameTest(root, target.prefixes));
+    }
+  }
+}
+
+/**
+ * An `xml.document` as the type of a stream names the record's own element, unless the path cannot
+ * end at one of that name. Then it stands for the options `root` and `prefixes`.
+ */
+export function namesRootOnly({ path, type }: Choice): boolean {
+  const root = documentIn(type)?.root;
+  if (root === undefined) return false;
+  return path.routes.every(({ steps, takes }) => {
+    const last = steps.at(-1)?.name.local ?? "*";
+    return takes !== "element" || (last !== "*" && last !== root.local);
+  });
+}
+
+/** The latest use of each type, since small documents tend to come one after another. */
+const latest = new WeakMap<object, { path: string; records: RecordPlan }>();
+
+export function planOfRecords(path: string, type: unknown, prefixes: Prefixes): RecordPlan {
+  const planner = Planner.of(prefixes);
+  const known = latest.get(type as Description);
+  if (known?.path === path && known.records.planner === planner) return known.records;
+  const records = new RecordPlan(describeChoices(path, [type], true), planner);
+  latest.set(type as object, { path, records });
+  return records;
+}
