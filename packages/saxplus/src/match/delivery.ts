@@ -1,4 +1,5 @@
 import type { Settings } from "../options.js";
+import type { Pieces } from "../source/feed.js";
 import { Invalid, type Records } from "./records.js";
 
 type Stream = AsyncGenerator<unknown, void, undefined>;
@@ -12,11 +13,7 @@ function isThenable(record: unknown): boolean {
  * they are gone. Resuming a generator costs as much as reading a small record, so `next` answers by
  * itself whenever the generator is at rest and would only yield the next one.
  */
-export function deliver(
-  pieces: AsyncGenerator<void, void>,
-  records: Records,
-  { signal, onInvalid }: Settings,
-): Stream {
+export function deliver(pieces: Pieces, records: Records, { signal, onInvalid }: Settings): Stream {
   let queue: unknown[] = [];
   let taken = 0;
   let pendingCalls = 0;
@@ -49,10 +46,15 @@ export function deliver(
     return call.finally(() => pendingCalls--);
   }
 
+  /** A generator that ends before it starts runs none of its code, so it closes nothing. */
+  function ended<T>(call: Promise<T>): Promise<T> {
+    return counted(call.finally(() => pieces.return()));
+  }
+
   const generator = generate();
   const stream = Object.create(STREAM) as Stream;
-  stream.return = (value) => counted(generator.return(value));
-  stream.throw = (error) => counted(generator.throw(error));
+  stream.return = (value) => ended(generator.return(value));
+  stream.throw = (error) => ended(generator.throw(error));
   stream.next = () => {
     if (pendingCalls === 0 && taken < queue.length && signal?.aborted !== true) {
       const value = queue[taken];
