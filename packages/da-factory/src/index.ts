@@ -4,10 +4,20 @@
  * @packageDocumentation
  */
 export { Value, ValueException, ValueMap } from "@x/value";
-export { type ConfigDialect, parseConfig, type ParseConfigOptions } from "./config/parse-config.js";
-export type { ConfigSource } from "./config/read-source.js";
 export { DAFactory } from "./build/da-factory.js";
 export { ConfigDASource, type DASource } from "./build/da-source.js";
+export type { DAFactoryOptions, DAHeaders } from "./build/options.js";
+export { type Call, currentCall } from "./calls/current-call.js";
+export { type CallOptions, withCall } from "./calls/with-call.js";
+export { type ConfigDialect, parseConfig, type ParseConfigOptions } from "./config/parse-config.js";
+export type { ConfigSource } from "./config/read-source.js";
+export type {
+  ArgumentCheck,
+  ArgumentChecks,
+  ArgumentIssue,
+  StandardResult,
+  StandardSchema,
+} from "./contract/argument-checks.js";
 export { type DAMethods, type DATarget, type DAType, defineDA } from "./contract/da-type.js";
 export {
   CommunicationDAException,
@@ -25,6 +35,5 @@ export {
   ValidationDAException,
 } from "./contract/exceptions.js";
 export type { DecoratorDA, GenericDA } from "./contract/generic-da.js";
-export type { DAFactoryOptions, DAHeaders } from "./build/options.js";
 export type { ClassCodec, Codec, Codecs } from "./wire/codecs.js";
 export type { DAExceptionClass, DAExceptionClasses } from "./wire/errors.js";

@@ -270,7 +270,11 @@ test("a mutated configuration gives a data access or one of our errors", async (
       valid,
     );
     // No method is called, so nothing is sent to whatever URL results.
-    const creating = DAFactory.create(Buffer.from(text), StoreDA, { implementations, env: {} });
+    const creating = DAFactory.create(Buffer.from(text), StoreDA, {
+      implementations,
+      env: {},
+      onWarning() {},
+    });
     outcomes.add(
       await creating.then(
         (da) => da.shutdown(),

@@ -1,6 +1,6 @@
 import type { ValueMap } from "@x/value";
-import { throwIfAborted, unlessAborted } from "./abort.js";
-import { isFunction } from "../contract/arguments.js";
+import { link } from "../calls/chain.js";
+import { withChecks } from "../calls/with-checks.js";
 import { expandEnv } from "../config/expand-env.js";
 import {
   CLASSNAME_KEY,
@@ -11,15 +11,18 @@ import {
   REMOTE_URL_KEY,
 } from "../config/keys.js";
 import type { LoadedConfig } from "../config/read-source.js";
+import { isFunction } from "../contract/arguments.js";
 import { type DATarget, isDAType, requireMethods } from "../contract/da-type.js";
 import { DAException } from "../contract/exceptions.js";
 import type { DecoratorDA, GenericDA } from "../contract/generic-da.js";
+import { loadClass, quoteName } from "../load/load-class.js";
+import { folderOfBase, foldersOfFile } from "../load/resolve-module.js";
+import { createRemoteClient } from "../remote/remote-client.js";
+import { throwIfAborted, unlessAborted } from "./abort.js";
 import { INTRODUCE, type Introduction } from "./introduction.js";
 import type { Settings } from "./options.js";
-import { createRemoteClient } from "../remote/remote-client.js";
-import { loadClass, quoteName } from "../load/load-class.js";
 import type { Plan } from "./plan.js";
-import { folderOfBase, foldersOfFile } from "../load/resolve-module.js";
+import { warnBesideUrl, watchKeys } from "./unused-keys.js";
 
 const MOST_LAYERS = 100;
 
@@ -63,6 +66,7 @@ async function buildLayer(config: ValueMap, plan: Plan, untaken: GenericDA[]): P
     }
     const client = createRemoteClient(config, plan);
     untaken.push(client);
+    warnBesideUrl(config, plan.settings);
     return client;
   }
 
@@ -82,11 +86,13 @@ async function buildLayer(config: ValueMap, plan: Plan, untaken: GenericDA[]): P
   layer[INTRODUCE]?.({ type, isChainedByHand: inner.size === 0, codecs });
 
   throwIfAborted(signal);
-  const starting = step(`The init of ${label}`, "INIT_FAILED", () => layer.init(config));
+  const keys = watchKeys(config, layer);
+  const starting = step(`The init of ${label}`, "INIT_FAILED", () => layer.init(keys.config));
   await unlessAborted(starting, signal, () => {
     starting.then(() => shutDownQuietly(layer)).catch(() => {});
   });
   untaken.push(layer);
+  keys.warnOfUnread(label, plan.settings);
 
   if (inner.size > 0 && isFunction(layer.setDecoree)) {
     const decoree = await buildLayer(inner, plan, untaken);
@@ -94,6 +100,7 @@ async function buildLayer(config: ValueMap, plan: Plan, untaken: GenericDA[]): P
       layer.setDecoree!(decoree),
     );
     await unlessAborted(taking, signal);
+    link(layer, decoree);
     untaken.pop();
   }
   return layer;
@@ -131,7 +138,7 @@ export async function buildChain<T extends GenericDA>(
   try {
     const da = await buildLayer(expandEnv(config, env, plan.isTrusted), plan, untaken);
     checkType(da, type);
-    return da as T;
+    return (isDAType(type) ? withChecks(da, type) : da) as T;
   } catch (cause) {
     for (const layer of untaken) await shutDownQuietly(layer);
     if (cause instanceof DAException) throw cause;

@@ -1,13 +1,13 @@
-import { invalidArgument, isFunction } from "../contract/arguments.js";
-import { buildChain } from "./build-chain.js";
-import { findResource } from "../load/find-resource.js";
 import { CLASSNAME_KEY, DECOREE_PREFIX, REMOTE_URL_KEY } from "../config/keys.js";
 import { type ConfigSource, readSource } from "../config/read-source.js";
 import { discard } from "../config/read-stream.js";
+import { invalidArgument, isFunction } from "../contract/arguments.js";
 import { type DATarget, isDAType } from "../contract/da-type.js";
 import type { GenericDA } from "../contract/generic-da.js";
+import { findResource } from "../load/find-resource.js";
 import { tagOf } from "../platform/object-kind.js";
 import { type DAFactoryOptions, type Settings, settingsOf } from "./options.js";
+import { start } from "./start.js";
 
 function checkArguments(source: unknown, type: unknown, options?: DAFactoryOptions): Settings {
   try {
@@ -46,7 +46,7 @@ export class DAFactory {
     options?: DAFactoryOptions,
   ): Promise<T> {
     const settings = checkArguments(source, type, options);
-    return buildChain(await readSource(source, settings), type, settings);
+    return start((bounded) => readSource(source, bounded), type, settings);
   }
 
   /** As {@link DAFactory.create}, from a file. A relative name starts at the working directory. */
@@ -71,7 +71,7 @@ export class DAFactory {
     options?: DAFactoryOptions,
   ): Promise<T> {
     const settings = checkArguments(specifier, type, options);
-    const loaded = await readSource(findResource(specifier, settings.base), settings);
-    return buildChain(loaded, type, settings, true);
+    const resource = findResource(specifier, settings.base);
+    return start((bounded) => readSource(resource, bounded), type, settings, true);
   }
 }

@@ -1,11 +1,14 @@
-import { invalidArgument } from "../contract/arguments.js";
-import { buildChain } from "./build-chain.js";
+import { currentState } from "../calls/current-call.js";
+import { callsOn, forgetCallsOn } from "../calls/running-calls.js";
+import { withChecks } from "../calls/with-checks.js";
 import { type ConfigSource, type LoadedConfig, readSource } from "../config/read-source.js";
 import { isStream } from "../config/read-stream.js";
+import { invalidArgument } from "../contract/arguments.js";
 import { type DAType, isDAType, requireMethods } from "../contract/da-type.js";
 import { DAException, ShutdownDAException } from "../contract/exceptions.js";
 import type { GenericDA } from "../contract/generic-da.js";
 import { type DAFactoryOptions, type Settings, settingsOf } from "./options.js";
+import { start } from "./start.js";
 
 /** Hands out one data access for each of several types. A server offers what one holds. */
 export interface DASource {
@@ -19,14 +22,18 @@ export interface DASource {
   shutdown(): Promise<void>;
 }
 
+const DEFAULT_START_TIMEOUT = 30_000;
+
 interface Entry {
   type: DAType;
-  read(): Promise<LoadedConfig>;
+  read(settings: Settings): Promise<LoadedConfig>;
   built?: Promise<GenericDA>;
+  /** Set once `built` has resolved. */
+  da?: GenericDA;
 }
 
 function readerOf(source: ConfigSource, settings: Settings): Entry["read"] {
-  if (!isStream(source)) return () => readSource(source, settings);
+  if (!isStream(source)) return (bounded) => readSource(source, bounded);
   // A stream can be read only once, and left unread it would stay open.
   const loaded = readSource(source, settings);
   loaded.catch(() => {});
@@ -35,8 +42,8 @@ function readerOf(source: ConfigSource, settings: Settings): Entry["read"] {
 
 /**
  * A {@link DASource} that builds each data access from its configuration on first use, once. After
- * a failed build, the next call reads the configuration and builds again. Types are told apart by
- * name.
+ * a build that failed or took longer than `startTimeoutMs` (30,000), the next call reads the
+ * configuration and builds again. Types are told apart by name.
  */
 export class ConfigDASource implements DASource {
   readonly #entries = new Map<string, Entry>();
@@ -46,6 +53,7 @@ export class ConfigDASource implements DASource {
   /** Takes pairs of a type and its configuration, and the options for all their builds. */
   constructor(entries: Iterable<readonly [DAType, ConfigSource]>, options?: DAFactoryOptions) {
     this.#settings = settingsOf(options);
+    this.#settings.startTimeoutMs ??= DEFAULT_START_TIMEOUT;
     const expected = "pairs of a type from defineDA and its configuration";
     if (!(Symbol.iterator in Object(entries))) throw invalidArgument(expected, entries);
     for (const entry of entries) {
@@ -69,10 +77,11 @@ export class ConfigDASource implements DASource {
     if (entry === undefined) {
       throw new DAException(`${type.name} is not configured`, { code: "UNKNOWN_TYPE" });
     }
-    const da = await (entry.built ??= this.#build(entry));
+    const da = entry.da ?? (await (entry.built ??= this.#build(entry)));
     this.#requireOpen();
-    if (type !== entry.type) requireMethods(da, type.methods, `The configured ${type.name}`);
-    return da as T;
+    if (type === entry.type) return da as T;
+    requireMethods(da, type.methods, `The configured ${type.name}`);
+    return withChecks(da, type) as T;
   }
 
   /** Whether the type is configured and the source has not been shut down. It builds nothing. */
@@ -86,7 +95,8 @@ export class ConfigDASource implements DASource {
   }
 
   /**
-   * Waits for the builds under way, and shuts down all that was built, the last configured first.
+   * Waits for the calls that a handler is running and for the builds under way, and then shuts down
+   * all that was built, the last configured first. The handler's `close` bounds the wait for calls.
    * If one fails the others still have their turn, and this call alone rejects with the first error.
    */
   shutdown(): Promise<void> {
@@ -95,12 +105,20 @@ export class ConfigDASource implements DASource {
   }
 
   #requireOpen(): void {
-    if (this.#closing !== undefined) throw new ShutdownDAException("The source is shut down");
+    if (this.#closing === undefined) return;
+    // A call that the shutdown waits for may need another type in order to finish.
+    const visit = currentState()?.visit;
+    if (visit && this.#started().some((da) => callsOn(da).visits.has(visit))) return;
+    throw new ShutdownDAException("The source is shut down");
+  }
+
+  #started(): GenericDA[] {
+    return [...this.#entries.values()].flatMap(({ da }) => (da ? [da] : []));
   }
 
   async #build(entry: Entry): Promise<GenericDA> {
     try {
-      return await buildChain(await entry.read(), entry.type, this.#settings);
+      return (entry.da = await start(entry.read, entry.type, this.#settings));
     } catch (error) {
       entry.built = undefined;
       throw error;
@@ -108,6 +126,7 @@ export class ConfigDASource implements DASource {
   }
 
   async #close(): Promise<void> {
+    await Promise.all(this.#started().map((da) => callsOn(da).close()));
     let failure: DAException | undefined;
     for (const { type, built } of [...this.#entries.values()].reverse()) {
       const da = await built?.catch(() => undefined);
@@ -117,6 +136,7 @@ export class ConfigDASource implements DASource {
         const message = `The shutdown of ${type.name} failed; see the cause`;
         failure ??= new DAException(message, { code: "SHUTDOWN_FAILED", cause });
       }
+      if (da) forgetCallsOn(da);
     }
     if (failure) throw failure;
   }

@@ -1,5 +1,12 @@
-import { checkOptions, isFunction, isRecord } from "../contract/arguments.js";
 import { type ConfigDialect, DIALECT_RULE } from "../config/parse-config.js";
+import {
+  checkOptions,
+  isFunction,
+  isRecord,
+  MILLISECONDS_RULE,
+  SIGNAL_RULE,
+} from "../contract/arguments.js";
+import type { DAException } from "../contract/exceptions.js";
 import type { GenericDA } from "../contract/generic-da.js";
 import { tagOf } from "../platform/object-kind.js";
 import { type CodecTable, type Codecs, CODECS_RULE, codecTable } from "../wire/codecs.js";
@@ -41,6 +48,16 @@ export interface DAFactoryOptions {
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
   /** Cancels the creation and shuts down what has been started. It has no effect afterwards. */
   signal?: AbortSignal;
+  /**
+   * The time for reading the configuration and starting all layers, after which the creation fails
+   * with the code `START_TIMEOUT`. A `ConfigDASource` allows 30,000 by default; the factory waits.
+   */
+  startTimeoutMs?: number;
+  /**
+   * Told of each key that no layer reads, with the code `UNUSED_KEY` and `data.key`. If it throws,
+   * the creation fails. The default writes the message to `console.warn`.
+   */
+  onWarning?: (warning: DAException) => void;
 }
 
 /** Options that have been checked, with their tables built. */
@@ -63,7 +80,9 @@ export function settingsOf(options: DAFactoryOptions = {}): Settings {
       (headers) => isRecord(headers) || isFunction(headers) || tagOf(headers) === "Headers",
     ],
     fetch: ["a function", isFunction],
-    signal: ["an AbortSignal", (signal) => tagOf(signal) === "AbortSignal"],
+    signal: SIGNAL_RULE,
+    startTimeoutMs: MILLISECONDS_RULE,
+    onWarning: ["a function", isFunction],
   });
   return { ...options, codecs: codecTable(options.codecs), errors: errorTable(options.errors) };
 }

@@ -1,5 +1,5 @@
-import { latin1 } from "../platform/bytes.js";
 import { DAException } from "../contract/exceptions.js";
+import { latin1 } from "../platform/bytes.js";
 
 function undecodable(problem: string): DAException {
   return new DAException(`The configuration ${problem}; save it as UTF-8`, {

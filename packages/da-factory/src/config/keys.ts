@@ -1,12 +1,10 @@
 import type { ValueMap } from "@x/value";
+import { MOST_MILLISECONDS } from "../contract/arguments.js";
 import { DAException } from "../contract/exceptions.js";
 
 export const CLASSNAME_KEY = "da.impl.classname";
 export const REMOTE_URL_KEY = "da.remote.source.url";
 export const DECOREE_PREFIX = "da.decoree.";
-
-/** The longest wait that a timer holds; a longer one would fire at once. */
-const MOST_MILLISECONDS = 2_147_483_647;
 
 /** The key for a message, in quotes and with the prefix that nesting took off it. */
 export function quoteKey(config: ValueMap, key: string): string {

@@ -1,7 +1,7 @@
 import { ValueMap } from "@x/value";
 import { checkOptions, invalidArgument, type OptionRule } from "../contract/arguments.js";
-import { isTooLong, MOST_BYTES } from "../platform/bytes.js";
 import { DAException } from "../contract/exceptions.js";
+import { isTooLong, MOST_BYTES } from "../platform/bytes.js";
 import { tagOf } from "../platform/object-kind.js";
 import { decodeText } from "./decode-text.js";
 import { readProperties } from "./properties-format.js";
@@ -51,7 +51,7 @@ export function parseConfig(
   checkOptions(options, { dialect: DIALECT_RULE });
   const isText = typeof input === "string";
   if (!isText && !isBytes(input)) throw invalidArgument("text or bytes", input);
-  if (isText ? isTooLong(input) : input.byteLength > MOST_BYTES) throw configTooLarge();
+  if (isText ? isTooLong(input, MOST_BYTES) : input.byteLength > MOST_BYTES) throw configTooLarge();
   const text = (isText ? input : decodeText(new Uint8Array(input))).replace(/^\ufeff+/, "");
   const { dialect } = options;
   return new ValueMap(dialect === "valuemap" ? readValueMap(text) : readProperties(text, !dialect));

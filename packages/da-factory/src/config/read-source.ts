@@ -1,11 +1,12 @@
 import { ValueMap, type ValueMapEntries } from "@x/value";
 import { throwIfAborted, unlessAborted } from "../build/abort.js";
-import { invalidArgument, isFunction } from "../contract/arguments.js";
-import { DAException } from "../contract/exceptions.js";
-import { DEFAULT_TIMEOUT, Endpoint, isHttp } from "../http/endpoint.js";
-import { kindOf, tagOf } from "../platform/object-kind.js";
 import type { Settings } from "../build/options.js";
+import { invalidArgument, isFunction } from "../contract/arguments.js";
+import { DAException, type DAExceptionOptions } from "../contract/exceptions.js";
+import { DEFAULT_LIMITS, Endpoint, isHttp } from "../http/endpoint.js";
+import { retryAfterMsOf } from "../http/headers.js";
 import { builtin } from "../platform/builtins.js";
+import { kindOf, tagOf } from "../platform/object-kind.js";
 import { configTooLarge, isBytes, parseConfig } from "./parse-config.js";
 import { isStream, readStream } from "./read-stream.js";
 
@@ -33,7 +34,7 @@ export interface LoadedConfig {
   origin?: string;
 }
 
-function unreadable(problem: string, options?: { cause: unknown }): DAException {
+function unreadable(problem: string, options?: DAExceptionOptions): DAException {
   return new DAException(`Cannot read the configuration${problem}`, {
     ...options,
     code: "CONFIG_UNREADABLE",
@@ -41,11 +42,20 @@ function unreadable(problem: string, options?: { cause: unknown }): DAException 
 }
 
 async function fetchConfig(url: URL, settings: Settings): Promise<LoadedConfig> {
-  const endpoint = new Endpoint(url, settings, DEFAULT_TIMEOUT, {});
+  const endpoint = new Endpoint(url, settings, DEFAULT_LIMITS, {});
   try {
     const what = "The request for the configuration";
-    const { status, body } = await unlessAborted(endpoint.request(what), settings.signal);
-    if (status !== 200) throw unreadable(`: ${url.origin} answered with HTTP status ${status}`);
+    const { status, body, retryAfter } = await unlessAborted(
+      endpoint.request(what),
+      settings.signal,
+    );
+    if (status !== 200) {
+      const retryAfterMs = retryAfterMsOf(retryAfter);
+      throw unreadable(`: ${url.origin} answered with HTTP status ${status}`, {
+        status,
+        retryAfterMs,
+      });
+    }
     if (body === undefined) throw configTooLarge();
     return { config: parseConfig(body, { dialect: settings.dialect }), origin: url.origin };
   } finally {

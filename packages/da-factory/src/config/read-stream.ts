@@ -1,5 +1,5 @@
-import { invalidArgument, isFunction } from "../contract/arguments.js";
 import { unlessAborted } from "../build/abort.js";
+import { invalidArgument, isFunction } from "../contract/arguments.js";
 import { ByteBuffer, MOST_BYTES } from "../platform/bytes.js";
 import { configTooLarge, isBytes } from "./parse-config.js";
 

@@ -1,4 +1,5 @@
 import { describeInput } from "@x/value";
+import { type ArgumentCheck, type ArgumentChecks, isArgumentCheck } from "./argument-checks.js";
 import { invalidArgument, isFunction, isRecord } from "./arguments.js";
 import { DAException } from "./exceptions.js";
 import type { GenericDA } from "./generic-da.js";
@@ -11,11 +12,16 @@ export interface DAType<T extends GenericDA = GenericDA> {
   readonly name: string;
   /** The names of its methods, without `init` and `shutdown`. */
   readonly methods: readonly string[];
+  /** The argument checks by method, if any method has them. */
+  readonly checks?: Readonly<Record<string, readonly ArgumentCheck[]>>;
   /** Carries the interface for the compiler. It has no value. */
   readonly "~interface"?: T;
 }
 
-/** Every method of `T` but `init`, `shutdown` and `setDecoree`, each with the value `true`. */
+/**
+ * Every method of `T` but `init`, `shutdown` and `setDecoree`, each with a check for each of its
+ * arguments, or with `true` for none.
+ */
 export type DAMethods<T> = {
   [
     K in keyof T as K extends keyof GenericDA | "setDecoree" | symbol
@@ -23,7 +29,7 @@ export type DAMethods<T> = {
       : NonNullable<T[K]> extends (...args: never) => unknown
         ? K
         : never
-  ]: true;
+  ]: true | (NonNullable<T[K]> extends (...args: infer P) => unknown ? ArgumentChecks<P> : never);
 };
 
 /** What the factory checks its result against: a type's methods, a class, or with null nothing. */
@@ -34,13 +40,27 @@ export function isReservedMethod(name: string): boolean {
   return /^(?:init|shutdown|setDecoree|then)$/.test(name) || name in Object.prototype;
 }
 
+function readChecks(method: string, listed: unknown): readonly ArgumentCheck[] {
+  const name = describeInput(method);
+  if (!Array.isArray(listed))
+    throw invalidArgument(`true or an array of checks for ${name}`, listed);
+  const checks = Array.from(listed, (check: unknown, position) => {
+    if (isArgumentCheck(check)) return check;
+    throw invalidArgument(`a Standard Schema or a converter at [${position}] of ${name}`, check);
+  });
+  return Object.freeze(checks);
+}
+
 /**
  * Gives an interface a name and a list of methods at run time. Leaving a method out does not
  * compile. Let every method return a promise, as it does when it is intercepted or remote.
  *
+ * A method that has an array gets what its schemas and converters make of the arguments. A bad,
+ * missing or extra argument is a {@link ValidationDAException}, and the method does not run.
+ *
  * @param name - Letters, digits, `_`, `$`, `-` and dots.
  * @param methods - It cannot list `init`, `shutdown`, `setDecoree`, `then` or a member of `Object`.
- * @example `defineDA<CustomerDA>("CustomerDA", { find: true, save: true })`
+ * @example `defineDA<AccountDA>("AccountDA", { deposit: [z.string(), Decimal], list: true })`
  */
 export function defineDA<T extends GenericDA>(name: string, methods: DAMethods<T>): DAType<T> {
   // JSON-RPC keeps the names that start with "rpc." for itself.
@@ -48,15 +68,21 @@ export function defineDA<T extends GenericDA>(name: string, methods: DAMethods<T
     throw invalidArgument('a type name such as "CustomerDA"', name);
   }
   if (!isRecord(methods)) throw invalidArgument("methods such as { find: true }", methods);
+  // Without a prototype, so that no name finds a member of Object.
+  const checks: Record<string, readonly ArgumentCheck[]> = Object.create(null);
   for (const [method, listed] of Object.entries(methods)) {
-    if (listed !== true) throw invalidArgument(`true for ${describeInput(method)}`, listed);
+    if (listed !== true) checks[method] = readChecks(method, listed);
     if (isReservedMethod(method) || !/^[^.]+$/.test(method)) {
       throw new DAException(`${name} cannot have a method named ${describeInput(method)}`, {
         code: "INVALID_ARGUMENT",
       });
     }
   }
-  const type = { name, methods: Object.freeze(Object.keys(methods)) };
+  const type = {
+    name,
+    methods: Object.freeze(Object.keys(methods)),
+    ...(Object.keys(checks).length > 0 && { checks: Object.freeze(checks) }),
+  };
   return Object.freeze(Object.defineProperty(type, DA_TYPE, { value: true }));
 }
 

@@ -6,6 +6,12 @@ export interface DAExceptionOptions {
   code?: string;
   /** The error that this one wraps. It is never sent to a remote caller. */
   cause?: unknown;
+  /** Details for the caller. They travel to a remote one as any value does. */
+  data?: unknown;
+  /** The HTTP status that the failure came with. It is not sent on. */
+  status?: number;
+  /** How long the caller should wait before another try. */
+  retryAfterMs?: number;
 }
 
 /**
@@ -21,11 +27,22 @@ export class DAException extends Error {
   override readonly name: string = "DAException";
   /** The kind of fault, for programs to branch on. It stays the same across releases. */
   readonly code: string;
+  /** Details for the caller. For refused arguments it is `{ issues: ArgumentIssue[] }`. */
+  declare readonly data?: unknown;
+  /** The HTTP status of the reply, unless that was a JSON-RPC error with the usual 200. */
+  declare readonly status?: number;
+  /** How long to wait before another try, as the thrower or a `Retry-After` header said. */
+  declare readonly retryAfterMs?: number;
+  /** The number in `error.code`, if the error came from another kind of JSON-RPC server. */
+  declare readonly rpcCode?: number;
 
   /** The default code is `"DA_FAILURE"`. */
   constructor(message: string, options?: DAExceptionOptions) {
     super(message, options);
     this.code = options?.code ?? "DA_FAILURE";
+    if (options?.data !== undefined) this.data = options.data;
+    if (options?.status !== undefined) this.status = options.status;
+    if (options?.retryAfterMs !== undefined) this.retryAfterMs = options.retryAfterMs;
   }
 }
 

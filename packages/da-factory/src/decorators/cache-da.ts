@@ -1,54 +1,74 @@
 import type { ValueMap } from "@x/value";
-import { LRUCache } from "lru-cache";
-import { readInt, refuseUnknownKeys } from "../config/keys.js";
-import type { GenericDA } from "../contract/generic-da.js";
 import { INTRODUCE, type Introduction } from "../build/introduction.js";
+import { Cancellation } from "../calls/cancellation.js";
+import { endOf, remoteEndOf } from "../calls/chain.js";
+import { callOf, type CallState } from "../calls/current-call.js";
+import { invalidKey, readInt, readText, refuseUnknownKeys } from "../config/keys.js";
+import { CommunicationDAException, DAException } from "../contract/exceptions.js";
+import type { GenericDA } from "../contract/generic-da.js";
+import { brand } from "../platform/brand.js";
 import type { CodecTable } from "../wire/codecs.js";
+import { CacheEntries } from "./cache-entries.js";
 import { copyValue } from "./copy-value.js";
 import { Fingerprints } from "./fingerprint.js";
 import { InterceptorDA, type Invocation } from "./interceptor-da.js";
+import { type Proceed, proceedAs, stateOf } from "./invocation-state.js";
 import { MethodList } from "./method-list.js";
+import { type Read, SharedRead } from "./shared-read.js";
 
-/** A copy of a result that no caller holds. */
-interface Entry {
-  value: unknown;
-  expires: number;
-}
+const KEYS = ["cache.methods", "cache.ttl.ms", "cache.max", "cache.scope"];
 
-interface Read {
-  result: unknown;
-  /** Undefined if the result cannot be given to anybody but the caller who asked for it. */
-  entry: Entry | undefined;
+/** After a write of unknown outcome, a result lives this share of the time that has passed since. */
+const SHARE_OF_DOUBT = 0.1;
+
+/** Whether a write that failed like this may still take effect. */
+function mayLandLater(error: unknown): boolean {
+  if (error instanceof CommunicationDAException) return true;
+  return error instanceof DAException && (error.code === "ABORTED" || error.status === 504);
 }
 
 /**
  * Keeps the results of the methods in `cache.methods` for `cache.ttl.ms` (60,000): at most
  * `cache.max` (1,000), of which the least recently used goes first. Any other method counts as a
- * write and clears the cache, and a read that overlaps a write is not kept; nor is a failure.
+ * write and clears the cache, and a read that overlaps a write is not kept; nor is a failure. After
+ * a write of unknown outcome, a result is kept for a tenth of the time since that write.
  *
- * Arguments are compared by type and content, equal concurrent calls share one, and every caller
- * gets a copy of its own. That works for plain data, `Date`, `Uint8Array`, `Map`, `Set`, `Big`,
- * classes with `from`, `toJSON` and no private fields, and the factory's `codecs`. A call with any
- * other argument or result is passed on each time.
+ * Callers are kept apart by their context and their headers, those of a `headers` function too,
+ * unless `cache.scope` is `shared`.
+ *
+ * Arguments and contexts are compared by type and content, equal concurrent calls share one, and
+ * every caller gets a copy of its own. That works for plain data, `Date`, `Uint8Array`, `Map`,
+ * `Set`, `Big`, classes with `from`, `toJSON` and no private fields, and the factory's `codecs`. A
+ * call with any other argument, context or result is passed on each time.
  */
 export class CacheDA<T extends GenericDA = GenericDA> extends InterceptorDA<T> {
+  static {
+    brand(this, "CacheDA");
+  }
+
   #methods: MethodList | undefined;
   #timeToLive = 60_000;
-  #entries: LRUCache<string, Entry> | undefined;
+  #isShared = false;
+  #entries: CacheEntries | undefined;
   #codecs: CodecTable = [];
   #fingerprints = new Fingerprints([]);
   /** The reads under way that no write has started or ended during. */
-  readonly #reads = new Map<string, { reading: Promise<Read>; expires: number }>();
+  readonly #reads = new Map<string, SharedRead>();
   #writesUnderWay = 0;
+  /** When a write last ended with its outcome unknown. */
+  #lastDoubt = -Infinity;
 
   /** Reads the `cache.` keys, and refuses an unknown one. */
   override init(config: ValueMap): void {
-    refuseUnknownKeys(config, "cache.", ["cache.methods", "cache.ttl.ms", "cache.max"]);
+    refuseUnknownKeys(config, "cache.", KEYS);
     this.#methods = new MethodList(config, "cache.methods");
     this.#timeToLive = readInt(config, "cache.ttl.ms", this.#timeToLive, 1);
-    // With `max`, the library would allocate room for all entries at once.
-    const maxSize = readInt(config, "cache.max", 1000, 1);
-    this.#entries = new LRUCache({ maxSize, sizeCalculation: () => 1 });
+    this.#entries = new CacheEntries(readInt(config, "cache.max", 1000, 1), this.#timeToLive);
+    const scope = readText(config, "cache.scope") || "caller";
+    if (scope !== "caller" && scope !== "shared") {
+      throw invalidKey(config, "cache.scope", "must be caller or shared");
+    }
+    this.#isShared = scope === "shared";
   }
 
   /** Takes the decoree, unless it lacks a listed method, and clears the cache. */
@@ -73,46 +93,71 @@ export class CacheDA<T extends GenericDA = GenericDA> extends InterceptorDA<T> {
 
   /** Answers a listed method from the cache where it can. */
   protected override async intercept(invocation: Invocation): Promise<unknown> {
-    const { method, proceed } = invocation;
-    if (!this.#methods?.has(method)) return this.#write(proceed);
-    const key = this.#keyOf(invocation);
-    if (key === undefined) return proceed();
-    let entry = this.#entries?.get(key);
-    if (entry === undefined || entry.expires <= performance.now()) {
-      const shared = this.#reads.get(key);
-      // A read that is stuck must not hold up its key for ever.
-      if (shared === undefined || shared.expires <= performance.now())
-        return this.#lead(key, invocation);
-      entry = (await shared.reading).entry;
-    }
-    const copy = entry && copyValue(entry.value, this.#codecs);
-    return copy ? copy.value : proceed();
+    if (!this.#methods?.has(invocation.method)) return this.#write(invocation.proceed);
+    const state = stateOf(invocation, this);
+    const askHeaders = this.#isShared ? undefined : remoteEndOf(this)?.askHeaders;
+    if (askHeaders === undefined) return this.#answer(invocation, state);
+
+    // The caller may change its arguments while the headers are awaited.
+    const copy = copyValue(invocation.args, this.#codecs, this.#fingerprints);
+    const args = (copy?.value ?? invocation.args) as unknown[];
+    const proceed: Proceed = (_, steering) => (invocation.proceed as Proceed)(args, steering);
+    const askedHeaders = await askHeaders(state);
+    const call = state?.call ?? callOf(undefined, new Cancellation());
+    const asked = { ...state, call, visit: state?.visit, end: endOf(this), askedHeaders };
+    return this.#answer({ ...invocation, args, proceed }, asked);
   }
 
-  #keyOf({ method, args }: Invocation): string | undefined {
-    return this.#fingerprints.of([method, args]);
+  async #answer(invocation: Invocation, state: CallState | undefined): Promise<unknown> {
+    const key = this.#keyOf(invocation, state);
+    if (key === undefined) return proceedAs(invocation, state);
+    let entry = this.#entries?.get(key);
+    if (entry === undefined) {
+      const shared = this.#reads.get(key);
+      if (!shared?.isJoinable) return this.#lead(key, invocation, state);
+      try {
+        entry = (await shared.join(state)).entry;
+      } catch (error) {
+        // In a shared cache it may be another caller's, such as a refusal of their token.
+        if (!this.#isShared) throw error;
+      }
+    }
+    const copy = entry && copyValue(entry.value, this.#codecs);
+    return copy ? copy.value : proceedAs(invocation, state);
+  }
+
+  #keyOf({ method, args }: Invocation, state: CallState | undefined): string | undefined {
+    const { call, headers, askedHeaders } = (!this.#isShared && state) || {};
+    const isAnonymous = call?.context === undefined && !headers && !askedHeaders;
+    const caller = isAnonymous ? [] : [call?.context, headers, askedHeaders];
+    return this.#fingerprints.of([method, args, ...caller]);
   }
 
   /** Makes the call that equal ones share. */
-  async #lead(key: string, invocation: Invocation): Promise<unknown> {
-    const reading = this.#read(key, invocation);
-    this.#reads.set(key, { reading, expires: performance.now() + this.#timeToLive });
+  async #lead(key: string, invocation: Invocation, state: CallState | undefined): Promise<unknown> {
+    state?.cancellation?.throwIfCancelled();
+    const shared = new SharedRead(state, this.#timeToLive, (onward) =>
+      this.#read(key, invocation, onward),
+    );
+    this.#reads.set(key, shared);
     try {
-      const { result, entry } = await reading;
-      const isCurrent = this.#reads.get(key)?.reading === reading && this.#writesUnderWay === 0;
-      if (entry !== undefined && isCurrent) this.#entries?.set(key, entry);
+      const { result, entry } = await shared.join(state);
+      const isCurrent = this.#reads.get(key) === shared && this.#writesUnderWay === 0;
+      if (entry !== undefined && isCurrent && !shared.isCancelled) this.#entries?.set(key, entry);
       return result;
     } finally {
-      if (this.#reads.get(key)?.reading === reading) this.#reads.delete(key);
+      if (this.#reads.get(key) === shared) this.#reads.delete(key);
     }
   }
 
-  async #read(key: string, invocation: Invocation): Promise<Read> {
-    const result = await invocation.proceed();
-    // If the arguments were changed meanwhile, the result may belong to the new ones.
-    const isForKey = this.#keyOf(invocation) === key;
+  async #read(key: string, invocation: Invocation, state: CallState | undefined): Promise<Read> {
+    const sinceDoubt = performance.now() - this.#lastDoubt;
+    const life = Math.min(this.#timeToLive, sinceDoubt * SHARE_OF_DOUBT);
+    const result = await proceedAs(invocation, state);
+    // If the arguments or the context were changed meanwhile, the result may belong to the new ones.
+    const isForKey = this.#keyOf(invocation, state) === key;
     const copy = isForKey ? copyValue(result, this.#codecs, this.#fingerprints) : undefined;
-    return { result, entry: copy && { ...copy, expires: performance.now() + this.#timeToLive } };
+    return { result, entry: copy && { ...copy, expires: performance.now() + life } };
   }
 
   async #write(proceed: Invocation["proceed"]): Promise<unknown> {
@@ -120,6 +165,9 @@ export class CacheDA<T extends GenericDA = GenericDA> extends InterceptorDA<T> {
     this.#clear();
     try {
       return await proceed();
+    } catch (error) {
+      if (mayLandLater(error)) this.#lastDoubt = performance.now();
+      throw error;
     } finally {
       this.#writesUnderWay--;
       this.#clear();
@@ -127,7 +175,7 @@ export class CacheDA<T extends GenericDA = GenericDA> extends InterceptorDA<T> {
   }
 
   #clear(): void {
-    if (this.#entries?.size) this.#entries.clear();
+    this.#entries?.clear();
     this.#reads.clear();
   }
 }

@@ -1,6 +1,8 @@
 import type { ValueMap } from "@x/value";
+import { INTRODUCE, type Introduction } from "../build/introduction.js";
+import { link } from "../calls/chain.js";
+import { type Call, type CallState, runIn, stateFor } from "../calls/current-call.js";
 import { invalidArgument, isFunction } from "../contract/arguments.js";
-import { brand, prototypesOf } from "../platform/brand.js";
 import { isReservedMethod, requireMethods } from "../contract/da-type.js";
 import {
   DAException,
@@ -8,7 +10,8 @@ import {
   ShutdownDAException,
 } from "../contract/exceptions.js";
 import type { DecoratorDA, GenericDA } from "../contract/generic-da.js";
-import { INTRODUCE, type Introduction } from "../build/introduction.js";
+import { brand, prototypesOf } from "../platform/brand.js";
+import { type Proceed, STATE } from "./invocation-state.js";
 
 /** One call on its way to the decoree. */
 export interface Invocation {
@@ -16,7 +19,14 @@ export interface Invocation {
   readonly method: string;
   /** The caller's arguments. */
   readonly args: readonly unknown[];
-  /** Calls the decoree, with the caller's arguments or with these. It may be called again. */
+  /** Who calls and whether they still wait, as `currentCall()` gives it, but in browsers too. */
+  readonly call?: Call | undefined;
+  /** @internal */
+  readonly [STATE]?: CallState | undefined;
+  /**
+   * Calls the decoree, with the caller's arguments or with these. It may be called again. Once the
+   * call is cancelled, it rejects with the signal's reason instead.
+   */
   readonly proceed: (args?: readonly unknown[]) => Promise<unknown>;
 }
 
@@ -67,6 +77,7 @@ export abstract class InterceptorDA<T extends GenericDA = GenericDA> implements 
     const offered = promised.filter((name) => isFunction(Reflect.get(decoree, name)));
     this.#forward([...offered, ...methodsOf(decoree)]);
     this.#decoree = decoree;
+    link(this, decoree);
   }
 
   /** Shuts the decoree down, if there is one. Later calls throw a `ShutdownDAException`. */
@@ -107,9 +118,19 @@ export abstract class InterceptorDA<T extends GenericDA = GenericDA> implements 
       this.#forwarded.add(method);
       Reflect.set(this, method, async (...args: unknown[]) => {
         const decoree = this.decoree as unknown as Record<string, (...args: unknown[]) => unknown>;
-        const proceed = async (passed: readonly unknown[] = args): Promise<unknown> =>
-          decoree[method]!(...passed);
-        return this.intercept({ method, args, proceed });
+        const state = stateFor(this);
+        state?.cancellation?.throwIfCancelled();
+        const proceed: Proceed = async (passed = args, steering) => {
+          const onward = steering?.[STATE] ?? state;
+          onward?.cancellation?.throwIfCancelled();
+          return runIn(onward, () => decoree[method]!(...passed));
+        };
+        return this.intercept({
+          method,
+          args,
+          proceed,
+          ...(state && { call: state.call, [STATE]: state }),
+        });
       });
     }
   }

@@ -1,6 +1,6 @@
 import type { ValueMap } from "@x/value";
-import { isFunction } from "../contract/arguments.js";
 import { invalidKey, readText } from "../config/keys.js";
+import { isFunction } from "../contract/arguments.js";
 import { isReservedMethod } from "../contract/da-type.js";
 
 /** The methods that a key lists, with commas or spaces between them. */

@@ -1,16 +1,33 @@
+import type { DAFactoryOptions, DAHeaders } from "../build/options.js";
+import { Cancellation } from "../calls/cancellation.js";
+import type { CallState } from "../calls/current-call.js";
 import {
   CommunicationDAException,
   DAException,
+  type DAExceptionOptions,
   ShutdownDAException,
 } from "../contract/exceptions.js";
-import type { DAFactoryOptions, DAHeaders } from "../build/options.js";
-import { hasBuiltins } from "../platform/builtins.js";
+import { MOST_BYTES } from "../platform/bytes.js";
 import { fetchTransport } from "./fetch-transport.js";
 import { credentialsOf, readHeaders } from "./headers.js";
-import { nodeTransport } from "./node-transport.js";
-import type { Exchange, HeaderMap, Reply, Transport } from "./transport.js";
+import { hasNodeHttp, nodeTransport } from "./node-transport.js";
+import { Slots } from "./slots.js";
+import {
+  ACCEPTED_ENCODINGS,
+  type HeaderMap,
+  type Limits,
+  type Reply,
+  type Transport,
+} from "./transport.js";
 
-export const DEFAULT_TIMEOUT = 30_000;
+export const DEFAULT_LIMITS: Limits = {
+  timeout: 30_000,
+  mostBytes: MOST_BYTES,
+  // A quarter of the 1,024 descriptors that a process often has.
+  mostConnections: 256,
+  // Under the 5 s for which most servers keep an idle connection. A `Keep-Alive` header lowers it.
+  idleMilliseconds: 4000,
+};
 
 type AskHeaders = () => DAHeaders | Promise<DAHeaders>;
 
@@ -25,95 +42,148 @@ function harmlessCause(error: unknown): Error {
   return Object.assign(new Error(word ?? "Error"), { code: word });
 }
 
+async function currentHeaders(ask: AskHeaders): Promise<HeaderMap> {
+  try {
+    return readHeaders(await ask());
+  } catch (cause) {
+    if (cause instanceof DAException) throw cause;
+    throw new DAException("The option headers failed; see the cause", {
+      code: "HEADERS_FAILED",
+      cause,
+    });
+  }
+}
+
 /** One URL to make requests to. Its errors show the origin, and no other part of the URL. */
 export class Endpoint {
+  readonly limits: Limits;
+  /** Asks the option `headers` within the timeout, if that is a function. */
+  readonly askHeaders: ((state: CallState | undefined) => Promise<HeaderMap>) | undefined;
   readonly #origin: string;
-  readonly #timeout: number;
   readonly #transport: Transport;
+  readonly #slots: Slots;
   readonly #headers: HeaderMap;
-  readonly #askHeaders: AskHeaders | undefined;
-  readonly #cancellers = new Set<(error: DAException) => void>();
+  readonly #ask: AskHeaders | undefined;
+  readonly #underWay = new Set<Cancellation>();
+  #onIdle: (() => void)[] = [];
 
   /** `ownHeaders` win over the URL's credentials, and those over the option `headers`. */
   constructor(
     url: URL,
     options: Pick<DAFactoryOptions, "headers" | "fetch">,
-    timeout: number,
+    limits: Limits,
     ownHeaders: HeaderMap,
   ) {
     const { headers = {}, fetch } = options;
     const isAsked = typeof headers === "function";
-    this.#askHeaders = isAsked ? headers : undefined;
+    if (isAsked) {
+      this.#ask = headers;
+      this.askHeaders = (state) => this.#bounded("A call", state, () => currentHeaders(headers));
+    }
     this.#headers = {
+      "accept-encoding": ACCEPTED_ENCODINGS,
       ...(isAsked ? {} : readHeaders(headers)),
       ...credentialsOf(url),
       ...ownHeaders,
     };
+    this.limits = limits;
     this.#origin = url.origin;
-    this.#timeout = timeout;
+    this.#slots = new Slots(limits.mostConnections);
     const bare = new URL(url.origin + url.pathname + url.search);
-    this.#transport = fetch || !hasBuiltins() ? fetchTransport(bare, fetch) : nodeTransport(bare);
+    this.#transport =
+      fetch || !hasNodeHttp() ? fetchTransport(bare, limits, fetch) : nodeTransport(bare, limits);
   }
 
   /** Sends once, and settles within the timeout. `what` names the request in messages. */
-  request(what: string, body?: string): Promise<Reply> {
-    return new Promise((resolve, reject) => {
-      let exchange: Exchange | undefined;
-      const finish = (): void => {
-        clearTimeout(timer);
-        this.#cancellers.delete(cancel);
-      };
-      const cancel = (error: DAException): void => {
-        finish();
-        reject(error);
-        exchange?.cancel();
-      };
-      const fail = (code: string, problem: string, options?: { cause: Error }): void => {
-        const message = `${what} to ${this.#origin} ${problem}`;
-        cancel(new CommunicationDAException(message, { ...options, code }));
-      };
-      const send = (headers: HeaderMap): void => {
-        if (!this.#cancellers.has(cancel)) return;
-        exchange = this.#transport.send(headers, body);
-        exchange.reply.then(
-          (reply) => {
-            if (reply.status >= 300 && reply.status < 400) {
-              return fail("REDIRECTED", "was redirected; configure the final URL");
-            }
-            finish();
-            resolve(reply);
-          },
-          (error) => {
-            const cause = harmlessCause(error);
-            fail("CONNECTION_FAILED", `failed with ${cause.message}`, { cause });
-          },
-        );
-      };
-      const timer = setTimeout(
-        () => fail("TIMEOUT", `timed out after ${this.#timeout} ms`),
-        this.#timeout,
-      );
-      this.#cancellers.add(cancel);
-      if (this.#askHeaders) this.#currentHeaders(this.#askHeaders).then(send, cancel);
-      else send(this.#headers);
+  request(what: string, body?: string, state?: CallState): Promise<Reply> {
+    return this.#bounded(what, state, async (cancellation) => {
+      const asked = state?.askedHeaders ?? (this.#ask && (await currentHeaders(this.#ask)));
+      const headers =
+        asked || state?.headers ? { ...asked, ...this.#headers, ...state?.headers } : this.#headers;
+      const queued = this.#slots.take();
+      if (queued) await queued;
+      const reply = await this.#exchange(what, headers, body, cancellation);
+      const isRedirect = reply.status >= 300 && reply.status < 400;
+      if (!isRedirect && !reply.isRedirected) return reply;
+      const status = isRedirect ? reply.status : undefined;
+      throw this.#failure(what, "was redirected; configure the final URL", {
+        code: "REDIRECTED",
+        status,
+      });
     });
+  }
+
+  /** Resolves when no request is under way. */
+  async idle(): Promise<void> {
+    if (this.#underWay.size > 0) await new Promise<void>((wake) => this.#onIdle.push(wake));
   }
 
   /** Ends the requests under way and closes the connections. */
   close(): void {
-    for (const cancel of this.#cancellers) cancel(new ShutdownDAException("The request was ended"));
+    for (const request of this.#underWay) {
+      request.cancel(new ShutdownDAException("The request was ended"));
+    }
     this.#transport.close();
   }
 
-  async #currentHeaders(ask: AskHeaders): Promise<HeaderMap> {
-    try {
-      return { ...readHeaders(await ask()), ...this.#headers };
-    } catch (cause) {
-      if (cause instanceof DAException) throw cause;
-      throw new DAException("The option headers failed; see the cause", {
-        code: "HEADERS_FAILED",
-        cause,
+  /** Uses a slot that has been taken, and gives it back even if a custom `fetch` never settles. */
+  #exchange(
+    what: string,
+    headers: HeaderMap,
+    body: string | undefined,
+    cancellation: Cancellation,
+  ): Promise<Reply> {
+    return new Promise<Reply>((resolve, reject) => {
+      cancellation.throwIfCancelled();
+      const exchange = this.#transport.send(headers, body);
+      cancellation.onCancel((reason) => {
+        reject(reason);
+        exchange.cancel();
       });
-    }
+      exchange.reply.then(resolve, (error) => {
+        const cause = harmlessCause(error);
+        const options = { code: "CONNECTION_FAILED", cause };
+        cancellation.cancel(this.#failure(what, `failed with ${cause.message}`, options));
+      });
+    }).finally(() => this.#slots.release());
+  }
+
+  /** Settles as the work does, unless the timeout, the caller or `close` cancels it first. */
+  #bounded<T>(
+    what: string,
+    state: CallState | undefined,
+    work: (cancellation: Cancellation) => Promise<T>,
+  ): Promise<T> {
+    return new Promise((resolve, reject) => {
+      state?.cancellation?.throwIfCancelled();
+      const { timeout } = this.limits;
+      const cancellation = new Cancellation();
+      const timer = setTimeout(() => {
+        cancellation.cancel(
+          this.#failure(what, `timed out after ${timeout} ms`, { code: "TIMEOUT" }),
+        );
+      }, timeout);
+      const unsubscribe = state?.cancellation?.onCancel((reason) => cancellation.cancel(reason));
+      const finish = (): void => {
+        clearTimeout(timer);
+        unsubscribe?.();
+        this.#underWay.delete(cancellation);
+        if (this.#underWay.size === 0) for (const wake of this.#onIdle.splice(0)) wake();
+      };
+      const fail = (error: unknown): void => {
+        reject(error);
+        finish();
+      };
+      this.#underWay.add(cancellation);
+      cancellation.onCancel(fail);
+      work(cancellation).then((result) => {
+        resolve(result);
+        finish();
+      }, fail);
+    });
+  }
+
+  #failure(what: string, problem: string, options: DAExceptionOptions): DAException {
+    return new CommunicationDAException(`${what} to ${this.#origin} ${problem}`, options);
   }
 }

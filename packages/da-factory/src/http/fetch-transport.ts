@@ -1,14 +1,19 @@
-import { MOST_BYTES, readBody } from "../platform/bytes.js";
 import type { DAFactoryOptions } from "../build/options.js";
-import type { Reply, Transport } from "./transport.js";
+import { readBody } from "../platform/bytes.js";
+import type { Limits, Reply, Transport } from "./transport.js";
 
-export function fetchTransport(url: URL, ownFetch: DAFactoryOptions["fetch"]): Transport {
+export function fetchTransport(
+  url: URL,
+  limits: Limits,
+  ownFetch: DAFactoryOptions["fetch"],
+): Transport {
   async function exchange(init: RequestInit): Promise<Reply> {
     const response = await (ownFetch ?? fetch)(url.href, init);
     // A browser hides the status of a redirect, and a custom fetch may have followed one.
-    const isRedirect = response.type === "opaqueredirect" || response.redirected;
-    const body = await readBody(response, MOST_BYTES);
-    return { status: isRedirect ? 302 : response.status, body };
+    const isRedirected = response.type === "opaqueredirect" || response.redirected;
+    const body = await readBody(response, limits.mostBytes);
+    const retryAfter = response.headers.get("retry-after");
+    return { status: response.status, body, retryAfter, isRedirected };
   }
   return {
     send(headers, body) {

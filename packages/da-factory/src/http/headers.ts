@@ -1,7 +1,7 @@
+import type { DAHeaders } from "../build/options.js";
 import { invalidArgument, isRecord } from "../contract/arguments.js";
 import { DAException } from "../contract/exceptions.js";
 import { tagOf } from "../platform/object-kind.js";
-import type { DAHeaders } from "../build/options.js";
 import type { HeaderMap } from "./transport.js";
 
 /** Why a header cannot be sent, in words that do not show it; the platform's own errors do. */
@@ -37,4 +37,14 @@ export function credentialsOf({ username, password }: URL): HeaderMap {
     String.fromCharCode(parseInt(hex, 16)),
   );
   return { authorization: `Basic ${btoa(bytes)}` };
+}
+
+/** The wait that a `Retry-After` header asks for, in seconds or until a date. */
+export function retryAfterMsOf(header: string | null | undefined): number | undefined {
+  if (!header) return undefined;
+  if (/^\d{1,12}(?:\.\d+)?$/.test(header)) return Math.round(Number(header) * 1000);
+  // Date.parse finds a date in nearly any text. All three of HTTP's forms are in GMT.
+  if (!/^[a-z]{3,9},? .* \d\d:\d\d:\d\d /i.test(header)) return undefined;
+  const time = Date.parse(header.endsWith("GMT") ? header : `${header} GMT`);
+  return Number.isNaN(time) ? undefined : Math.max(0, time - Date.now());
 }

@@ -1,31 +1,89 @@
 import type { ClientRequest, IncomingMessage } from "node:http";
-import { ByteBuffer, MOST_BYTES } from "../platform/bytes.js";
-import { builtin } from "../platform/builtins.js";
-import type { Reply, Transport } from "./transport.js";
+import { builtin, findBuiltin, isWorkerd } from "../platform/builtins.js";
+import { ByteBuffer } from "../platform/bytes.js";
+import type { Limits, Reply, Transport } from "./transport.js";
 
-/** Under the 5 s for which most servers keep an idle connection. A `Keep-Alive` header lowers it. */
-const IDLE_MILLISECONDS = 4000;
+export function hasNodeHttp(): boolean {
+  return !isWorkerd() && findBuiltin("http")?.Agent !== undefined;
+}
 
-function readReply(response: IncomingMessage, resolve: (reply: Reply) => void): void {
-  const status = response.statusCode!;
-  const buffer = new ByteBuffer(MOST_BYTES);
+/** Undoes the encodings, the last applied first. Undefined if the result is over the limit. */
+async function decompress(
+  body: Uint8Array,
+  encodings: string,
+  maxOutputLength: number,
+): Promise<Uint8Array | undefined> {
+  const { gunzip, brotliDecompress, inflate } = builtin("zlib");
+  const decoders = new Map([
+    ["gzip", gunzip],
+    ["x-gzip", gunzip],
+    ["deflate", inflate],
+    ["br", brotliDecompress],
+  ]);
+  for (const name of encodings.toLowerCase().split(",").reverse()) {
+    const decoder = decoders.get(name.trim());
+    if (decoder === undefined || body.length === 0) continue;
+    try {
+      body = await new Promise<Uint8Array>((resolve, reject) => {
+        decoder(body, { maxOutputLength }, (error, bytes) =>
+          error ? reject(error) : resolve(bytes),
+        );
+      });
+    } catch (error) {
+      if (Object(error).code === "ERR_BUFFER_TOO_LARGE") return undefined;
+      throw error;
+    }
+  }
+  return body.length > maxOutputLength ? undefined : body;
+}
+
+function readReply(
+  response: IncomingMessage,
+  limit: number,
+  resolve: (reply: Reply | Promise<Reply>) => void,
+): void {
+  const { headers, socket } = response;
+  const replyOf = (body: Uint8Array | undefined): Reply => ({
+    status: response.statusCode!,
+    body,
+    retryAfter: headers["retry-after"],
+    disconnect: () => socket.destroy(),
+  });
   const refuse = (): void => {
-    resolve({ status, body: undefined });
+    resolve(replyOf(undefined));
     response.destroy();
   };
-  if (Number(response.headers["content-length"]) > MOST_BYTES) return refuse();
+  if (Number(headers["content-length"]) > limit) return refuse();
+  const buffer = new ByteBuffer(limit);
   response.on("data", (chunk: Uint8Array) => buffer.add(chunk) || refuse());
-  response.on("end", () => response.destroyed || resolve({ status, body: buffer.bytes() }));
+  response.on("end", () => {
+    if (response.destroyed) return;
+    const encodings = headers["content-encoding"];
+    if (encodings === undefined) return resolve(replyOf(buffer.bytes()));
+    // By then the connection may be carrying another call.
+    const decoding = decompress(buffer.bytes(), encodings, limit);
+    resolve(decoding.then((body) => ({ ...replyOf(body), disconnect: undefined })));
+  });
+}
+
+/** Waits for the event loop's next check phase. Mock timers replace `setImmediate`, but not this. */
+function turnTaker(): () => Promise<void> {
+  const { scheduler, setImmediate } = builtin("timers/promises");
+  return scheduler?.yield ? () => scheduler.yield() : () => setImmediate();
 }
 
 /**
  * Several times as fast as Node's `fetch`, and with connections of its own, which `close` ends.
  * Idle ones do not keep the process alive.
  */
-export function nodeTransport(url: URL): Transport {
+export function nodeTransport(url: URL, limits: Limits): Transport {
   const http = builtin(url.protocol === "https:" ? "https" : "http");
-  const { setImmediate } = builtin("timers");
-  const agent = new http.Agent({ keepAlive: true, timeout: IDLE_MILLISECONDS });
+  const takeTurn = turnTaker();
+  const agent = new http.Agent({
+    keepAlive: true,
+    timeout: limits.idleMilliseconds,
+    maxFreeSockets: limits.mostConnections,
+  });
   const { protocol, hostname, port, path } = builtin("url").urlToHttpOptions(url);
 
   function dropClosedConnections(): void {
@@ -41,22 +99,18 @@ export function nodeTransport(url: URL): Transport {
       const reply = new Promise<Reply>((resolve, reject) => {
         const start = (): void => {
           if (isCancelled) return;
-          try {
-            dropClosedConnections();
-            const method = body === undefined ? "GET" : "POST";
-            request = http.request({ protocol, hostname, port, path, agent, method, headers });
-            request.on("error", reject).on("response", (response) => {
-              readReply(response.on("error", reject), resolve);
-            });
-            // As bytes, since with text Node would write the headers in UTF-8 too.
-            request.end(body && Buffer.from(body));
-          } catch (error) {
-            reject(error);
-          }
+          dropClosedConnections();
+          const method = body === undefined ? "GET" : "POST";
+          request = http.request({ protocol, hostname, port, path, agent, method, headers });
+          request.on("error", reject).on("response", (response) => {
+            readReply(response.on("error", reject), limits.mostBytes, resolve);
+          });
+          // As bytes, since with text Node would write the headers in UTF-8 too.
+          request.end(body && Buffer.from(body));
         };
         // A request that fails on a connection the server had already closed cannot be repeated,
         // as it looks like one that arrived. So a whole turn of the event loop first reports those.
-        setImmediate(() => setImmediate(start));
+        takeTurn().then(takeTurn).then(start).catch(reject);
       });
       return {
         reply,

@@ -1,9 +1,28 @@
 export type HeaderMap = Record<string, string>;
 
+/** The encodings of a reply that every transport undoes. */
+export const ACCEPTED_ENCODINGS = "gzip, br";
+
+export interface Limits {
+  /** For one whole request, with its time in the queue. */
+  timeout: number;
+  /** For a reply, both as it comes and after decoding. */
+  mostBytes: number;
+  mostConnections: number;
+  /** How long an unused connection is kept. */
+  idleMilliseconds: number;
+}
+
 export interface Reply {
   status: number;
   /** Undefined if it is over the size limit. */
   body: Uint8Array | undefined;
+  /** The header `Retry-After`. */
+  retryAfter?: string | null;
+  /** Set if the reply is, or came by way of, a redirect whose status is hidden. */
+  isRedirected?: boolean;
+  /** Keeps the connection from being used again, where the transport can. */
+  disconnect?(): void;
 }
 
 /** A request under way. */

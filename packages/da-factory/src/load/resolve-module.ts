@@ -1,6 +1,6 @@
-import { exports as exportsOf, imports as importsOf, type Package } from "resolve.exports";
 import { invalidArgument } from "../contract/arguments.js";
 import { builtin } from "../platform/builtins.js";
+import { followExports, followImports } from "./package-maps.js";
 
 /** The file that each of Node's two loaders finds under a name. */
 export interface ResolvedModule {
@@ -61,14 +61,9 @@ export function requireFrom(folder: string): NodeJS.Require {
   return builtin("module").createRequire(builtin("path").join(folder, "index.js"));
 }
 
-function readManifest(folder: string): Package | undefined {
+function readManifest(folder: string): Record<string, unknown> | undefined {
   const file = builtin("path").join(folder, "package.json");
   return attempt(() => JSON.parse(builtin("fs").readFileSync(file, "utf8").trim()));
-}
-
-/** Follows a package's `exports` or `imports` as `import` does. */
-function follow(map: typeof exportsOf | typeof importsOf, root: string, name: string): string[] {
-  return attempt(() => map(readManifest(root), name, { conditions: ["module-sync"] }) || []) ?? [];
 }
 
 /**
@@ -80,17 +75,17 @@ function resolveForImport(name: string, start: string): string | undefined {
   if (isPath(name)) return existingFile(resolve(start, name));
   const packageName = /^(?:@[^/]*\/)?[^/]*/.exec(name)![0];
   const exported = (root: string): string | undefined => {
-    const [target] = follow(exportsOf, root, `.${name.slice(packageName.length)}`);
+    const target = followExports(readManifest(root)?.exports, `.${name.slice(packageName.length)}`);
     return target && existingFile(join(root, target));
   };
   const folders = [start];
   for (let folder = start; folder !== (folder = dirname(folder));) folders.push(folder);
   const scope = folders.find(readManifest);
-  if (name.startsWith("#")) {
-    const [target] = scope ? follow(importsOf, scope, name) : [];
-    return target && !target.startsWith("#") ? resolveForImport(target, scope!) : undefined;
-  }
   const manifest = scope ? readManifest(scope) : undefined;
+  if (name.startsWith("#")) {
+    const target = followImports(manifest?.imports, name);
+    return target && resolveForImport(target, scope!);
+  }
   if (manifest?.name === packageName && manifest.exports) return exported(scope!);
   const root = folders
     .map((folder) => join(folder, "node_modules", packageName))
@@ -108,4 +103,11 @@ export function resolveModule(specifier: string, folder: string): ResolvedModule
     // For one of Node's own modules, `require.resolve` gives the name back.
     required: required && builtin("path").isAbsolute(required) ? required : undefined,
   };
+}
+
+/** The TypeScript file that a path stands for before it is compiled, as `./a.js` does for `a.ts`. */
+export function resolveSource(specifier: string, folder: string): ResolvedModule {
+  const [, stem, kind = ""] = /^(.*?)(?:\.([cm]?)jsx?)?$/s.exec(specifier)!;
+  const files = isPath(specifier) ? [`${stem}.${kind}ts`, `${stem}.tsx`] : [];
+  return files.map((file) => resolveModule(file, folder)).find(({ imported }) => imported) ?? {};
 }

@@ -1,4 +1,4 @@
-/** The most bytes in a configuration, a request or a reply. */
+/** The most bytes in a configuration and, by default, in a request or a reply. */
 export const MOST_BYTES = 10_485_760;
 
 /** Gathers chunks up to a limit. */
@@ -54,9 +54,9 @@ export function byteLength(text: string): number {
   return globalThis.Buffer?.byteLength(text) ?? new TextEncoder().encode(text).length;
 }
 
-/** Whether the text is longer than `MOST_BYTES` in UTF-8. Short text is not even measured. */
-export function isTooLong(text: string): boolean {
-  return text.length * 3 > MOST_BYTES && byteLength(text) > MOST_BYTES;
+/** Whether the text is longer than the limit in UTF-8. Short text is not even measured. */
+export function isTooLong(text: string, limit: number): boolean {
+  return text.length * 3 > limit && byteLength(text) > limit;
 }
 
 /** One character for each byte. (The `TextDecoder` of that name is really Windows-1252.) */

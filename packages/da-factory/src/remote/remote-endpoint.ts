@@ -7,14 +7,18 @@ import {
   refuseUnknownKeys,
   REMOTE_URL_KEY,
 } from "../config/keys.js";
-import { DEFAULT_TIMEOUT, Endpoint, isHttp } from "../http/endpoint.js";
+import { DEFAULT_LIMITS, Endpoint, isHttp } from "../http/endpoint.js";
 import { headerProblem } from "../http/headers.js";
-import type { HeaderMap } from "../http/transport.js";
+import type { HeaderMap, Limits } from "../http/transport.js";
 
 const TIMEOUT_KEY = "da.remote.timeout.ms";
+const BYTES_KEY = "da.remote.max.bytes";
+const CONNECTIONS_KEY = "da.remote.max.connections";
+const IDLE_KEY = "da.remote.idle.ms";
 const HEADER_PREFIX = "da.remote.header.";
+const KEYS = [REMOTE_URL_KEY, TIMEOUT_KEY, BYTES_KEY, CONNECTIONS_KEY, IDLE_KEY, HEADER_PREFIX];
 
-function readUrl(config: ValueMap, { isTrusted, origin, settings }: Plan): URL {
+export function readUrl(config: ValueMap): URL {
   const text = readText(config, REMOTE_URL_KEY);
   // On a web page, a path names a place on the page's own server.
   const page = text.startsWith("/") ? globalThis.location?.href : undefined;
@@ -22,21 +26,30 @@ function readUrl(config: ValueMap, { isTrusted, origin, settings }: Plan): URL {
   if (url === undefined || !isHttp(url)) {
     throw invalidKey(config, REMOTE_URL_KEY, "must be an http: or https: URL");
   }
-  if (!isTrusted && settings.headers !== undefined && url.origin !== origin) {
-    const problem = "names another origin, to which a fetched configuration may send the option";
-    throw invalidKey(
-      config,
-      REMOTE_URL_KEY,
-      `${problem} headers only with trusted: true`,
-      "UNTRUSTED_CONFIG",
-    );
-  }
   return url;
 }
 
+/** The application's headers may hold its credentials, which a fetched configuration must not get. */
+export function requireTrustForHeaders(url: URL, config: ValueMap, plan: Plan): void {
+  if (plan.isTrusted || url.origin === plan.origin) return;
+  const problem =
+    "names another origin, to which a fetched configuration may send the option headers only with trusted: true";
+  throw invalidKey(config, REMOTE_URL_KEY, problem, "UNTRUSTED_CONFIG");
+}
+
+function readLimits(config: ValueMap): Limits {
+  return {
+    timeout: readInt(config, TIMEOUT_KEY, DEFAULT_LIMITS.timeout, 1),
+    mostBytes: readInt(config, BYTES_KEY, DEFAULT_LIMITS.mostBytes, 1),
+    mostConnections: readInt(config, CONNECTIONS_KEY, DEFAULT_LIMITS.mostConnections, 1),
+    idleMilliseconds: readInt(config, IDLE_KEY, DEFAULT_LIMITS.idleMilliseconds, 1),
+  };
+}
+
 /** The endpoint that a layer's `da.remote.` keys describe. */
-export function remoteEndpoint(config: ValueMap, plan: Plan): Endpoint {
-  refuseUnknownKeys(config, "da.remote.", [REMOTE_URL_KEY, TIMEOUT_KEY, HEADER_PREFIX]);
+export function remoteEndpoint(url: URL, config: ValueMap, plan: Plan): Endpoint {
+  refuseUnknownKeys(config, "da.remote.", KEYS);
+  if (plan.settings.headers !== undefined) requireTrustForHeaders(url, config, plan);
   const headers: HeaderMap = {};
   for (const key of config.keys()) {
     if (!key.startsWith(HEADER_PREFIX)) continue;
@@ -47,6 +60,5 @@ export function remoteEndpoint(config: ValueMap, plan: Plan): Endpoint {
     headers[name.toLowerCase()] = value;
   }
   headers["content-type"] = "application/json";
-  const timeout = readInt(config, TIMEOUT_KEY, DEFAULT_TIMEOUT, 1);
-  return new Endpoint(readUrl(config, plan), plan.settings, timeout, headers);
+  return new Endpoint(url, plan.settings, readLimits(config), headers);
 }

@@ -1,33 +1,21 @@
-import { describeInput } from "@x/value";
-import { byteLength, isTooLong, MOST_BYTES } from "../platform/bytes.js";
-import type { DASource } from "../build/da-source.js";
-import { isReservedMethod } from "../contract/da-type.js";
+import { DAException, ValidationDAException } from "../contract/exceptions.js";
+import { byteLength } from "../platform/bytes.js";
+import { INEXACT, type NumberNotes, type ParsedJson } from "../wire/json-text.js";
+import type { DACall, DACallWithContext } from "./handler-options.js";
+import type { Invoker } from "./invoker.js";
 import {
-  DAException,
-  NotAuthorizedDAException,
-  NotYetAvailableDAException,
-  ShutdownDAException,
-  ValidationDAException,
-} from "../contract/exceptions.js";
-import { type CodecTable, codecTable } from "../wire/codecs.js";
-import { decode } from "../wire/decode.js";
-import { bodyTooLarge, encode } from "../wire/encode.js";
-import { type ErrorTable, errorTable, toRpcError } from "../wire/errors.js";
-import { parseJson } from "../wire/json-text.js";
-import type { DACall, DAHandlerOptions } from "./handler-options.js";
-
-const PARSE_ERROR = -32700;
-const INVALID_REQUEST = -32600;
-const METHOD_NOT_FOUND = -32601;
-const INVALID_PARAMS = -32602;
-const INTERNAL_ERROR = -32603;
-const DA_EXCEPTION = -32000;
+  DA_EXCEPTION,
+  INTERNAL_ERROR,
+  INVALID_REQUEST,
+  type Place,
+  Refusal,
+  type Replies,
+} from "./replies.js";
+import type { Visit } from "./visit.js";
 
 const MOST_CALLS = 100;
-/** Arguments lie on the stack, which a longer list could overflow. */
-const MOST_ARGUMENTS = 10_000;
-/** Kept free in a batch's reply for the error that takes the place of each result too many. */
-const ROOM_FOR_ERRORS = MOST_CALLS * 1000;
+/** Kept free in a batch's reply for the error that may take the place of each later result. */
+const ROOM_FOR_ERROR = 1000;
 
 type Id = string | number | null;
 
@@ -35,14 +23,6 @@ interface RpcRequest {
   id?: Id;
   method: string;
   params?: object;
-}
-
-/** An exception on its way to the caller, under a JSON-RPC code other than the usual one. */
-class Refusal {
-  constructor(
-    readonly code: number,
-    readonly exception: DAException,
-  ) {}
 }
 
 function isId(id: unknown): id is Id {
@@ -55,36 +35,57 @@ function isRpcRequest(json: unknown): json is RpcRequest {
   return jsonrpc === "2.0" && typeof method === "string" && isId(id) && hasParams;
 }
 
-/** Turns JSON-RPC text into calls on a source, and their outcomes into text. It knows no HTTP. */
-export class Dispatcher {
-  readonly #source: DASource;
-  readonly #authorize: DAHandlerOptions["authorize"];
-  readonly #onError: NonNullable<DAHandlerOptions["onError"]>;
-  readonly #codecs: CodecTable;
-  readonly #errors: ErrorTable;
+/** The id as it came. A number is not printed again, since it may be more than a double holds. */
+function idTextOf(json: unknown, notes: NumberNotes | undefined): string {
+  const { id } = Object(json);
+  if (notes?.id !== undefined && Number(notes.id) === id) return notes.id;
+  return isId(id) ? JSON.stringify(id) : "null";
+}
 
-  constructor(source: DASource, options: DAHandlerOptions) {
-    this.#source = source;
-    this.#authorize = options.authorize;
-    this.#onError = options.onError ?? ((error) => console.error(error));
-    this.#codecs = codecTable(options.codecs);
-    this.#errors = errorTable(options.errors);
+/** Whether the method threw only because it heeded its signal. */
+function isEchoOfAbort(error: unknown, { incoming }: Visit): boolean {
+  const { reason } = incoming.cancellation;
+  const { name, cause } = Object(error);
+  return reason !== undefined && (name === "AbortError" || cause === reason);
+}
+
+/** Turns JSON-RPC requests into calls, and their outcomes into text. It knows no HTTP. */
+export class Dispatcher {
+  readonly #invoker: Invoker;
+  readonly #replies: Replies;
+
+  constructor(invoker: Invoker, replies: Replies) {
+    this.#invoker = invoker;
+    this.#replies = replies;
   }
 
   /** The reply to a body, or undefined if it held only notifications. It never rejects. */
-  async answer(body: Uint8Array, request: () => Request): Promise<string | undefined> {
-    const parsed = parseJson(body);
-    if (!("json" in parsed)) return this.refuse(parsed.code, `The body ${parsed.problem}`);
-    const { json } = parsed;
-    if (!Array.isArray(json)) return this.#answerOne(json, request, 1, isTooLong);
-    if (json.length === 0 || json.length > MOST_CALLS) {
-      return this.refuse("INVALID_REQUEST", `A batch must hold from 1 to ${MOST_CALLS} calls`);
+  answer({ json, notes }: ParsedJson, visit: Visit): Promise<string | undefined> {
+    if (Array.isArray(json)) return this.#answerBatch(json, notes, visit);
+    const place = {
+      id: idTextOf(json, notes[0]),
+      depth: 1,
+      room: this.#replies.encoding.mostBytes,
+    };
+    return this.#answerOne(json, notes[0], place, visit);
+  }
+
+  async #answerBatch(
+    batch: unknown[],
+    notes: ParsedJson["notes"],
+    visit: Visit,
+  ): Promise<string | undefined> {
+    if (batch.length === 0 || batch.length > MOST_CALLS) {
+      const message = `A batch must hold from 1 to ${MOST_CALLS} calls`;
+      return this.#replies.invalid("INVALID_REQUEST", message);
     }
     const replies: string[] = [];
-    let room = MOST_BYTES - ROOM_FOR_ERRORS;
+    const { mostBytes } = this.#replies.encoding;
+    let room = mostBytes - Math.min(batch.length * ROOM_FOR_ERROR, mostBytes / 2);
     // One after another, so that a read sees the write before it, and a batch is one call's load.
-    for (const item of json) {
-      const reply = await this.#answerOne(item, request, 2, (text) => byteLength(text) > room);
+    for (const [position, json] of batch.entries()) {
+      const place = { id: idTextOf(json, notes[position]), depth: 2, room };
+      const reply = await this.#answerOne(json, notes[position], place, visit);
       if (reply === undefined) continue;
       replies.push(reply);
       room -= byteLength(reply);
@@ -92,107 +93,59 @@ export class Dispatcher {
     return replies.length === 0 ? undefined : `[${replies.join(",")}]`;
   }
 
-  /** The reply to a request that is refused before any call is read from it. */
-  refuse(code: string, message: string, id: Id = null): string {
-    const rpcCode = code === "MALFORMED_JSON" ? PARSE_ERROR : INVALID_REQUEST;
-    return this.#errorReply(id, new Refusal(rpcCode, new ValidationDAException(message, { code })));
-  }
-
   async #answerOne(
     json: unknown,
-    request: () => Request,
-    depth: number,
-    isTooLarge: (reply: string) => boolean,
+    notes: NumberNotes | undefined,
+    place: Place,
+    visit: Visit,
   ): Promise<string | undefined> {
     if (!isRpcRequest(json)) {
-      const { id } = Object(json);
       const message = 'Expected a request with "jsonrpc": "2.0", a method, and params as an array';
-      return this.refuse("INVALID_REQUEST", message, isId(id) ? id : null);
+      return this.#replies.invalid("INVALID_REQUEST", message, place.id);
     }
-    const { id } = json;
-    let call: DACall | undefined;
+    const isNotification = json.id === undefined;
+    let call: DACallWithContext | undefined;
     try {
-      call = this.#find(json.method, request);
-      const result = await this.#invoke(call, json.params);
-      if (id === undefined) return undefined;
-      try {
-        const text = encode(result, "result", depth, this.#codecs);
-        const reply = `{"jsonrpc":"2.0","id":${JSON.stringify(id)},"result":${text}}`;
-        if (isTooLarge(reply)) throw bodyTooLarge("result");
-        return reply;
-      } catch (error) {
-        this.#report(error, call);
-        throw new Refusal(INTERNAL_ERROR, error as DAException);
+      if (visit.refusal) throw visit.refusal;
+      visit.incoming.cancellation.throwIfCancelled();
+      if (notes?.isInexact) {
+        const { code, problem } = INEXACT;
+        const exception = new ValidationDAException(`The call ${problem}`, { code });
+        throw new Refusal(INVALID_REQUEST, exception);
       }
+      call = this.#invoker.find(json.method, visit);
+      const result = await this.#invoker.invoke(call, json.params, visit);
+      return isNotification ? undefined : this.#resultReply(result, place, call);
     } catch (error) {
-      const refusal = this.#refusalOf(error, call);
-      return id === undefined ? undefined : this.#errorReply(id, refusal);
+      const refusal = this.#refusalOf(error, call, visit);
+      return isNotification ? undefined : this.#errorReply(refusal, place, call);
     }
   }
 
-  #find(name: string, request: () => Request): DACall {
-    const dot = name.lastIndexOf(".");
-    const [typeName, method] = [name.slice(0, Math.max(dot, 0)), name.slice(dot + 1)];
-    const type = this.#source.getTypes().find((candidate) => candidate.name === typeName);
-    if (type === undefined || !type.methods.includes(method) || isReservedMethod(method)) {
-      const message = `The server has no method ${describeInput(name)}`;
-      throw new Refusal(METHOD_NOT_FOUND, new DAException(message, { code: "METHOD_NOT_FOUND" }));
-    }
-    return {
-      get request() {
-        return request();
-      },
-      type,
-      method,
-    };
-  }
-
-  async #invoke(call: DACall, params: object = []): Promise<unknown> {
-    const { type, method } = call;
-    const authorize = this.#authorize;
-    if ((await authorize(call)) !== true) {
-      throw new NotAuthorizedDAException(`Not authorized to call ${type.name}.${method}`);
-    }
-    const args = this.#argumentsOf(params);
-    let da: object;
+  #resultReply(result: unknown, place: Place, call: DACall): string {
     try {
-      da = await this.#source.getDA(type);
+      return this.#replies.result(result, place);
     } catch (error) {
-      if (error instanceof ShutdownDAException) throw error;
-      // It speaks of the server's files and keys, which are not the caller's business.
-      this.#report(error, call);
-      throw new NotYetAvailableDAException(`${type.name} could not be started on the server`);
+      this.#invoker.report(error, call);
+      throw new Refusal(INTERNAL_ERROR, error as DAException);
     }
-    return Reflect.apply(Reflect.get(da, method), da, args);
   }
 
-  #argumentsOf(params: object): unknown[] {
+  #errorReply(refusal: Refusal, place: Place, call: DACall | undefined): string {
     try {
-      if (Array.isArray(params) && params.length <= MOST_ARGUMENTS) {
-        return decode(params, "params", this.#codecs) as unknown[];
-      }
-      const message = `Expected params by position, as an array of at most ${MOST_ARGUMENTS}`;
-      throw new ValidationDAException(message, { code: "INVALID_PARAMS" });
+      if (refusal.exception.data !== undefined) return this.#replies.errorWithData(refusal, place);
     } catch (error) {
-      throw error instanceof DAException ? new Refusal(INVALID_PARAMS, error) : error;
+      // The caller needs the failure more than its details.
+      this.#invoker.report(error, call);
     }
+    return this.#replies.error(refusal, place.id);
   }
 
-  #refusalOf(error: unknown, call: DACall | undefined): Refusal {
+  #refusalOf(error: unknown, call: DACall | undefined, visit: Visit): Refusal {
     if (error instanceof Refusal) return error;
     if (error instanceof DAException) return new Refusal(DA_EXCEPTION, error);
-    this.#report(error, call);
+    if (!isEchoOfAbort(error, visit)) this.#invoker.report(error, call);
     const exception = new DAException("The call failed on the server", { code: "INTERNAL_ERROR" });
     return new Refusal(INTERNAL_ERROR, exception);
-  }
-
-  #errorReply(id: Id, { code, exception }: Refusal): string {
-    return JSON.stringify({ jsonrpc: "2.0", id, error: toRpcError(code, exception, this.#errors) });
-  }
-
-  /** A logger that fails, at once or later, must not take the reply or the process with it. */
-  #report(error: unknown, call: DACall | undefined): void {
-    const onError = this.#onError;
-    new Promise((resolve) => resolve(onError(error, call))).catch(() => {});
   }
 }

@@ -3,6 +3,6 @@
  *
  * @packageDocumentation
  */
-export { createDAHandler, type DAHandler } from "./handler.js";
-export type { DACall, DAHandlerOptions } from "./handler-options.js";
+export { type ClosableDAHandler, createDAHandler, type DAHandler } from "./handler.js";
+export type { DACall, DACallWithContext, DAHandlerOptions, DARequest } from "./handler-options.js";
 export { type NodeRequest, type NodeResponse, toNodeListener } from "./node-listener.js";

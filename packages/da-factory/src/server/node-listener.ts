@@ -1,7 +1,9 @@
 import type { ServerResponse } from "node:http";
 import { invalidArgument, isFunction } from "../contract/arguments.js";
-import { type Serve, serveOf } from "./handler.js";
-import { type Message, readNodeBody, streamOf, toRequest } from "./node-request.js";
+import { senders, serviceOf } from "./handler.js";
+import { Line } from "./node-line.js";
+import { headerOf, type Message, readNodeBody, streamOf, toRequest } from "./node-request.js";
+import type { Service } from "./service.js";
 
 /** How long the rest of a refused body is thrown away before its connection is cut. */
 const DRAIN_MILLISECONDS = 5000;
@@ -25,17 +27,22 @@ export interface NodeResponse {
 type Handler = (request: Request) => Response | Promise<Response>;
 
 async function answerDirectly(
-  serve: Serve,
+  service: Service,
   message: Message,
   response: ServerResponse,
 ): Promise<void> {
+  const line = new Line(message, response);
   let request: Request | undefined;
-  const { status, headers, body } = await serve({
+  const { status, headers, body } = await service.serve({
     method: message.method!,
-    contentType: message.headers["content-type"],
+    header: (name) => headerOf(message, name),
     readBody: (limit) => readNodeBody(message, limit),
     request: () => (request ??= toRequest(message)),
+    cancellation: line.cancellation,
+    whenSent: (callback) => line.whenOver(callback),
   });
+  if (line.mustClose("connection" in headers)) headers.connection = "close";
+  else if ("connection" in headers) delete headers.connection;
   if (body !== undefined) headers["content-length"] = String(Buffer.byteLength(body));
   response.writeHead(status, headers).end(body);
 }
@@ -47,12 +54,20 @@ async function answerThrough(
 ): Promise<void> {
   // A Request cannot have these methods.
   if (/^(?:TRACE|TRACK)$/.test(message.method!)) return void response.writeHead(405).end();
+  const line = new Line(message, response);
   const hasBody = message.method !== "GET" && message.method !== "HEAD";
-  const reply = await handler(toRequest(message, hasBody ? streamOf(message) : undefined));
+  const stream = hasBody ? streamOf(message) : undefined;
+  const request = toRequest(message, stream, line.cancellation.signal);
+  senders.set(request, (callback) => line.whenOver(callback));
+  const reply = await handler(request);
   const body = new Uint8Array(await reply.arrayBuffer());
   response.statusCode = reply.status;
   for (const [name, value] of reply.headers) {
+    if (name === "connection") continue;
     response.setHeader(name, name === "set-cookie" ? reply.headers.getSetCookie() : value);
+  }
+  if (line.mustClose(reply.headers.get("connection") === "close")) {
+    response.setHeader("connection", "close");
   }
   response.end(body);
 }
@@ -76,12 +91,12 @@ export function toNodeListener(
   handler: (request: Request) => Response | Promise<Response>,
 ): (request: NodeRequest, response: NodeResponse) => void {
   if (!isFunction(handler)) throw invalidArgument("a handler from createDAHandler", handler);
-  const serve = serveOf(handler);
+  const service = serviceOf(handler);
   return (nodeRequest, nodeResponse) => {
     const message = nodeRequest as Message;
     const response = nodeResponse as ServerResponse;
-    const answering = serve
-      ? answerDirectly(serve, message, response)
+    const answering = service
+      ? answerDirectly(service, message, response)
       : answerThrough(handler, message, response);
     answering.then(
       () => drain(message),

@@ -77,13 +77,23 @@ function urlOf(message: Message): string {
   return `${scheme}://${isHost ? host : "localhost"}${target.startsWith("/") ? "" : "/"}${target}`;
 }
 
-export function toRequest(message: Message, body?: ReadableStream<Uint8Array>): Request {
+export function headerOf({ headers }: Message, name: string): string | null {
+  const value = headers[name.toLowerCase()];
+  if (Array.isArray(value)) return value.join(", ");
+  return typeof value === "string" ? value : null;
+}
+
+export function toRequest(
+  message: Message,
+  body?: ReadableStream<Uint8Array>,
+  signal?: AbortSignal,
+): Request {
   const headers: [string, string][] = [];
   for (const [name, value = []] of Object.entries(message.headers)) {
     // HTTP/2 has pseudo-headers, which Headers refuses.
     if (!name.startsWith(":"))
       headers.push([name, Array.isArray(value) ? value.join(", ") : value]);
   }
-  const init = { method: message.method, headers, ...(body && { body, duplex: "half" }) };
+  const init = { method: message.method, headers, signal, ...(body && { body, duplex: "half" }) };
   return new Request(urlOf(message), init);
 }

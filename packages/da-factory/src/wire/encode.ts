@@ -1,6 +1,6 @@
 import { describeInput } from "@x/value";
-import { latin1, MOST_BYTES } from "../platform/bytes.js";
 import { DAException } from "../contract/exceptions.js";
+import { latin1 } from "../platform/bytes.js";
 import { kindOf } from "../platform/object-kind.js";
 import { type CodecTable, TAG } from "./codecs.js";
 import { MOST_BIGINT_LENGTH, MOST_LEVELS } from "./json-text.js";
@@ -13,19 +13,35 @@ function quote(text: string): string {
   return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
 }
 
-export function bodyTooLarge(root: Root): DAException {
-  return refuseValue(root, [], "BODY_TOO_LARGE", "makes a body of more than 10 MiB");
+/** What one side may send. */
+export interface Encoding {
+  codecs: CodecTable;
+  mostBytes: number;
+}
+
+export function bodyTooLarge(root: Root, mostBytes: number): DAException {
+  const setting = root === "params" ? "da.remote.max.bytes" : "the server's maxReplyBytes";
+  const size = mostBytes % 2 ** 20 === 0 ? `${mostBytes / 2 ** 20} MiB` : `${mostBytes} bytes`;
+  const problem = `makes a body of more than ${size}; see ${setting}`;
+  return refuseValue(root, [], "BODY_TOO_LARGE", problem);
+}
+
+/** Past 2^53, JavaScript pads a double's digits with zeros, which spells another integer. */
+function numberText(number: number): string {
+  return Math.abs(number) > Number.MAX_SAFE_INTEGER ? number.toExponential() : String(number);
 }
 
 /** Writes one value as JSON text. Each `depth` is the number of levels around what is written. */
 class Encoder {
   readonly #root: Root;
   readonly #codecs: CodecTable;
+  readonly #mostBytes: number;
   readonly #path: Path = [];
   readonly #ancestors: object[] = [];
   text = "";
 
-  constructor(root: Root, codecs: CodecTable) {
+  constructor(root: Root, { codecs, mostBytes }: Encoding) {
+    this.#mostBytes = mostBytes;
     this.#root = root;
     this.#codecs = codecs;
   }
@@ -39,7 +55,7 @@ class Encoder {
       case "number":
         if (Object.is(value, -0)) return this.#tag("number", "-0", depth);
         if (!Number.isFinite(value)) return this.#tag("number", String(value), depth);
-        return this.#append(String(value));
+        return this.#append(numberText(value));
       case "bigint":
         if (String(value).length > MOST_BIGINT_LENGTH)
           throw this.#unsupported("is too long a bigint");
@@ -81,7 +97,7 @@ class Encoder {
       case "Date":
         return this.#tag(kind, (value as Date).toJSON(), depth);
       case "Uint8Array":
-        if ((value as Uint8Array).length > MOST_BYTES) throw bodyTooLarge(this.#root);
+        this.#requireRoom((value as Uint8Array).length);
         return this.#tag(kind, btoa(latin1(value as Uint8Array)), depth);
       case "Map":
       case "Set":
@@ -137,7 +153,11 @@ class Encoder {
   /** Stops early, since a few shared objects can stand for gigabytes of text. */
   #append(text: string): void {
     this.text += text;
-    if (this.text.length > MOST_BYTES) throw bodyTooLarge(this.#root);
+    this.#requireRoom(this.text.length);
+  }
+
+  #requireRoom(length: number): void {
+    if (length > this.#mostBytes) throw bodyTooLarge(this.#root, this.#mostBytes);
   }
 
   #unsupported(problem: string, options?: { cause: unknown }): DAException {
@@ -146,8 +166,8 @@ class Encoder {
 }
 
 /** The JSON text of a value that will stand inside `depth` levels of a body. */
-export function encode(value: unknown, root: Root, depth: number, codecs: CodecTable): string {
-  const encoder = new Encoder(root, codecs);
+export function encode(value: unknown, root: Root, depth: number, encoding: Encoding): string {
+  const encoder = new Encoder(root, encoding);
   try {
     encoder.write(value, depth);
   } catch (cause) {

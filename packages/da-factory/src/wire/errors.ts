@@ -1,7 +1,9 @@
 import { invalidArgument, isFunction, isRecord, type OptionRule } from "../contract/arguments.js";
-import { brandOf, prototypesOf } from "../platform/brand.js";
 import * as exceptions from "../contract/exceptions.js";
 import { DAException } from "../contract/exceptions.js";
+import { brandOf, prototypesOf } from "../platform/brand.js";
+import type { CodecTable } from "./codecs.js";
+import { decode } from "./decode.js";
 
 /** A subclass of {@link DAException}. The client constructs it with `(message, { code })`. */
 export type DAExceptionClass = new (...args: never) => DAException;
@@ -12,12 +14,12 @@ export type DAExceptionClasses =
 
 export type ErrorTable = ReadonlyMap<string, DAExceptionClass>;
 
-/** The `error` of a JSON-RPC response. */
+/** The `error` of a JSON-RPC response, without the exception's `data`, which needs encoding. */
 export interface RpcError {
   code: number;
   message: string;
   /** The exception's code, and its classes from the most specific to `DAException`. */
-  data: { code: string; classes: string[] };
+  data: { code: string; classes: string[]; retryAfterMs?: number };
 }
 
 export const ERRORS_RULE: OptionRule = [
@@ -53,19 +55,22 @@ export function toRpcError(code: number, exception: DAException, table: ErrorTab
     if (name !== undefined || !table.has(ownName)) classes.push(name ?? ownName);
     if (name === "DAException") break;
   }
+  const { retryAfterMs } = exception;
   return {
     code,
     message: String(exception.message),
-    data: { code: String(exception.code), classes },
+    data: { code: String(exception.code), classes, ...(isWait(retryAfterMs) && { retryAfterMs }) },
   };
 }
 
-/** The most specific class that this side knows. Another server's error is a `DAException`. */
-export function fromRpcError(message: string, data: unknown, table: ErrorTable): DAException {
-  const { code: sent, classes } = Object(data);
-  const code = typeof sent === "string" ? sent : "REMOTE_FAILURE";
-  for (const name of Array.isArray(classes) ? classes : []) {
-    const type = table.get(name) as typeof DAException | undefined;
+function isWait(time: unknown): time is number {
+  return typeof time === "number" && time >= 0 && time <= Number.MAX_SAFE_INTEGER;
+}
+
+/** An instance of the most specific class that this side knows. */
+function revive(message: string, code: string, classes: unknown[], table: ErrorTable): DAException {
+  for (const name of classes) {
+    const type = table.get(name as string) as typeof DAException | undefined;
     try {
       if (!type) continue;
       const made = new type(message, { code });
@@ -78,4 +83,38 @@ export function fromRpcError(message: string, data: unknown, table: ErrorTable):
     }
   }
   return new DAException(message, { code });
+}
+
+const FROM_SERVER = /* @__PURE__ */ Symbol.for("@x/da-factory:from-server");
+
+/** Whether a server said that it is shut down. Unlike a closed client, it may have a successor. */
+export function isServerShutdown(error: unknown): boolean {
+  return error instanceof exceptions.ShutdownDAException && FROM_SERVER in error;
+}
+
+/** The exception that a reply's `error` stands for. Another kind of server's is a `DAException`. */
+export function fromRpcError(
+  error: { code?: unknown; message: string; data?: unknown },
+  http: Pick<DAException, "status" | "retryAfterMs">,
+  { errors, codecs }: { errors: ErrorTable; codecs: CodecTable },
+): DAException {
+  const sent = Object(error.data);
+  const code = typeof sent.code === "string" ? sent.code : "REMOTE_FAILURE";
+  const isOurs = Array.isArray(sent.classes);
+  const exception = revive(error.message, code, isOurs ? sent.classes : [], errors);
+  const set = (name: string, value: unknown): void => {
+    // A subclass may have a getter of that name, and then keeps it.
+    if (value !== undefined) Reflect.set(exception, name, value);
+  };
+  set("status", http.status);
+  set("retryAfterMs", isOurs && isWait(sent.retryAfterMs) ? sent.retryAfterMs : http.retryAfterMs);
+  if (!isOurs && typeof error.code === "number") set("rpcCode", error.code);
+  try {
+    set("data", isOurs ? decode(sent.data, "data", codecs) : error.data);
+  } catch (cause) {
+    // The caller needs the failure more than its details.
+    set("cause", cause);
+  }
+  Reflect.defineProperty(exception, FROM_SERVER, { value: true });
+  return exception;
 }

@@ -1,7 +1,7 @@
 import { DAException, ValidationDAException } from "../contract/exceptions.js";
 
 /** The member of a JSON-RPC message that holds a value. */
-export type Root = "params" | "result";
+export type Root = "params" | "result" | "data";
 
 /** The way from the root to a value. */
 export type Path = (string | number)[];

@@ -77,7 +77,9 @@ test.each([
   ['{"$da":"Map","value":[[1,{"$da":"Set","value":[2]}]]}', new Map([[1, new Set([2])]])],
   ['{"$da":"Object","value":{"$da":"bigint","value":"1"}}', { $da: "bigint", value: "1" }],
   ['{"$da":"Link","value":{"href":"https://example.com/"}}', new URL("https://example.com/")],
-  ["1152921504606847000", 2 ** 60],
+  ["1.152921504606847e+18", 2 ** 60],
+  ["-9.007199254740992e+15", -(2 ** 53)],
+  ["9007199254740991", 2 ** 53 - 1],
 ])("%s is read and written", async (text, value) => {
   const echo = jest.fn((received) => received);
   const { url } = await serveStore({ codecs }, { echo });

@@ -1,0 +1,92 @@
+import type { AsyncLocalStorage } from "node:async_hooks";
+import type { HeaderMap } from "../http/transport.js";
+import { findBuiltin } from "../platform/builtins.js";
+import { shared } from "../platform/shared.js";
+import type { Cancellation } from "./cancellation.js";
+import { endOf } from "./chain.js";
+
+/** Who makes a call, and whether they still wait for it. */
+export interface Call {
+  /** What {@link withCall} was given or, on a server, what the handler's `context` derived. */
+  readonly context: unknown;
+  /**
+   * Aborts on the caller's signal, at the caller's deadline, and on a server when the client has
+   * left. Its `reason` is a {@link DAException}.
+   */
+  readonly signal: AbortSignal;
+}
+
+/** @internal All that travels with a call. Copies of this package read each other's. */
+export interface CallState {
+  readonly call: Call;
+  /** The request that a handler is answering with this call. */
+  readonly visit: object | undefined;
+  /** The end of the chain that the members below are meant for; if unknown, they bind every chain. */
+  readonly end: object | undefined;
+  readonly cancellation?: Cancellation;
+  readonly headers?: HeaderMap;
+  /** What the `headers` function gave a cache for its key, and so what the request must carry. */
+  readonly askedHeaders?: HeaderMap;
+}
+
+interface Carrier {
+  /** Made on first use, since in Node 20 it slows every promise down a little. */
+  storage?: AsyncLocalStorage<CallState | undefined> | null;
+  /** Without a storage, as in browsers, a call is known until its first `await`. */
+  state?: CallState;
+}
+
+const CARRIER = /* @__PURE__ */ Symbol.for("@x/da-factory:carrier");
+let ownCarrier: Carrier | undefined;
+const carrier = (): Carrier => (ownCarrier ??= shared<Carrier>(CARRIER, () => ({})));
+
+export function callOf(context: unknown, cancellation: Cancellation): Call {
+  return {
+    context,
+    get signal() {
+      return cancellation.signal;
+    },
+  };
+}
+
+export function currentState(): CallState | undefined {
+  const { storage, state } = carrier();
+  return storage ? storage.getStore() : state;
+}
+
+/** The current call as this layer may see it. Of another chain's, only `call` carries over. */
+export function stateFor(layer: object): CallState | undefined {
+  const state = currentState();
+  if (state?.end === undefined) return state;
+  const end = endOf(layer);
+  return end === state.end ? state : { call: state.call, visit: state.visit, end };
+}
+
+/** Does the work as part of that call or, with undefined, of none. */
+export function runIn<T>(state: CallState | undefined, work: () => T): T {
+  const outer = currentState();
+  if (state === outer) return work();
+  const held = carrier();
+  if (held.storage === undefined) {
+    const Storage = findBuiltin("async_hooks")?.AsyncLocalStorage;
+    held.storage = Storage ? new Storage() : null;
+  }
+  if (held.storage) return held.storage.run(state, work);
+  held.state = state;
+  try {
+    return work();
+  } finally {
+    held.state = outer;
+  }
+}
+
+/**
+ * The call that the running code is part of, or undefined if it came neither through
+ * {@link withCall} nor from a handler. Where there is no `AsyncLocalStorage`, as in browsers, ask
+ * before the method's first `await`.
+ *
+ * @example `const { context, signal } = currentCall() ?? {};`
+ */
+export function currentCall(): Call | undefined {
+  return currentState()?.call;
+}

@@ -1,0 +1,45 @@
+import { shared } from "../platform/shared.js";
+import { endOf } from "./chain.js";
+import { currentState } from "./current-call.js";
+
+/** The requests that a handler is answering, or for which it is running a data access's method. */
+export class RunningCalls<Visit extends object = object> {
+  readonly visits = new Set<Visit>();
+  /** Once this is set, no more may be added. */
+  isClosed = false;
+  #onLeave: (() => void)[] = [];
+
+  remove(visit: Visit): void {
+    this.visits.delete(visit);
+    for (const check of this.#onLeave) check();
+  }
+
+  /** Resolves when all have ended but the one that asks, which would wait for itself. */
+  close(asker = currentState()?.visit): Promise<void> {
+    this.isClosed = true;
+    return new Promise((resolve) => {
+      const check = (): void => {
+        if (this.visits.size === (this.visits.has(asker as Visit) ? 1 : 0)) resolve();
+      };
+      this.#onLeave.push(check);
+      check();
+    });
+  }
+}
+
+// By the data access and not by its source, so that it also holds for a source behind a wrapper.
+const RUNNING = /* @__PURE__ */ Symbol.for("@x/da-factory:running");
+const running = (): WeakMap<object, RunningCalls> => shared(RUNNING, () => new WeakMap());
+
+/** Where handlers and the source that owns a data access meet. */
+export function callsOn(da: object): RunningCalls {
+  const end = endOf(da) ?? da;
+  let calls = running().get(end);
+  if (calls === undefined) running().set(end, (calls = new RunningCalls()));
+  return calls;
+}
+
+/** For a data access that has been shut down, in case its class hands the same object out again. */
+export function forgetCallsOn(da: object): void {
+  running().delete(endOf(da) ?? da);
+}

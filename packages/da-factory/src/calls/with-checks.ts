@@ -1,0 +1,56 @@
+import { checkArguments } from "../contract/argument-checks.js";
+import type { DAType } from "../contract/da-type.js";
+import { shared } from "../platform/shared.js";
+import { layersOf, remoteEndOf } from "./chain.js";
+import { runIn, stateFor } from "./current-call.js";
+import { overlay } from "./overlay.js";
+
+const GUARDS = /* @__PURE__ */ Symbol.for("@x/da-factory:guards");
+const guards = (): WeakMap<object, { type: DAType; da: object }> =>
+  shared(GUARDS, () => new WeakMap());
+
+/** Whether a server, or a layer further in, will check the arguments again. */
+function isCheckedLater(da: object, method: string): boolean {
+  if (remoteEndOf(da)) return true;
+  return layersOf(da).some((layer) => guards().get(layer)?.type.checks?.[method]);
+}
+
+/**
+ * The arguments to call the method with. A schema may not accept what it has itself made, so only
+ * the last check on a call's way replaces them.
+ */
+export function admit(
+  da: object,
+  type: DAType,
+  method: string,
+  args: unknown[],
+): unknown[] | Promise<unknown[]> {
+  const checks = type.checks?.[method];
+  if (checks === undefined) return args;
+  const values = checkArguments(`${type.name}.${method}`, checks, args);
+  if (!isCheckedLater(da, method)) return values;
+  return Array.isArray(values) ? args : values.then(() => args);
+}
+
+/** The data access behind the type's argument checks, or itself if the type has none. */
+export function withChecks<T extends object>(da: T, type: DAType): T {
+  if (type.checks === undefined) return da;
+  const guard = overlay(da, (name, method) => {
+    if (type.checks?.[name] === undefined) return method;
+    return async (...args) => {
+      const state = stateFor(da);
+      const admitted = admit(da, type, name, args);
+      const values = Array.isArray(admitted) ? admitted : await admitted;
+      state?.cancellation?.throwIfCancelled();
+      return runIn(state, () => method(...values));
+    };
+  });
+  guards().set(guard, { type, da });
+  return guard;
+}
+
+/** Undoes `withChecks`, for a handler, which admits the arguments itself. */
+export function withoutChecks(da: object, type: DAType): object {
+  const guard = type.checks && guards().get(da);
+  return guard?.type === type ? guard.da : da;
+}

@@ -1,0 +1,129 @@
+import type { DASource } from "../build/da-source.js";
+import { RunningCalls } from "../calls/running-calls.js";
+import { CommunicationDAException, NotYetAvailableDAException } from "../contract/exceptions.js";
+import { MOST_BYTES } from "../platform/bytes.js";
+import { parseJson } from "../wire/json-text.js";
+import { Dispatcher } from "./dispatcher.js";
+import type { DAHandlerOptions } from "./handler-options.js";
+import { Invoker } from "./invoker.js";
+import { Replies } from "./replies.js";
+import { type Incoming, type Outgoing, Visit } from "./visit.js";
+
+/** A browser sends other types to any site without asking it first. */
+function isJson(contentType: string | null): boolean {
+  if (contentType === "application/json") return true;
+  const [type, ...parameters] = (contentType ?? "")
+    .toLowerCase()
+    .split(";")
+    .map((part) => part.trim());
+  const isOtherCharset = (parameter: string): boolean => /^charset=(?!"?utf-?8"?$)/.test(parameter);
+  return type === "application/json" && !parameters.some(isOtherCharset);
+}
+
+function isCompressed({ header }: Incoming): boolean {
+  return !/^(?:identity)?$/i.test(header("content-encoding") ?? "");
+}
+
+/** Of a class that every client's `RetryDA` repeats, also those of the first release. */
+function shuttingDown(): NotYetAvailableDAException {
+  const message = "The server is shutting down, and did not run the call";
+  return new NotYetAvailableDAException(message, { code: "SHUTTING_DOWN" });
+}
+
+/** The HTTP side of a handler, for the Fetch shape and for `node:http` alike. */
+export class Service {
+  readonly #maxBodyBytes: number;
+  readonly #replies: Replies;
+  readonly #invoker: Invoker;
+  readonly #dispatcher: Dispatcher;
+  readonly #running = new RunningCalls<Visit>();
+
+  constructor(source: DASource, options: DAHandlerOptions) {
+    this.#maxBodyBytes = options.maxBodyBytes ?? MOST_BYTES;
+    this.#replies = new Replies(options);
+    this.#invoker = new Invoker(source, options, this.#replies.encoding.codecs);
+    this.#dispatcher = new Dispatcher(this.#invoker, this.#replies);
+  }
+
+  async serve(incoming: Incoming): Promise<Outgoing> {
+    if (incoming.method !== "POST") {
+      return this.#refuse(405, "INVALID_REQUEST", "Expected a POST request", { allow: "POST" });
+    }
+    if (!isJson(incoming.header("content-type"))) {
+      const message = "Expected the content type application/json, in UTF-8";
+      return this.#refuse(415, "INVALID_REQUEST", message);
+    }
+    let body: Uint8Array | undefined;
+    try {
+      body = await incoming.readBody(this.#maxBodyBytes);
+    } catch {
+      return this.#refuse(400, "INVALID_REQUEST", "The body was cut off, or had already been read");
+    }
+    if (body === undefined) {
+      const message = `The body is larger than the server's maxBodyBytes, ${this.#maxBodyBytes}`;
+      return this.#refuse(413, "BODY_TOO_LARGE", message);
+    }
+    const parsed = parseJson(body);
+    if (!("json" in parsed)) {
+      // Asked only now, since a middleware that has decoded the body leaves the header.
+      if (parsed.code !== "MALFORMED_JSON" || !isCompressed(incoming)) {
+        return this.#refuse(200, parsed.code, `The body ${parsed.problem}`);
+      }
+      const message = "Expected a body without a Content-Encoding";
+      return this.#refuse(415, "INVALID_REQUEST", message, { "accept-encoding": "identity" });
+    }
+
+    const visit = new Visit(incoming);
+    if (this.#running.isClosed) {
+      visit.refusal = shuttingDown();
+      return this.#outgoing(503, await this.#dispatcher.answer(parsed, visit));
+    }
+    this.#running.visits.add(visit);
+    try {
+      const reply = await this.#dispatcher.answer(parsed, visit);
+      return this.#outgoing(reply === undefined ? 204 : 200, reply, visit.isLast);
+    } finally {
+      if (incoming.whenSent) incoming.whenSent(() => this.#running.remove(visit));
+      else this.#running.remove(visit);
+    }
+  }
+
+  async close(timeoutMs: number): Promise<void> {
+    const finished = this.#running.close();
+    if (timeoutMs === Infinity) return finished;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const late = new Promise<void>((resolve) => {
+      timer = setTimeout(() => {
+        this.#giveUp(timeoutMs);
+        // A moment for the replies that say so; a client that reads none must not hold us up.
+        timer = setTimeout(resolve, 100);
+      }, timeoutMs);
+    });
+    await Promise.race([finished, late]);
+    clearTimeout(timer);
+  }
+
+  #giveUp(timeoutMs: number): void {
+    const message = `The server stopped waiting for the call ${timeoutMs} ms into its shutdown; it may still take effect`;
+    for (const visit of [...this.#running.visits]) {
+      const reason = new CommunicationDAException(message, { code: "ABANDONED" });
+      visit.refusal = shuttingDown();
+      visit.giveUp?.(reason);
+      visit.incoming.cancellation.cancel(reason);
+      this.#invoker.report(reason, undefined);
+    }
+  }
+
+  #refuse(status: number, code: string, message: string, headers = {}): Outgoing {
+    const outgoing = this.#outgoing(status, this.#replies.invalid(code, message));
+    Object.assign(outgoing.headers, headers);
+    return outgoing;
+  }
+
+  #outgoing(status: number, body: string | undefined, isLast = false): Outgoing {
+    const headers: Outgoing["headers"] =
+      body === undefined ? {} : { "content-type": "application/json" };
+    if (isLast || this.#running.isClosed) headers.connection = "close";
+    return { status, headers, body };
+  }
+}
