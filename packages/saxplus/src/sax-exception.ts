@@ -74,6 +74,16 @@ export type FaultCode =
 /** Throws a {@link SAXException} at a position that the giver of the function knows. */
 export type Refuse = (code: FaultCode, message: string) => never;
 
+/** Where the faults at one position go. */
+export interface Faults {
+  refuse: Refuse;
+  /**
+   * Reports a fault to `onRepair` and returns, or throws if there is no such option. `remedy` says
+   * what the repair does, such as "keeps it".
+   */
+  mend(code: FaultCode, message: string, remedy: string): void;
+}
+
 /** The message of anything that a user's code may throw. */
 export function messageOf(thrown: unknown): string {
   const { message } = Object(thrown) as { message?: unknown };

@@ -29,7 +29,7 @@ function textBeforeFault(decoder: TextDecoder, bytes: Uint8Array): string {
 }
 
 /** Hands `decode` whole characters only, holding back the bytes that `unfinished` counts. */
-function inWholeCharacters(
+export function inWholeCharacters(
   unfinished: (bytes: Uint8Array) => number,
   decode: (bytes: Uint8Array) => Decoded,
 ): ByteDecoder {
@@ -42,12 +42,13 @@ function inWholeCharacters(
       bytes.set(next, held.length);
     }
     const end = bytes.length - (isLast ? 0 : unfinished(bytes));
-    held = new Uint8Array(bytes.subarray(end));
-    return decode(bytes.subarray(0, end));
+    const isWhole = end === bytes.length;
+    held = isWhole ? NO_BYTES : new Uint8Array(bytes.subarray(end));
+    return decode(isWhole ? bytes : bytes.subarray(0, end));
   };
 }
 
-function unfinishedUtf8(bytes: Uint8Array): number {
+export function unfinishedUtf8(bytes: Uint8Array): number {
   for (let back = 1; back <= 3 && back <= bytes.length; back++) {
     const byte = bytes[bytes.length - back]!;
     if (byte < 0x80) break;
@@ -56,17 +57,23 @@ function unfinishedUtf8(bytes: Uint8Array): number {
   return 0;
 }
 
-// Node decodes ASCII four times as fast without `stream: true`.
-function utf8Decoder(): ByteDecoder {
-  const decoder = fatalDecoder("utf-8");
-  return inWholeCharacters(unfinishedUtf8, (bytes) => {
-    try {
-      return { text: decoder.decode(bytes), isBad: false };
-    } catch {
-      const text = textBeforeFault(fatalDecoder("utf-8"), bytes);
-      return { text, isBad: true, badByte: bytes[new TextEncoder().encode(text).length] };
-    }
-  });
+let utf8: TextDecoder | undefined;
+
+/** The text of whole characters, up to `badOffset` unless that is -1. */
+export function decodeUtf8(bytes: Uint8Array): { text: string; badOffset: number } {
+  try {
+    return { text: (utf8 ??= fatalDecoder("utf-8")).decode(bytes), badOffset: -1 };
+  } catch {
+    utf8 = undefined;
+    const text = textBeforeFault(fatalDecoder("utf-8"), bytes);
+    return { text, badOffset: new TextEncoder().encode(text).length };
+  }
+}
+
+function decodeAscii(bytes: Uint8Array): Decoded {
+  const bad = bytes.findIndex((byte) => byte >= 0x80);
+  if (bad < 0) return { text: decodeUtf8(bytes).text, isBad: false };
+  return { text: decodeUtf8(bytes.subarray(0, bad)).text, isBad: true, badByte: bytes[bad] };
 }
 
 function utf32Decoder(isLittleEndian: boolean): ByteDecoder {
@@ -108,10 +115,9 @@ function refusing(characters: RegExp, decode: ByteDecoder): ByteDecoder {
   };
 }
 
-/** The decoder for a name from `encodingOf`, with its byte order settled. */
+/** The decoder for a name from `encodingOf`, with its byte order settled. UTF-8 needs none. */
 export function byteDecoder(encoding: string): ByteDecoder {
-  if (encoding === "utf-8") return utf8Decoder();
-  if (encoding === "us-ascii") return refusing(/[\x80-\uffff]/, utf8Decoder());
+  if (encoding === "us-ascii") return decodeAscii;
   if (encoding.startsWith("utf-32")) return utf32Decoder(encoding.endsWith("le"));
   // Node turns the lead bytes of Windows' extra Hangul into control characters instead of failing.
   if (encoding === "euc-kr") return refusing(/[\x80-\x9f]/, twinDecoder(encoding));

@@ -1,26 +1,54 @@
 import { describeInput } from "@x/value";
 import type { Refuse } from "../sax-exception.js";
-import { type ByteDecoder, byteDecoder, NO_BYTES } from "./byte-decoders.js";
+import {
+  type ByteDecoder,
+  byteDecoder,
+  inWholeCharacters,
+  NO_BYTES,
+  unfinishedUtf8,
+} from "./byte-decoders.js";
 import { encodingOf, isWide, sniff } from "./encodings.js";
 
 /** The stage after decoding. */
 export interface TextSink {
-  readonly settings: { strict: boolean };
-  /** Called during `write` with the encoding that the XML declaration names. */
-  onEncoding: (label: string, refuse: Refuse) => void;
+  readonly settings: { strict: boolean; hasManyDocuments: boolean };
+  /**
+   * Called during a write with the encoding that an XML declaration names. `isNew` says that it
+   * starts a later document, which may be in another encoding.
+   */
+  onEncoding: ((label: string | undefined, isNew: boolean, refuse: Refuse) => void) | undefined;
   /** Takes well-formed text that ends on a whole character. */
   write(text: string): void;
+  /** Takes whole characters in UTF-8, up to any bad byte. Gives that byte's offset, or -1. */
+  writeUtf8(bytes: Uint8Array): number;
   /** Throws at the character after all that was written. */
   refuseNext(...fault: Parameters<Refuse>): never;
 }
 
 const GREATER_THAN = 0x3e;
+const QUESTION_MARK = 0x3f;
+
+/** The offset of the first half of a surrogate pair that lacks the other, or -1. */
+function loneSurrogateIn(text: string): number {
+  // Where the engine has that method, it is much faster than a search.
+  if ((text as { isWellFormed?(): boolean }).isWellFormed?.()) return -1;
+  return text.search(/[\ud800-\udfff]/u);
+}
+
+/** The offset after the next ">" that may end an XML declaration, or the end. */
+function endOfDeclaration(bytes: Uint8Array, start: number): number {
+  if (start === 0 && bytes[0] === GREATER_THAN) return 1;
+  for (let at = start; (at = bytes.indexOf(QUESTION_MARK, at) + 1) > 0;) {
+    if (bytes[at] === GREATER_THAN) return at + 1;
+  }
+  return bytes.length;
+}
 
 /** Turns a document's chunks into text, working out the encoding on the way. */
 export class DocumentDecoder {
   /** The first bytes, until there are enough to tell the kind of encoding. */
-  private head: number[] | undefined = [];
-  private decode: ByteDecoder | undefined;
+  private head: Uint8Array | undefined = NO_BYTES;
+  private decode: ByteDecoder | undefined = undefined;
   private encoding = "";
   private hasMark = false;
   private highSurrogate = "";
@@ -38,9 +66,13 @@ export class DocumentDecoder {
       return;
     }
     this.writeText("", true);
-    const taken = this.head === undefined ? 0 : 4 - this.head.length;
-    if (this.head?.push(...chunk.subarray(0, taken)) === 4) this.readHead(this.head);
-    if (this.head === undefined) this.writeBytes(chunk.subarray(taken), false);
+    if (this.head === undefined) return this.writeBytes(chunk);
+    if (this.head.length === 0 && chunk.length >= 4) return this.readHead(chunk);
+    const taken = 4 - this.head.length;
+    this.head = Uint8Array.of(...this.head, ...chunk.subarray(0, taken));
+    if (this.head.length < 4) return;
+    this.readHead(this.head);
+    this.writeBytes(chunk.subarray(taken));
   }
 
   end(): void {
@@ -54,7 +86,7 @@ export class DocumentDecoder {
     const isCut = !isLast && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
     this.highSurrogate = isCut ? text.slice(-1) : "";
     if (isCut) text = text.slice(0, -1);
-    const lone = text.search(/[\ud800-\udfff]/u);
+    const lone = loneSurrogateIn(text);
     this.sink.write(lone < 0 ? text : text.slice(0, lone));
     if (lone >= 0) {
       this.sink.refuseNext(
@@ -66,16 +98,17 @@ export class DocumentDecoder {
 
   private endBytes(): void {
     if (this.head?.length) this.readHead(this.head);
-    if (this.decode !== undefined) this.writeBytes(NO_BYTES, true);
+    if (this.decode !== undefined) this.decodeBytes(NO_BYTES, true);
   }
 
-  private readHead(head: number[]): void {
+  private readHead(head: Uint8Array): void {
     const { sink, given } = this;
     const { marked, wide, format } = sniff(head);
     if (format !== undefined) sink.refuseNext("NOT_XML", `Expected XML, but found ${format}`);
     this.head = undefined;
     this.hasMark = marked !== undefined;
-    if (given === undefined) sink.onEncoding = (label, refuse) => this.declare(label, refuse);
+    if (given === undefined)
+      sink.onEncoding = (label, isNew, refuse) => this.declare(label, isNew, refuse);
     if (marked !== undefined) {
       this.use(marked);
     } else if (given !== undefined) {
@@ -85,26 +118,34 @@ export class DocumentDecoder {
     } else if (wide !== undefined) {
       this.use(wide);
     }
-    this.writeBytes(new Uint8Array(head), false);
+    this.writeBytes(head);
   }
 
   private use(encoding: string): void {
     // ASCII is part of UTF-8, which is what a mislabelled file nearly always holds.
-    this.encoding = encoding === "us-ascii" && !this.sink.settings.strict ? "utf-8" : encoding;
-    this.decode = byteDecoder(this.encoding);
+    const settled = encoding === "us-ascii" && !this.sink.settings.strict ? "utf-8" : encoding;
+    if (settled === this.encoding) return;
+    this.encoding = settled;
+    this.decode = settled === "utf-8" ? this.passUtf8() : byteDecoder(settled);
   }
 
-  private declare(label: string, refuse: Refuse): void {
-    if (this.decode === undefined) {
-      const encoding = knownEncoding(label, refuse);
+  /** The sink reads UTF-8 as it is, so no text is left to write. */
+  private passUtf8(): ByteDecoder {
+    return inWholeCharacters(unfinishedUtf8, (bytes) => {
+      const bad = this.sink.writeUtf8(bytes);
+      return { text: "", isBad: bad >= 0, badByte: bad < 0 ? undefined : bytes[bad] };
+    });
+  }
+
+  private declare(label: string | undefined, isNew: boolean, refuse: Refuse): void {
+    if (this.decode === undefined || (isNew && !isWide(this.encoding))) {
+      const encoding = knownEncoding(label ?? "utf-8", refuse);
+      this.hasMark = false;
       // The declaration itself has just been read at one byte a character.
       this.use(isWide(encoding) ? "utf-8" : encoding);
     }
-    const declared = encodingOf(label);
-    if (
-      this.sink.settings.strict &&
-      ![this.encoding, this.encoding.replace(/[lb]e$/, "")].includes(declared!)
-    ) {
+    if (label === undefined || !this.sink.settings.strict) return;
+    if (![this.encoding, this.encoding.replace(/[lb]e$/, "")].includes(encodingOf(label)!)) {
       refuse(
         "ENCODING_MISMATCH",
         `Expected the declared encoding ${describeInput(label)}, but found bytes in ${this.encoding}`,
@@ -112,17 +153,26 @@ export class DocumentDecoder {
     }
   }
 
-  private writeBytes(chunk: Uint8Array, isLast: boolean): void {
-    let bytes = chunk;
+  private writeBytes(bytes: Uint8Array): void {
+    let start = 0;
     if (this.decode === undefined) {
       // A declaration is ASCII up to the first ">", so the parser can read it before we know more.
-      const stop = bytes.findIndex((byte) => byte === GREATER_THAN || byte >= 0x80);
-      const end = stop < 0 ? bytes.length : bytes[stop] === GREATER_THAN ? stop + 1 : stop;
-      this.sink.write(new TextDecoder().decode(bytes.subarray(0, end)));
-      if (stop < 0) return;
+      let stop = 0;
+      while (stop < bytes.length && bytes[stop] !== GREATER_THAN && bytes[stop]! < 0x80) stop++;
+      start = bytes[stop] === GREATER_THAN ? stop + 1 : stop;
+      this.sink.writeUtf8(bytes.subarray(0, start));
+      if (stop === bytes.length) return;
       if (this.encoding === "") this.use("utf-8");
-      bytes = bytes.subarray(end);
     }
+    const mayChange = this.sink.settings.hasManyDocuments && this.given === undefined;
+    while (start < bytes.length) {
+      const end = mayChange ? endOfDeclaration(bytes, start) : bytes.length;
+      this.decodeBytes(end - start === bytes.length ? bytes : bytes.subarray(start, end), false);
+      start = end;
+    }
+  }
+
+  private decodeBytes(bytes: Uint8Array, isLast: boolean): void {
     const { text, isBad, badByte } = this.decode!(bytes, isLast);
     this.sink.write(text);
     if (!isBad) return;

@@ -8,6 +8,7 @@ function decoderName(label: string): string | undefined {
 
 /** The one name for all of an encoding's labels. "utf-16" and "utf-32" leave the byte order open. */
 export function encodingOf(label: string): string | undefined {
+  if (label === "UTF-8" || label === "utf-8") return "utf-8";
   const bare = label.toLowerCase().replace(/[-_\s]/g, "");
   const wide = /^(?:iso10646)?(?:(utf16|ucs2|unicode)|utf32|ucs4)([lb]e)?$/.exec(bare);
   if (wide !== null) return `utf-${wide[1] ? 16 : 32}${wide[2] ?? ""}`;
@@ -50,8 +51,11 @@ const OTHER_FORMATS: Signatures = [
 ];
 
 /** What a document's first four bytes tell. */
-export function sniff(head: number[]): Record<"marked" | "wide" | "format", string | undefined> {
-  const hex = head.map((byte) => byte.toString(16).padStart(2, "0")).join("");
+export function sniff(head: Uint8Array): Partial<Record<"marked" | "wide" | "format", string>> {
+  if (head[0] === 0x3c && head[1] !== 0) return {};
+  const hex = Array.from(head.subarray(0, 4), (byte) => byte.toString(16).padStart(2, "0")).join(
+    "",
+  );
   const find = (table: Signatures): string | undefined =>
     table.find(([pattern]) => pattern.test(hex))?.[1];
   return { marked: find(BYTE_ORDER_MARKS), wide: find(ZERO_BYTES), format: find(OTHER_FORMATS) };

@@ -1,11 +1,11 @@
 import type { Settings } from "../options.js";
 import { NAME } from "../syntax/names.js";
 import { clip, collapseSpaces } from "../syntax/strings.js";
-import type { Refuse } from "../sax-exception.js";
+import type { Faults } from "../sax-exception.js";
 import type { Entities } from "./entities.js";
 import { attributeType, comment, contentModel, externalId, instructionBody } from "./grammar.js";
-import { bareAmpersand, referencedCharacter } from "./references.js";
-import { type RefuseAtOffset, Scanner } from "./scanner.js";
+import { bareAmpersand, referencedCharacter, TWO_HALVES } from "./references.js";
+import { type FaultsAtOffset, Scanner } from "./scanner.js";
 
 /** What a DTD declares about one element's attributes, by their names as written. */
 export interface AttributeList {
@@ -13,21 +13,21 @@ export interface AttributeList {
   defaults: Map<string, string>;
 }
 
-interface Context {
+export interface DtdContext {
   entities: Entities;
   isStandalone: boolean;
   settings: Settings;
 }
 
-const IN_ENTITY_VALUE = new RegExp(`&(#\\w*|${NAME});|[&%]`, "g");
+const IN_ENTITY_VALUE = new RegExp(`&(${TWO_HALVES}|#\\w*|${NAME});|[&%]`, "g");
 
 /** Checks a DOCTYPE, declares its entities, and gives its attribute lists by element name. */
 export function readDoctype(
   text: string,
-  context: Context,
-  refuseAt: RefuseAtOffset,
+  context: DtdContext,
+  faultsAt: FaultsAtOffset,
 ): Map<string, AttributeList> {
-  const scanner = new Scanner(text, refuseAt);
+  const scanner = new Scanner(text, faultsAt);
   const subset = new InternalSubset(context);
   scanner.space();
   scanner.name();
@@ -49,16 +49,16 @@ class InternalSubset {
   /** An entity that we have not read may override later declarations, so XML has us drop them. */
   private isDropping = false;
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: DtdContext) {}
 
   /** Reads declarations for as long as there are any. */
   read(scanner: Scanner): void {
     for (;;) {
       scanner.skipSpace();
-      const refuse = scanner.here();
+      const faults = scanner.here();
       const start = scanner.take(/%|<\?|<!(?:--|ELEMENT|ATTLIST|ENTITY|NOTATION)/y);
       if (start === undefined) return;
-      if (start === "%") this.parameterReference(scanner, refuse);
+      if (start === "%") this.parameterReference(scanner, faults);
       else if (start === "<!--") comment(scanner);
       else if (start === "<?") this.instruction(scanner);
       else this.declaration(start.slice(2), scanner);
@@ -85,30 +85,34 @@ class InternalSubset {
   }
 
   private instruction(scanner: Scanner): void {
-    const refuse = scanner.here();
+    const faults = scanner.here();
     if (this.plainName(scanner).toLowerCase() === "xml") {
-      refuse("MALFORMED_XML", "An XML declaration must be at the start of the document");
+      faults.refuse("MALFORMED_XML", "An XML declaration must be at the start of the document");
     }
     instructionBody(scanner);
   }
 
-  private parameterReference(scanner: Scanner, refuse: Refuse): void {
+  private parameterReference(scanner: Scanner, faults: Faults): void {
     const { entities, isStandalone } = this.context;
     const name = scanner.name();
     scanner.expect(";");
     const text = this.parameters.get(name);
     const entity = `entity %${clip(name)};`;
     if (text === undefined && isStandalone)
-      refuse("UNDECLARED_ENTITY", `The ${entity} is not declared`);
+      faults.refuse("UNDECLARED_ENTITY", `The ${entity} is not declared`);
     if (text == null) {
       this.isDropping = !isStandalone;
       return;
     }
-    if (this.openParameters.has(name)) refuse("MALFORMED_XML", `The ${entity} refers to itself`);
+    if (this.openParameters.has(name))
+      faults.refuse("MALFORMED_XML", `The ${entity} refers to itself`);
     this.openParameters.add(name);
-    entities.chargeParameter(text, this.openParameters.size, refuse);
+    entities.chargeParameter(text, this.openParameters.size, faults);
     const suffix = this.openParameters.size === 1 ? ` (in the ${entity})` : "";
-    const inner = new Scanner(text, (_offset, code, message) => refuse(code, message + suffix));
+    const inner = new Scanner(text, () => ({
+      refuse: (code, message) => faults.refuse(code, message + suffix),
+      mend: (code, message, remedy) => faults.mend(code, message + suffix, remedy),
+    }));
     this.read(inner);
     if (!inner.isAtEnd) inner.fail("a declaration");
     this.openParameters.delete(name);
@@ -136,17 +140,22 @@ class InternalSubset {
 
   /** Character references are replaced now, entity references where the entity is used. */
   private entityValue(scanner: Scanner): string {
-    const refuse = scanner.here();
+    const faults = scanner.here();
     return scanner.quoted().replace(IN_ENTITY_VALUE, (found, name?: string) => {
       if (found === "%") {
-        refuse(
+        faults.refuse(
           "MALFORMED_XML",
           'Expected an entity\'s value, but found "%" in it; write it as &#37;',
         );
       }
-      if (name === undefined) return refuse(...bareAmpersand(""));
+      if (name === undefined) {
+        bareAmpersand("", faults);
+        return "&amp;";
+      }
       const { isXml11 } = this.context.entities;
-      return name.startsWith("#") ? referencedCharacter(name, isXml11, refuse) : found;
+      if (!name.startsWith("#")) return found;
+      const text = referencedCharacter(name, isXml11, faults);
+      return text === found ? `&amp;${name};` : text;
     });
   }
 
@@ -169,9 +178,9 @@ class InternalSubset {
   private defaultValue(scanner: Scanner): string | undefined {
     if (scanner.take(/#REQUIRED|#IMPLIED/y)) return undefined;
     if (scanner.take("#FIXED")) scanner.space();
-    const refuse = scanner.here();
+    const faults = scanner.here();
     const text = scanner.quoted();
-    return this.isDropping ? undefined : this.context.entities.attributeValue(text, true, refuse);
+    return this.isDropping ? undefined : this.context.entities.attributeValue(text, true, faults);
   }
 
   /** The name of an entity, a notation or an instruction's target. */

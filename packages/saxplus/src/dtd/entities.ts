@@ -2,8 +2,8 @@ import type { Settings } from "../options.js";
 import { pastLimit } from "../limits.js";
 import { NAME } from "../syntax/names.js";
 import { clip, detach } from "../syntax/strings.js";
-import type { Refuse } from "../sax-exception.js";
-import { bareAmpersand, PREDEFINED, referencedCharacter } from "./references.js";
+import type { Faults } from "../sax-exception.js";
+import { bareAmpersand, PREDEFINED, referencedCharacter, TWO_HALVES } from "./references.js";
 
 // What a thing costs, in characters, beyond its text: each is far more work than one character.
 const LEAST_REFERENCE_COST = 16;
@@ -16,7 +16,7 @@ const WHOLE_NAME = new RegExp(`^${NAME}$`);
 // Comments, CDATA and instructions are matched so that what they hold is not taken for a reference.
 const MARKUP =
   /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<|&([^#&;<][^&;<]*);/g;
-const IN_ATTRIBUTE = /&([^\s&;<]*)(;?)|[<\t\n\r]/g;
+const IN_ATTRIBUTE = new RegExp(`&(${TWO_HALVES}|[^\\s&;<]*)(;?)|[<\\t\\n\\r]`, "g");
 
 interface Size {
   cost: number;
@@ -38,6 +38,7 @@ export class Entities {
   /** An external entity is null. */
   private readonly declared = new Map<string, Entity | null>();
   private spent = 0;
+  private repairs = 0;
 
   constructor(
     private readonly settings: Settings,
@@ -52,77 +53,96 @@ export class Entities {
     this.declared.set(name, entity);
   }
 
+  /** Drops the declarations. The account stays, or each of many documents could spend the limit. */
+  forget(): void {
+    this.declared.clear();
+    this.dropped.clear();
+  }
+
   /** An outermost reference pays for all that is nested in it, before any of it is expanded. */
-  resolve(name: string, isOutermost: boolean, refuse: Refuse): Entity["content"] {
-    if (name.startsWith("#")) return referencedCharacter(name, this.isXml11, refuse);
+  resolve(name: string, isOutermost: boolean, faults: Faults): Entity["content"] {
+    if (name.startsWith("#")) return referencedCharacter(name, this.isXml11, faults);
     const predefined = PREDEFINED.get(name);
     if (predefined !== undefined) return predefined;
-    const entity = this.find(name, refuse);
-    if (isOutermost) this.charge(this.sizeOf(name, entity, 1, refuse).cost, refuse);
+    const entity = this.find(name);
+    if (entity === undefined) return this.unknown(name, faults);
+    if (isOutermost) this.charge(this.sizeOf(name, entity, 1, faults).cost, faults);
     return entity.content;
   }
 
   /** A reference's text within an attribute's value. */
-  inAttribute(name: string, isOutermost: boolean, refuse: Refuse): string {
-    const content = this.resolve(name, isOutermost, refuse);
-    if (typeof content !== "string") return this.attributeValue(content.markup, false, refuse);
+  inAttribute(name: string, isOutermost: boolean, faults: Faults): string {
+    const content = this.resolve(name, isOutermost, faults);
+    if (typeof content !== "string") return this.attributeValue(content.markup, false, faults);
     const isDeclared = this.declared.get(name) != null;
     return isDeclared ? detach(content.replace(/[\t\n\r]/g, " ")) : content;
   }
 
   /** Expands the references in an attribute's value, and turns its line ends into spaces. */
-  attributeValue(text: string, isOutermost: boolean, refuse: Refuse): string {
+  attributeValue(text: string, isOutermost: boolean, faults: Faults): string {
     return text.replace(IN_ATTRIBUTE, (found, name?: string, semicolon?: string) => {
       if (found === "<")
-        refuse("MALFORMED_XML", 'Expected an attribute\'s value, but found "<" in it');
+        faults.refuse("MALFORMED_XML", 'Expected an attribute\'s value, but found "<" in it');
       if (name === undefined) return " ";
-      if (semicolon === "") refuse(...bareAmpersand(name));
-      return this.inAttribute(name, isOutermost, refuse);
+      if (semicolon === "") return bareAmpersand(name, faults);
+      return this.inAttribute(name, isOutermost, faults);
     });
   }
 
   /** A default is copied into every tag that lacks it, so it multiplies input as an entity does. */
-  chargeDefault(value: string, refuse: Refuse): void {
-    this.charge(Math.max(value.length, LEAST_REFERENCE_COST), refuse);
+  chargeDefault(value: string, faults: Faults): void {
+    this.charge(Math.max(value.length, LEAST_REFERENCE_COST), faults);
   }
 
-  chargeParameter(text: string, nesting: number, refuse: Refuse): void {
-    checkNesting(nesting, refuse);
-    this.charge(Math.max(text.length, LEAST_REFERENCE_COST), refuse);
+  chargeParameter(text: string, nesting: number, faults: Faults): void {
+    checkNesting(nesting, faults);
+    this.charge(Math.max(text.length, LEAST_REFERENCE_COST), faults);
   }
 
-  private charge(cost: number, refuse: Refuse): void {
+  /** A fault in an entity is mended at every use, so entities can multiply repairs too. */
+  chargeRepair(faults: Faults): void {
     const { limits } = this.settings;
-    this.spent += cost;
-    if (this.spent > limits.entityExpansion + CHARACTERS_PER_INPUT * this.inputSoFar()) {
-      refuse(...pastLimit("entityExpansion", limits));
+    if (++this.repairs > limits.entityExpansion / TAG_COST + this.inputSoFar()) {
+      faults.refuse(...pastLimit("entityExpansion", limits));
     }
   }
 
-  private find(name: string, refuse: Refuse): Entity {
+  private charge(cost: number, faults: Faults): void {
+    const { limits } = this.settings;
+    this.spent += cost;
+    if (this.spent > limits.entityExpansion + CHARACTERS_PER_INPUT * this.inputSoFar()) {
+      faults.refuse(...pastLimit("entityExpansion", limits));
+    }
+  }
+
+  private find(name: string): Entity | undefined {
     const entity = this.declared.get(name);
     if (entity) return entity;
     const content = this.settings.entities.get(name);
-    if (content !== undefined) return { content };
-    if (!WHOLE_NAME.test(name)) refuse(...bareAmpersand(`${name};`));
-    const problem =
-      entity === null
-        ? "is external, and is never opened"
-        : this.dropped.has(name)
-          ? "is declared after an external part of the DTD, which may override it and is never opened"
-          : "is not declared in the document";
-    return refuse(
-      entity === null ? "EXTERNAL_ENTITY" : "UNDECLARED_ENTITY",
-      `The entity &${clip(name)}; ${problem}; give its text in the option entities`,
-    );
+    return content === undefined ? undefined : { content };
   }
 
-  private sizeOf(name: string, entity: Entity, level: number, refuse: Refuse): Size {
+  /** Reports a reference whose text is not known, and gives it as it is written. */
+  private unknown(name: string, faults: Faults): string {
+    if (!WHOLE_NAME.test(name)) return bareAmpersand(`${name};`, faults);
+    const message = (problem: string): string =>
+      `The entity &${clip(name)}; ${problem}; give its text in the option entities`;
+    if (this.declared.has(name)) {
+      faults.refuse("EXTERNAL_ENTITY", message("is external, and is never opened"));
+    }
+    const problem = this.dropped.has(name)
+      ? "is declared after an external part of the DTD, which may override it and is never opened"
+      : "is not declared in the document";
+    faults.mend("UNDECLARED_ENTITY", message(problem), "keeps it as written");
+    return `&${name};`;
+  }
+
+  private sizeOf(name: string, entity: Entity, level: number, faults: Faults): Size {
     const { content } = entity;
     if (typeof content === "string") return { cost: content.length, nesting: 1 };
     if (entity.size === null)
-      refuse("MALFORMED_XML", `The entity &${clip(name)}; refers to itself`);
-    checkNesting(level, refuse);
+      faults.refuse("MALFORMED_XML", `The entity &${clip(name)}; refers to itself`);
+    checkNesting(level, faults);
     if (entity.size !== undefined) return entity.size;
     entity.size = null;
     const size = { cost: content.markup.length, nesting: 1 };
@@ -130,19 +150,22 @@ export class Entities {
       if (inner === undefined) {
         size.cost += TAG_COST;
       } else if (!PREDEFINED.has(inner)) {
-        const { cost, nesting } = this.sizeOf(inner, this.find(inner, refuse), level + 1, refuse);
+        const nested = this.find(inner);
+        // That fault is reported where the reference is expanded.
+        if (nested === undefined) continue;
+        const { cost, nesting } = this.sizeOf(inner, nested, level + 1, faults);
         size.cost += Math.max(cost, LEAST_REFERENCE_COST) - found.length;
         size.nesting = Math.max(size.nesting, nesting + 1);
       }
     }
-    checkNesting(size.nesting, refuse);
+    checkNesting(size.nesting, faults);
     return (entity.size = size);
   }
 }
 
-function checkNesting(levels: number, refuse: Refuse): void {
+function checkNesting(levels: number, faults: Faults): void {
   if (levels <= MOST_NESTING) return;
-  refuse(
+  faults.refuse(
     "LIMIT_EXCEEDED",
     `Expected at most ${MOST_NESTING} levels of entities, but found more; unlike limits.entityExpansion, this bound is fixed`,
   );

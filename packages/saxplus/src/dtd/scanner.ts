@@ -1,9 +1,9 @@
 import { describeInput } from "@x/value";
 import { NAME } from "../syntax/names.js";
-import type { Refuse } from "../sax-exception.js";
+import type { Faults } from "../sax-exception.js";
 
-/** Throws at an offset in the scanned text. */
-export type RefuseAtOffset = (offset: number, ...fault: Parameters<Refuse>) => never;
+/** Where the faults at an offset in the scanned text go. */
+export type FaultsAtOffset = (offset: number) => Faults;
 
 const SPACE = /[ \t\n\r]+/y;
 const QUOTED = /"[^"]*"|'[^']*'/y;
@@ -15,7 +15,7 @@ export class Scanner {
 
   constructor(
     private readonly text: string,
-    private readonly refuseAt: RefuseAtOffset,
+    private readonly faultsAt: FaultsAtOffset,
   ) {}
 
   get isAtEnd(): boolean {
@@ -56,15 +56,17 @@ export class Scanner {
     return this.expect(QUOTED, "text in quotes").slice(1, -1);
   }
 
-  /** Refuses at the cursor's present position, wherever it has moved by then. */
-  here(): Refuse {
-    const { offset } = this;
-    return (...fault) => this.refuseAt(offset, ...fault);
+  /** Reports faults at the cursor's present position, wherever it has moved by then. */
+  here(): Faults {
+    return this.faultsAt(this.offset);
   }
 
   fail(expected: string): never {
     const rest = this.text.slice(this.offset, this.offset + 20);
     const found = this.isAtEnd ? "its end" : describeInput(rest);
-    return this.here()("MALFORMED_XML", `Expected ${expected} in the DOCTYPE, but found ${found}`);
+    return this.here().refuse(
+      "MALFORMED_XML",
+      `Expected ${expected} in the DOCTYPE, but found ${found}`,
+    );
   }
 }

@@ -1,8 +1,8 @@
 import { describeInput } from "@x/value";
-import type { Refuse } from "../sax-exception.js";
-import { isQualifiedName, type Name } from "../syntax/names.js";
+import type { Faults } from "../sax-exception.js";
 import { type Prefixes, type Step, stepMatches } from "../syntax/step.js";
-import { intern } from "../syntax/strings.js";
+import { LONG_NAME, type NameTable, type TagName } from "./name-table.js";
+import { LONG_URI } from "./namespace-scope.js";
 
 /**
  * All elements with one path, such as /orders/order/qty. At most one of them is open at a time, so
@@ -30,15 +30,17 @@ export class Place {
   declarations = 0;
   keepsBlanks = false;
   /** The first `attributeCount` are its own. */
-  readonly attributeNames: Name[] = [];
+  readonly attributeNames: TagName[] = [];
   attributeCount = 0;
+  /** Whether any of them may have a colon. */
+  hasPrefixedAttributes = false;
   /** The consumer's note of what it has worked out from the name and the namespaces. */
   memoKey: unknown = undefined;
   memo: unknown = undefined;
 
   /** The document itself is the place without a parent. */
   constructor(
-    readonly name: Name,
+    readonly name: TagName,
     readonly parent: Place | undefined,
   ) {
     this.depth = parent === undefined ? 0 : parent.depth + 1;
@@ -50,10 +52,15 @@ export class Place {
   }
 }
 
+const LONGEST_STEP = 1000;
+
 export function pathOf(element: Place): string {
   let path = "";
   for (let place = element; place.parent !== undefined; place = place.parent) {
-    path = `/${place.name.qName}${place.index > 1 ? `[${place.index}]` : ""}${path}`;
+    const { qName } = place.name;
+    // Every repair has a path, so a name as long as the document would make them quadratic.
+    const step = qName.length > LONGEST_STEP ? `${qName.slice(0, LONGEST_STEP)}…` : qName;
+    path = `/${step}${place.index > 1 ? `[${place.index}]` : ""}${path}`;
   }
   return path;
 }
@@ -61,31 +68,36 @@ export function pathOf(element: Place): string {
 // Roughly in bytes. A document may have any number of different names and paths.
 const MOST_WEIGHT = 8_000_000;
 const PLACE_WEIGHT = 400;
-const NAME_WEIGHT = 150;
+const NAME_WEIGHT = 250;
 
 /** The tree of the places seen so far, in bounded memory. */
 export class Places {
-  current = new Place({ qName: "", prefix: "", local: "", tail: "", codes: [] }, undefined);
-  private readonly names = new Map<string, Name>();
+  current: Place;
   private serial = 0;
   private weight = 0;
 
   constructor(
-    private readonly namespaces: boolean,
-    private readonly refuse: Refuse,
-  ) {}
+    readonly names: NameTable,
+    private readonly faults: Faults,
+  ) {
+    this.current = new Place(names.of(""), undefined);
+  }
+
+  get hasEntered(): boolean {
+    return this.serial > 0;
+  }
 
   likelyNext(): Place | undefined {
     const { latestChild, firstChild } = this.current;
     return latestChild === undefined ? firstChild : latestChild.nextSibling;
   }
 
-  enter(qName: string): Place {
+  enter(name: TagName): Place {
     const parent = this.current;
     const previous = parent.latestChild;
     let place = previous === undefined ? parent.firstChild : previous.nextSibling;
-    if (place === undefined || place.name.qName !== qName) {
-      place = parent.children?.get(qName) ?? this.add(qName);
+    if (place === undefined || place.name !== name) {
+      place = parent.children?.get(name.qName) ?? this.add(name);
       if (previous === undefined) parent.firstChild = place;
       else previous.nextSibling = place;
     }
@@ -102,45 +114,42 @@ export class Places {
   }
 
   /** Sets an attribute's name at the current place. */
-  nameAttribute(index: number, qName: string): Name {
+  nameAttribute(index: number, name: TagName): void {
     const { attributeNames } = this.current;
-    if (index === attributeNames.length) this.weight += 16;
-    if (this.weight > MOST_WEIGHT) this.forget();
-    return (attributeNames[index] = this.nameOf(qName));
+    this.checkName(name);
+    const { length } = name.qName;
+    if (index === attributeNames.length || length > LONG_NAME) this.weigh(NAME_WEIGHT + 4 * length);
+    attributeNames[index] = name;
   }
 
-  private nameOf(text: string): Name {
-    let name = this.names.get(text);
-    if (name !== undefined) return name;
-    const colon = text.indexOf(":");
-    const isSplit = this.namespaces && colon >= 0;
-    if (isSplit && !isQualifiedName(text)) {
-      this.refuse(
-        "MALFORMED_XML",
-        `Expected a name or prefix:name, but found ${describeInput(text)}; namespaces: false allows it`,
-      );
-    }
-    const qName = intern(text);
-    const tail = colon < 0 ? qName : intern(text.slice(colon + 1));
-    const prefix = isSplit ? intern(text.slice(0, colon)) : "";
-    const codes = /^[!-~]{1,64}$/.test(text) ? Array.from(text, (char) => char.charCodeAt(0)) : [];
-    name = { qName, prefix, local: isSplit ? tail : qName, tail, codes };
-    this.names.set(qName, name);
-    this.weight += NAME_WEIGHT + 4 * text.length + 8 * codes.length;
-    return name;
+  checkName({ isMalformed, qName }: TagName): void {
+    if (!isMalformed) return;
+    this.faults.refuse(
+      "MALFORMED_XML",
+      `Expected a name or prefix:name, but found ${describeInput(qName)}; namespaces: false allows it`,
+    );
   }
 
-  private add(qName: string): Place {
+  /** Accounts for a namespace, which places keep after its element has ended. */
+  weighUri(uri: string): void {
+    if (uri.length > LONG_URI) this.weigh(2 * uri.length);
+  }
+
+  private weigh(weight: number): void {
     if (this.weight > MOST_WEIGHT) this.forget();
-    const place = new Place(this.nameOf(qName), this.current);
-    (this.current.children ??= new Map()).set(place.name.qName, place);
-    this.weight += PLACE_WEIGHT;
+    this.weight += weight;
+  }
+
+  private add(name: TagName): Place {
+    this.checkName(name);
+    this.weigh(PLACE_WEIGHT + NAME_WEIGHT + 4 * name.qName.length);
+    const place = new Place(name, this.current);
+    (this.current.children ??= new Map()).set(name.qName, place);
     return place;
   }
 
   /** Keeps the open places and, while there is room, their children, which hold the counts. */
   private forget(): void {
-    this.names.clear();
     this.weight = 0;
     let inner: Place | undefined;
     for (let open: Place | undefined = this.current; open; inner = open, open = open.parent) {
@@ -151,6 +160,7 @@ export class Places {
         if (child === inner) continue;
         child.children = child.firstChild = child.latestChild = undefined;
         child.attributeNames.length = child.attributeCount = 0;
+        if (child.uri.length > LONG_URI) [child.uri, child.scopeVersion] = ["", -1];
         if (child.serial > open.serial) weight += PLACE_WEIGHT + 4 * qName.length;
         else open.children!.delete(qName);
       }

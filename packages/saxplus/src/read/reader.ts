@@ -1,17 +1,20 @@
 import { describeInput } from "@x/value";
 import type { TextSink } from "../decode/document-decoder.js";
-import { type AttributeList, readDoctype } from "../dtd/dtd.js";
+import type { AttributeList } from "../dtd/dtd.js";
 import { Entities } from "../dtd/entities.js";
 import type { Settings } from "../options.js";
-import { type FaultCode, type Refuse, SAXException } from "../sax-exception.js";
+import { type FaultCode, type Faults, SAXException } from "../sax-exception.js";
 import { Attributes } from "./attributes.js";
 import { pastLimit } from "../limits.js";
+import { takeDoctype } from "./doctype.js";
+import { type NameTable, nameTable, type TagName } from "./name-table.js";
 import { NamespaceScope } from "./namespace-scope.js";
 import { pathOf, type Place, Places } from "./places.js";
 import type { Step } from "../syntax/step.js";
 import { clip } from "../syntax/strings.js";
+import { Relay } from "./relay.js";
 import { TextBlock } from "./text-block.js";
-import type { Position, TokenSink } from "./token-sink.js";
+import type { Declaration, Position, TokenSink } from "./token-sink.js";
 import { Tokenizer } from "./tokenizer.js";
 
 /** The last stage: tag handlers or typed shapes. It sees only what is well-formed so far. */
@@ -23,83 +26,106 @@ export interface Consumer {
   /** Takes all the text between two tags, which may still be a slice of the input. */
   text(block: string, place: Place): void;
   close(place: Place): void;
+  /** Called once, after the last document, if there was any. */
   end?(): void;
 }
 
 /** Turns text into elements with namespaces, attributes, positions and whole blocks of text. */
 export class Reader implements TextSink, TokenSink {
   consumer!: Consumer;
+  readonly names: NameTable;
+  readonly places: Places;
+  readonly scope: NamespaceScope;
   readonly attributes: Attributes;
   wantsText = false;
   looksLikeHtml = false;
-  onEncoding: TextSink["onEncoding"] = () => {};
+  onEncoding: TextSink["onEncoding"] = undefined;
   private readonly tokenizer: Tokenizer;
-  readonly places: Places;
-  readonly scope: NamespaceScope;
-  private readonly entities: Entities;
-  private attributeLists: Map<string, AttributeList> | undefined = undefined;
-  private isDeclared = false;
-  private isStandalone = false;
+  private readonly relay: Relay;
+  private readonly tokenFaults: Faults;
   private readonly block = new TextBlock();
+  private madeEntities: Entities | undefined = undefined;
+  private attributeLists: Map<string, AttributeList> | undefined = undefined;
+  private declared: Declaration | undefined = undefined;
   /** The element that the consumer has declined, while it is open. */
   private skipped: Place | undefined = undefined;
   /** One for each level of entities that have been open at once. */
   private readonly entityTokenizers: Tokenizer[] = [];
   private readonly openEntities: string[] = [];
 
-  private readonly refuseToken: Refuse = (...fault) =>
-    this.refuseAt(this.tokenizer.token, ...fault);
-  private readonly refuseReference: Refuse = (...fault) =>
-    this.refuseAt(this.tokenizer.reference, ...fault);
-
   constructor(readonly settings: Settings) {
     this.tokenizer = new Tokenizer(this, false);
-    this.places = new Places(settings.namespaces, this.refuseToken);
+    this.relay = new Relay(this, this.tokenizer);
+    this.tokenFaults = this.faultsAt(this.tokenizer.token);
+    this.names = nameTable(settings.namespaces);
+    this.places = new Places(this.names, this.tokenFaults);
     this.places.current.keepsBlanks = settings.keepsBlanks;
-    this.scope = new NamespaceScope(this.refuseToken);
-    this.attributes = new Attributes(settings, this.places, this.scope, this.refuseToken);
-    this.entities = new Entities(settings, () => this.tokenizer.position);
+    this.scope = new NamespaceScope(this.tokenFaults);
+    this.attributes = new Attributes(settings, this.places, this.scope, this.tokenFaults);
+  }
+
+  get isSkipping(): boolean {
+    return this.skipped !== undefined;
+  }
+
+  get hasAttributeLists(): boolean {
+    return this.attributeLists !== undefined;
+  }
+
+  get textLength(): number {
+    return this.block.length;
+  }
+
+  private get entities(): Entities {
+    this.madeEntities ??= new Entities(this.settings, () => this.tokenizer.position);
+    this.madeEntities.isXml11 = this.declared?.isXml11 === true;
+    return this.madeEntities;
   }
 
   write(text: string): void {
-    this.tokenizer.writeText(text);
+    this.relay.writeText(text);
+  }
+
+  writeUtf8(bytes: Uint8Array): number {
+    return this.relay.writeUtf8(bytes);
   }
 
   end(): void {
     this.tokenizer.write(null);
-    this.consumer.end?.();
+    if (this.places.hasEntered) this.consumer.end?.();
   }
 
-  declaration(isXml11: boolean, isStandalone: boolean, encoding: string | undefined): void {
-    this.isDeclared = true;
-    this.isStandalone = isStandalone;
-    this.entities.isXml11 = this.scope.allowsUndeclaring = isXml11;
-    if (encoding !== undefined) this.onEncoding(encoding, this.refuseToken);
+  declaration(declaration: Declaration): void {
+    this.declared = declaration;
+    this.scope.allowsUndeclaring = declaration.isXml11;
+    this.onEncoding?.(declaration.encoding, declaration.mayChangeEncoding, this.tokenFaults.refuse);
   }
 
   doctype(text: string): void {
-    this.looksLikeHtml = !this.isDeclared && /^\s*html\b/i.test(text);
-    const { entities, isStandalone, settings } = this;
-    const lists = readDoctype(text, { entities, isStandalone, settings }, (offset, ...fault) => {
-      const { line, column } = this.tokenizer.token;
-      const lines = `<!DOCTYPE${text.slice(0, offset)}`.split("\n");
-      const width = lines.at(-1)!.replace(/[\udc00-\udfff]/g, "").length;
-      const start = lines.length === 1 ? column : 1;
-      return this.refuseAt({ line: line + lines.length - 1, column: start + width }, ...fault);
-    });
-    if (lists.size > 0) this.attributeLists = lists;
+    const { entities, declared, settings } = this;
+    this.looksLikeHtml = declared === undefined && /^\s*html\b/i.test(text);
+    const context = { entities, settings, isStandalone: declared?.isStandalone === true };
+    this.attributeLists = takeDoctype(text, this.tokenizer.token, context, (at) =>
+      this.faultsAt(at),
+    );
   }
 
-  startTag(qName: string): void {
+  endDocument(): void {
+    this.declared = this.attributeLists = undefined;
+    this.scope.allowsUndeclaring = false;
+    this.madeEntities?.forget();
+  }
+
+  startTag(name: TagName): void {
     if (this.block.length > 0) this.consumer.text(this.block.take(), this.places.current);
     const { attributes, scope, settings } = this;
-    const place = this.places.enter(qName);
+    const place = this.places.enter(name);
     const { line, column } = this.positionOfTag();
     place.line = line;
     place.column = column;
     place.keepsBlanks = place.parent!.keepsBlanks;
     if (place.depth > settings.limits.depth)
-      this.refuseToken(...pastLimit("depth", settings.limits));
+      this.tokenFaults.refuse(...pastLimit("depth", settings.limits));
     const list = this.attributeLists?.get(place.name.qName);
     if (list !== undefined) attributes.complete(list, this.entities);
     if (attributes.count > 0) attributes.settle(place);
@@ -110,7 +136,7 @@ export class Reader implements TextSink, TokenSink {
       place.memoKey = undefined;
     }
     if (place.depth === 1) {
-      this.looksLikeHtml = !this.isDeclared && qName.toLowerCase() === "html";
+      this.looksLikeHtml = this.declared === undefined && /^html$/i.test(name.qName);
       if (settings.root !== undefined) this.checkRoot(place, settings.root);
     }
     if (this.skipped === undefined) {
@@ -124,8 +150,13 @@ export class Reader implements TextSink, TokenSink {
     const place = this.places.current;
     if (!isPaired || place.name.qName !== qName) {
       const expected = isPaired ? closingOf(place) : "no end tag here";
-      this.refuseToken("MALFORMED_XML", `Expected ${expected}, but found </${clip(qName)}>`);
+      this.tokenFaults.refuse("MALFORMED_XML", `Expected ${expected}, but found </${clip(qName)}>`);
     }
+    this.endElement();
+  }
+
+  endElement(): void {
+    const place = this.places.current;
     if (this.block.length > 0) this.consumer.text(this.block.take(), this.places.current);
     if (this.skipped === undefined) this.consumer.close(place);
     else if (this.skipped === place) this.skipped = undefined;
@@ -143,6 +174,10 @@ export class Reader implements TextSink, TokenSink {
     this.block.add(text);
   }
 
+  plainText(text: string): void {
+    this.block.add(text);
+  }
+
   /** For an element's text that is joined from parts, each of which is within the limit. */
   checkLength(length: number, place: Place): void {
     const { limits } = this.settings;
@@ -150,8 +185,9 @@ export class Reader implements TextSink, TokenSink {
   }
 
   referenceInText(name: string): void {
-    const { openEntities, refuseReference } = this;
-    const found = this.entities.resolve(name, openEntities.length === 0, refuseReference);
+    const { openEntities } = this;
+    const faults = this.faultsAt(this.tokenizer.reference);
+    const found = this.entities.resolve(name, openEntities.length === 0, faults);
     if (typeof found === "string") return this.text(found);
     const tokenizer = (this.entityTokenizers[openEntities.length] ??= new Tokenizer(this, true));
     openEntities.push(name);
@@ -161,9 +197,10 @@ export class Reader implements TextSink, TokenSink {
 
   referenceInAttribute(name: string, length: number): string {
     const { entities, openEntities, settings } = this;
-    const text = entities.inAttribute(name, openEntities.length === 0, this.refuseReference);
+    const faults = this.faultsAt(this.tokenizer.reference);
+    const text = entities.inAttribute(name, openEntities.length === 0, faults);
     if (length + text.length > settings.limits.textLength) {
-      this.refuseToken(...pastLimit("textLength", settings.limits));
+      this.tokenFaults.refuse(...pastLimit("textLength", settings.limits));
     }
     return text;
   }
@@ -193,15 +230,33 @@ export class Reader implements TextSink, TokenSink {
   }
 
   refuseNext(code: FaultCode, message: string): never {
-    this.refuseAt(this.tokenizer.next(), code, message);
+    throw this.faultAt(this.tokenizer.next(), code, message);
   }
 
-  refuseAt(position: Position, code: FaultCode, message: string): never {
+  faultsAt(position: Position): Faults {
+    const faults: Faults = {
+      refuse: (code, message) => {
+        throw this.faultAt(position, code, message);
+      },
+      mend: (code, message, remedy) => {
+        const { onRepair } = this.settings;
+        if (onRepair === undefined) {
+          throw this.faultAt(position, code, `${message}; the option onRepair ${remedy}`);
+        }
+        this.entities.chargeRepair(faults);
+        onRepair(this.faultAt(position, code, `${message}; the repair ${remedy}`));
+      },
+    };
+    return faults;
+  }
+
+  /** A fault inside an entity is placed at the outermost reference. */
+  private faultAt(position: Position, code: FaultCode, message: string): SAXException {
     const entity = this.openEntities.at(-1);
     const { current } = this.places;
-    if (entity === undefined) throw this.fault(current, code, message, position);
+    if (entity === undefined) return this.fault(current, code, message, position);
     const within = `${message} (in the entity &${clip(entity)};)`;
-    throw this.fault(current, code, within, this.tokenizer.reference);
+    return this.fault(current, code, within, this.tokenizer.reference);
   }
 
   /** A fault in an element, by default at its start tag. */

@@ -1,6 +1,7 @@
 import type { Settings } from "../options.js";
-import type { Refuse } from "../sax-exception.js";
+import type { Faults } from "../sax-exception.js";
 import type { Attributes } from "./attributes.js";
+import type { NameTable, TagName } from "./name-table.js";
 import type { Places } from "./places.js";
 
 export interface Position {
@@ -8,25 +9,47 @@ export interface Position {
   column: number;
 }
 
-/** What a tokenizer reports to. */
+/** What an XML declaration says. */
+export interface Declaration {
+  isXml11: boolean;
+  isStandalone: boolean;
+  encoding: string | undefined;
+  /** Whether it starts a later document that has no byte-order mark to settle its encoding. */
+  mayChangeEncoding: boolean;
+}
+
+/** What a tokenizer and the shortcut report to. */
 export interface TokenSink {
   readonly settings: Settings;
+  readonly names: NameTable;
   /** Collects the attributes before `startTag`. */
   readonly attributes: Attributes;
   readonly places: Places;
   readonly wantsText: boolean;
+  /** Whether the open element is one that the consumer has declined, or is inside one. */
+  readonly isSkipping: boolean;
+  readonly hasAttributeLists: boolean;
+  /** How much text has come since the latest tag. */
+  readonly textLength: number;
   looksLikeHtml: boolean;
-  declaration(isXml11: boolean, isStandalone: boolean, encoding: string | undefined): void;
+  declaration(declaration: Declaration): void;
   /** Takes what stands between "<!DOCTYPE" and its ">". */
   doctype(text: string): void;
-  startTag(qName: string): void;
+  startTag(name: TagName): void;
   /** `isPaired` says that the same tokenizer has an element open. */
   endTag(qName: string, isPaired: boolean): void;
+  /** Takes an end tag that is known to be right. */
+  endElement(): void;
+  /** Says that a root has ended, and that another document may follow. */
+  endDocument(): void;
   text(text: string): void;
+  /** Takes text that is known to be wanted and within the limit. */
+  plainText(text: string): void;
   referenceInText(name: string): void;
   /** Gives the text to add to a value that has `length` characters so far. */
   referenceInAttribute(name: string, length: number): string;
   /** Throws for input that has ended too soon. */
   cutShort(isInMarkup: boolean): never;
-  refuseAt(position: Position, ...fault: Parameters<Refuse>): never;
+  /** Reports faults at wherever `position` stands when they are found. */
+  faultsAt(position: Position): Faults;
 }

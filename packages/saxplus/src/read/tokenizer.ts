@@ -1,63 +1,64 @@
-// We take over from saxes where it builds tag objects, resolves references and reports faults,
-// because there it is slow, or its positions depend on where a chunk ends.
+// We take over from saxes where it builds tag objects and resolves references, because there it is
+// slow, or its positions depend on where a chunk ends.
 import { describeInput } from "@x/value";
 import { bareAmpersand } from "../dtd/references.js";
-import type { Refuse } from "../sax-exception.js";
 import { pastLimit } from "../limits.js";
+import { isForbidden } from "../syntax/characters.js";
+import { detach, isBlank } from "../syntax/strings.js";
+import { CorrectedSaxes, MANY_DOCUMENTS } from "./corrected-saxes.js";
+import { ReferenceScanner } from "./reference-scanner.js";
 import {
   ATTRIB,
   ATTRIB_VALUE_QUOTED,
-  DTD_PI,
-  DTD_PI_ENDING,
   END_OF_CHUNK,
   OPEN_TAG_SLASH,
   OPEN_WAKA,
-  PI_BODY,
-  PI_ENDING,
   TEXT,
 } from "./saxes.js";
-import { Shortcuts } from "./shortcuts.js";
-import { detach } from "../syntax/strings.js";
 import type { Position, TokenSink } from "./token-sink.js";
 
 const LONG_TEXT = 4096;
 
 const TAB = 0x09;
 const CR = 0x0d;
-const SPACE = 0x20;
-const HASH = 0x23;
 const SLASH = 0x2f;
-const SEMICOLON = 0x3b;
 const LESS = 0x3c;
 const GREATER = 0x3e;
+const BYTE_ORDER_MARK = 0xfeff;
 
 /** Splits a document, or the replacement text of entities, into tags, text and references. */
-export class Tokenizer extends Shortcuts {
-  /** Where the current tag, comment or text starts. */
-  readonly token: Position = { line: 1, column: 1 };
+export class Tokenizer extends CorrectedSaxes {
   /** Where the latest "&" is. */
   readonly reference: Position = { line: 1, column: 1 };
+  /** How many UTF-16 units of input have come. */
+  written = 0;
   private tokenOffset = 0;
-  private written = 0;
   private isInMarkup = false;
-  private hasMarkup = false;
+  private tagName = "";
   /** The start of a long token, of which `text` is the rest. */
   private setAside = "";
   /** How many elements this tokenizer has opened and not closed. */
   private depth = 0;
-  /** The offset after a "?" that follows a processing instruction's target at once. */
-  private bareTargetEnd = -1;
+  private references: ReferenceScanner | undefined = undefined;
+  /** Whether one of many documents has ended, and the next has not begun. */
+  private isBetweenDocuments = false;
+  private hasLaterMark = false;
 
   constructor(
     sink: TokenSink,
     private readonly isForEntities: boolean,
   ) {
     super(sink);
+    this.state = TEXT;
     // `on` adds a property by a computed name, which can turn the parser into a slow dictionary.
-    this.cdataHandler = (text) => sink.text(this.whole(text));
-    this.doctypeHandler = (text) => sink.doctype(this.whole(text));
-    this.xmldeclHandler = ({ version, encoding, standalone }) =>
-      sink.declaration(version === "1.1", standalone === "yes", encoding);
+    this.textHandler = undefined;
+    this.cdataHandler = this.takeText;
+    this.doctypeHandler = this.takeDoctype;
+    this.xmldeclHandler = this.takeDeclaration;
+  }
+
+  protected get isInRoot(): boolean {
+    return this.depth > 0 || this.isForEntities;
   }
 
   /** Stops at the very character that passes the length limit, wherever the chunks end. */
@@ -71,7 +72,7 @@ export class Tokenizer extends Shortcuts {
       this.write(part);
       if (this.isInMarkup && this.state === TEXT) this.startText(this.chunkPosition);
       if (this.written - this.tokenOffset > limits.textLength) {
-        this.sink.refuseAt(this.token, ...pastLimit("textLength", limits));
+        this.sink.faultsAt(this.token).refuse(...pastLimit("textLength", limits));
       }
       if (this.text.length > LONG_TEXT) this.setTextAside();
     }
@@ -80,7 +81,6 @@ export class Tokenizer extends Shortcuts {
   /** Reads one entity's replacement text, which must be whole in itself. */
   writeEntity(text: string): void {
     this.getCode = this.getCodeAsItIs;
-    this.state = TEXT;
     this.sawRoot = this.hasMarkup = true;
     this.xmlDeclPossible = false;
     this.forbiddenState = 0;
@@ -96,80 +96,83 @@ export class Tokenizer extends Shortcuts {
       : { line: this.line, column: this.column + 1 };
   }
 
+  /**
+   * Gives how many characters the shortcut may take, which is none inside markup, and then passes
+   * on any text that waits. The sink has `textLength` characters already.
+   */
+  handOver(textLength: number): number {
+    const isAtRest = this.state === TEXT && this.forbiddenState === 0 && !this.closedRoot;
+    if (!isAtRest || this.carriedFromPrevious !== undefined) return 0;
+    const waiting = this.setAside.length + this.text.length;
+    const used = Math.max(this.written - this.tokenOffset, textLength + waiting);
+    const room = this.sink.settings.limits.textLength - used;
+    if (room > 0) this.flushText();
+    return room;
+  }
+
+  /** Notes that the shortcut has taken markup up to `offset`, and left `depth` elements open. */
+  skipMarkup(offset: number, depth: number): void {
+    this.tokenOffset = offset;
+    this.depth = depth;
+    this.sawRoot = this.hasMarkup = true;
+    this.xmlDeclPossible = this.isBetweenDocuments = false;
+    if (depth === 0) this.endRoot();
+  }
+
+  /** Notes how far the shortcut has read. */
+  skipTo(offset: number, line: number, column: number): void {
+    this.written = this.chunkPosition = offset;
+    this.i = 0;
+    this.line = line;
+    this.column = column;
+  }
+
   // What follows is called by saxes.
 
   end(): void {
-    const isInMarkup = this.hasMarkup && this.state !== TEXT;
-    if (isInMarkup || this.depth > 0 || !this.sawRoot) this.sink.cutShort(isInMarkup);
-    if (this.text !== "") this.sink.text(this.text);
-    this.text = "";
-  }
-
-  fail(reason: string): never {
-    // HTML spells it in any case.
-    if (/^[Dd]octype$/.test(this.openWakaBang)) this.sink.looksLikeHtml = true;
-    const code = this.chunk.codePointAt(this.prevI)!;
-    const found =
-      code > SPACE && code < 0x7f
-        ? describeInput(String.fromCodePoint(code))
-        : `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
-    const isBareLess =
-      this.state === OPEN_WAKA || (this.state === ATTRIB_VALUE_QUOTED && code === LESS);
-    const problem = reason.replace(/\.$/, "") + (isBareLess ? '; write "<" itself as &lt;' : "");
-    this.refuseHere("MALFORMED_XML", `Malformed XML at ${found}: ${problem}`);
-  }
-
-  // saxes would read every version but 1.0 as 1.1.
-  override setXMLVersion(version: string): void {
-    super.setXMLVersion(version === "1.1" ? version : "1.0");
-  }
-
-  sBegin(): void {
-    if (this.chunk.charCodeAt(0) === 0xfeff) this.i++;
-    this.state = TEXT;
+    const isInMarkup = this.state !== TEXT;
+    const needsRoot = this.sink.settings.hasManyDocuments
+      ? this.hasMarkup && !this.isBetweenDocuments
+      : true;
+    if (isInMarkup || this.depth > 0 || (needsRoot && !this.sawRoot))
+      this.sink.cutShort(isInMarkup);
+    this.flushText();
   }
 
   sText(): void {
     if (this.isInMarkup) this.startText(this.chunkPosition + this.i);
-    const isInRoot = this.depth > 0 || this.isForEntities;
-    const { wantsText } = this.sink;
-    if (!isInRoot) {
-      this.skipOutsideRoot();
-    } else if (!this.takeText(wantsText)) {
-      this.textHandler = wantsText ? this.cdataHandler : undefined;
+    if (this.isInRoot) {
+      this.textHandler = this.sink.wantsText ? (text) => this.takeText(text) : undefined;
       this.handleTextInRoot();
+    } else {
+      this.skipOutsideRoot();
     }
     if (this.state !== OPEN_WAKA) return;
     this.isInMarkup = true;
     this.tokenOffset = this.chunkPosition + this.i;
     this.token.line = this.line;
     this.token.column = this.column;
-    if (isInRoot) this.takeTag();
   }
 
   sEntity(): void {
-    const { chunk, i: start } = this;
-    if (this.entity === "") {
-      this.reference.line = this.line;
-      this.reference.column = this.column;
+    const { sink, reference } = this;
+    const scanner = (this.references ??= new ReferenceScanner());
+    if (!scanner.hasBegun) {
+      reference.line = this.line;
+      reference.column = this.column;
     }
-    let code = this.getCode();
-    while (code === HASH || this.nameCheck(code)) code = this.getCode();
-    const name = this.entity + chunk.slice(start, this.prevI);
-    this.entity = name;
-    if (code === END_OF_CHUNK) return;
-    if (code !== SEMICOLON || name === "") {
-      this.sink.refuseAt(this.reference, ...bareAmpersand(name));
-    }
-    this.entity = "";
+    const found = scanner.read(this);
+    if (found === undefined) return;
+    const { name, isWhole } = found;
+    const bare = isWhole ? undefined : bareAmpersand(name, sink.faultsAt(reference));
     this.state = this.entityReturnState;
-    if (this.state === TEXT) {
-      if (this.text !== "") this.sink.text(this.whole(this.text));
-      this.text = "";
-      this.sink.referenceInText(name);
-    } else {
-      this.text += this.sink.referenceInAttribute(name, this.setAside.length + this.text.length);
+    if (this.state !== TEXT) {
+      this.text += bare ?? sink.referenceInAttribute(name, this.setAside.length + this.text.length);
+      return;
     }
+    this.flushText();
+    if (bare === undefined) sink.referenceInText(name);
+    else sink.text(bare);
   }
 
   sOpenTag(): void {
@@ -178,27 +181,25 @@ export class Tokenizer extends Shortcuts {
     this.tagName = this.name;
     this.name = "";
     this.sawRoot = true;
+    this.isBetweenDocuments = false;
     if (this.closedRoot) {
-      this.sink.refuseAt(
-        this.token,
-        "MALFORMED_XML",
-        `Expected one root element, but found a second, ${describeInput(this.tagName)}`,
-      );
+      const message = `Expected one root element, but found a second, ${describeInput(this.tagName)}; if these are documents, ${MANY_DOCUMENTS}`;
+      this.sink.faultsAt(this.token).refuse("MALFORMED_XML", message);
     }
     if (code === GREATER) this.openTag();
     else if (code === SLASH) this.state = OPEN_TAG_SLASH;
-    else if (code <= SPACE) this.state = ATTRIB;
-    else this.fail("disallowed character in tag name");
+    else if (isBlank(code)) this.state = ATTRIB;
+    else this.refuse("disallowed character in tag name");
   }
 
   pushAttribPlain(name: string, value: string): void {
-    this.sink.attributes.add(name, this.whole(value));
+    this.sink.attributes.add(this.sink.names.of(name), this.whole(value));
   }
 
   openTag(): void {
     this.state = TEXT;
     this.depth++;
-    this.sink.startTag(this.tagName);
+    this.sink.startTag(this.sink.names.of(this.tagName));
   }
 
   openSelfClosingTag(): void {
@@ -212,30 +213,40 @@ export class Tokenizer extends Shortcuts {
     this.state = TEXT;
     this.name = "";
     this.sink.endTag(name, this.depth > 0);
-    if (--this.depth === 0 && !this.isForEntities) this.closedRoot = true;
+    if (--this.depth === 0 && !this.isForEntities) this.endRoot();
   }
 
-  override sPIRest(): void {
-    super.sPIRest();
-    if (this.state !== PI_BODY && this.state !== PI_ENDING) return;
-    if (this.sink.settings.namespaces && this.piTarget.includes(":")) {
-      this.fail("a processing instruction's target cannot have a colon");
+  private takeText(text: string): void {
+    this.sink.text(this.whole(text));
+  }
+
+  private takeDoctype(text: string): void {
+    this.isBetweenDocuments = false;
+    this.sink.doctype(this.whole(text));
+  }
+
+  private takeDeclaration({
+    version,
+    encoding,
+    standalone,
+  }: Record<string, string | undefined>): void {
+    const mayChangeEncoding = this.isBetweenDocuments && !this.hasLaterMark;
+    this.isBetweenDocuments = false;
+    const [isXml11, isStandalone] = [version === "1.1", standalone === "yes"];
+    this.sink.declaration({ isXml11, isStandalone, encoding, mayChangeEncoding });
+  }
+
+  private endRoot(): void {
+    if (!this.sink.settings.hasManyDocuments) {
+      this.closedRoot = true;
+      return;
     }
-    if (this.state === PI_ENDING) this.bareTargetEnd = this.position;
-  }
-
-  // saxes would accept <?a?b?>.
-  override sPIEnding(): void {
-    const mustEnd = this.position === this.bareTargetEnd;
-    super.sPIEnding();
-    if (mustEnd && this.state !== TEXT)
-      this.fail("a processing instruction's target needs a space after it");
-  }
-
-  // saxes would end the instruction at any ">" after a "?".
-  override sDTDPIEnding(): void {
-    super.sDTDPIEnding();
-    if (this.state === DTD_PI_ENDING && this.chunk[this.prevI] !== "?") this.state = DTD_PI;
+    this.isBetweenDocuments = true;
+    this.sawRoot = this.doctype = this.hasLaterMark = false;
+    this.xmlDeclExpects = ["version"];
+    this.xmlDecl = { version: undefined, encoding: undefined, standalone: undefined };
+    this.setXMLVersion("1.0");
+    this.sink.endDocument();
   }
 
   /** Replacement text has been checked and its line ends normalised; a CR in it is meant. */
@@ -264,6 +275,12 @@ export class Tokenizer extends Shortcuts {
     return setAside + rest;
   }
 
+  private flushText(): void {
+    if (this.text === "") return;
+    this.takeText(this.text);
+    this.text = "";
+  }
+
   private startText(offset: number): void {
     this.isInMarkup = false;
     this.setAside = "";
@@ -275,22 +292,31 @@ export class Tokenizer extends Shortcuts {
   private skipOutsideRoot(): void {
     const start = this.i;
     const code = this.skipSpaces();
-    if (this.prevI > start && this.sink.settings.strict) this.xmlDeclPossible = false;
-    if (code === END_OF_CHUNK) return;
-    if (code !== LESS) {
-      const character = String.fromCodePoint(code);
-      const found = "{[".includes(character)
-        ? "JSON"
-        : `text that starts with ${describeInput(character)}`;
-      if (!this.hasMarkup) this.refuseHere("NOT_XML", `Expected XML, but found ${found}`);
-      this.fail(`text ${this.sawRoot ? "after" : "before"} the root element`);
+    if (this.isBetweenDocuments) this.xmlDeclPossible = true;
+    else if (this.prevI > start && this.sink.settings.strict) this.xmlDeclPossible = false;
+    // A forbidden character that gets here has been reported.
+    if (code === END_OF_CHUNK || isForbidden(code)) return;
+    if (code === LESS) {
+      this.hasMarkup = true;
+      this.state = OPEN_WAKA;
+    } else if (code === BYTE_ORDER_MARK && (this.position === 1 || this.isBetweenDocuments)) {
+      this.column--;
+      this.hasLaterMark = this.isBetweenDocuments;
+    } else if (this.hasMarkup) {
+      this.refuse(
+        `text ${this.sawRoot || this.isBetweenDocuments ? "after" : "before"} the root element`,
+      );
+    } else {
+      this.here().refuse(
+        "NOT_XML",
+        `Expected XML, but found ${kindOfText(String.fromCodePoint(code))}`,
+      );
     }
-    this.hasMarkup = true;
-    this.state = OPEN_WAKA;
   }
+}
 
-  private refuseHere(...fault: Parameters<Refuse>): never {
-    // A line end leaves the column at 0.
-    this.sink.refuseAt({ line: this.line, column: this.column || 1 }, ...fault);
-  }
+function kindOfText(first: string): string {
+  if (first === "{" || first === "[") return "JSON";
+  const text = `text that starts with ${describeInput(first)}`;
+  return first === "-" ? `${text}, as a multipart message does` : text;
 }

@@ -39,7 +39,6 @@ test.each([
 
 test.each([
   [Promise.resolve(TEXT), /await the promise/],
-  [new ArrayBuffer(1), /wrap the buffer/],
   [undefined, /XML text/],
   [[1, 2], /each chunk/],
 ])("%p is refused as a source, with advice", async (source, advice) => {

@@ -1,9 +1,8 @@
-import { describeInput } from "@x/value";
 import { badArgument } from "../arguments.js";
 import { DocumentDecoder } from "../decode/document-decoder.js";
 import type { Reader } from "../read/reader.js";
-import { SAXException } from "../sax-exception.js";
-import { type Chunk, checkSource, isChunk, isResponse, openSource } from "./xml-source.js";
+import { charsetOf, checkIsDocument, explained } from "./labels.js";
+import { type Chunk, checkSource, isChunk, openSource } from "./xml-source.js";
 import type { XmlSource } from "./xml-source.js";
 
 // Bounds what is parsed ahead of the consumer, however large the source's own chunks are.
@@ -20,24 +19,6 @@ function utf8Length(text: string): number {
   return length;
 }
 
-function checkIsDocument(source: XmlSource, { settings: { fileName } }: Reader): void {
-  if (
-    typeof source === "string" &&
-    /^[^<{[\n]{1,1000}\.\w{2,8}$|^https?:\/\/[^\s<]+$/.test(source)
-  ) {
-    throw new SAXException(
-      `Expected XML text, but found ${describeInput(source)}, which looks like a file name or URL; pass its content, a stream or a Response`,
-      { code: "NOT_XML", line: 1, column: 1, fileName },
-    );
-  }
-  if (isResponse(source) && !source.ok) {
-    throw new SAXException(
-      `Expected a successful response, but found HTTP status ${source.status} ${source.statusText}`.trim(),
-      { code: "HTTP_STATUS", fileName },
-    );
-  }
-}
-
 /** Moves chunks through the decoder into a reader, a bounded piece at a time. */
 class Feed {
   private readonly decoder: DocumentDecoder;
@@ -47,27 +28,22 @@ class Feed {
     source: XmlSource,
     private readonly reader: Reader,
   ) {
-    checkIsDocument(source, reader);
-    const contentType = isResponse(source) ? source.headers.get("content-type") : null;
-    const charset = /;\s*charset\s*=\s*["']?([^\s"';,]+)/i.exec(contentType ?? "")?.[1];
-    this.decoder = new DocumentDecoder(reader, reader.settings.encoding ?? charset);
+    const { encoding, fileName } = reader.settings;
+    checkIsDocument(source, fileName);
+    this.decoder = new DocumentDecoder(reader, encoding ?? charsetOf(source));
   }
 
-  /** Yields after each piece. */
-  *write(chunk: unknown): Generator<void> {
-    if (!isChunk(chunk)) throw badArgument("each chunk to be a string or a Uint8Array", chunk);
+  /** Reads the piece of a chunk that begins at `start`. */
+  write(chunk: string | Uint8Array, start: number): void {
     const { signal, onProgress } = this.reader.settings;
-    for (let start = 0; start < chunk.length; start += PIECE_LENGTH) {
-      signal?.throwIfAborted();
-      const end = start + PIECE_LENGTH;
-      const piece =
-        typeof chunk === "string" ? chunk.slice(start, end) : chunk.subarray(start, end);
-      this.decoder.write(piece);
-      onProgress?.(
-        (this.bytesRead += typeof piece === "string" ? utf8Length(piece) : piece.length),
-      );
-      yield;
+    signal?.throwIfAborted();
+    const end = start + PIECE_LENGTH;
+    let piece = chunk;
+    if (chunk.length > PIECE_LENGTH) {
+      piece = typeof chunk === "string" ? chunk.slice(start, end) : chunk.subarray(start, end);
     }
+    this.decoder.write(piece);
+    onProgress?.((this.bytesRead += typeof piece === "string" ? utf8Length(piece) : piece.length));
   }
 
   end(): void {
@@ -77,16 +53,26 @@ class Feed {
   }
 }
 
+function contentOf(chunk: unknown, expected: string): string | Uint8Array {
+  if (!isChunk(chunk)) throw badArgument(expected, chunk);
+  return typeof chunk === "string" || ArrayBuffer.isView(chunk) ? chunk : new Uint8Array(chunk);
+}
+
 export function readAllSync(source: Chunk, reader: Reader): void {
-  if (!isChunk(source)) throw badArgument("XML text or a Uint8Array", source);
+  const content = contentOf(source, "XML text, a Uint8Array or an ArrayBuffer");
   const feed = new Feed(source, reader);
-  Array.from(feed.write(source));
+  for (let start = 0; start < content.length; start += PIECE_LENGTH) feed.write(content, start);
   feed.end();
 }
 
 export async function readAll(source: XmlSource, reader: Reader): Promise<void> {
+  if (isChunk(source) && reader.settings.signal === undefined) {
+    // No callback runs before the caller has its promise.
+    await undefined;
+    return readAllSync(source, reader);
+  }
   checkSource(source);
-  const pieces = readPieces(source, reader);
+  const pieces = eachPiece(source, reader);
   while (!(await pieces.next()).done);
 }
 
@@ -148,16 +134,25 @@ async function* eachPiece(source: XmlSource, reader: Reader): AsyncGenerator<voi
       });
       isIdle = true;
       if (done) break;
-      for (const pause of feed.write(value)) {
-        yield pause;
+      const chunk = contentOf(value, "each chunk to be a string, a Uint8Array or an ArrayBuffer");
+      for (let start = 0; start < chunk.length; start += PIECE_LENGTH) {
+        feed.write(chunk, start);
+        yield;
         if (signal && ++pieces % PIECES_PER_PAUSE === 0) await new Promise((go) => setTimeout(go));
       }
     }
     feed.end();
+  } catch (error) {
+    throw explained(error, source);
   } finally {
-    signal?.removeEventListener("abort", abort);
     closing ??= close();
-    // An iterator that is stuck in a read would never finish closing.
-    if (isIdle) await closing;
+    // An iterator that is stuck in a read would never finish closing, and any may be stuck in that.
+    if (isIdle && !signal?.aborted) {
+      await new Promise((resolve) => {
+        interrupt = resolve;
+        void closing!.then(resolve);
+      });
+    }
+    signal?.removeEventListener("abort", abort);
   }
 }

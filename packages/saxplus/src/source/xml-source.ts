@@ -7,13 +7,14 @@ import { badArgument, tagOf } from "../arguments.js";
 export type XmlSource =
   | string
   | Uint8Array
+  | ArrayBuffer
   | Blob
   | Response
   | ReadableStream
-  | Iterable<string | Uint8Array>
-  | AsyncIterable<string | Uint8Array>;
+  | Iterable<string | Uint8Array | ArrayBuffer>
+  | AsyncIterable<string | Uint8Array | ArrayBuffer>;
 
-export type Chunk = string | Uint8Array;
+export type Chunk = string | Uint8Array | ArrayBuffer;
 
 /** Any source, behind one interface. */
 export interface OpenSource {
@@ -23,7 +24,9 @@ export interface OpenSource {
 }
 
 export function isChunk(input: unknown): input is Chunk {
-  return typeof input === "string" || tagOf(input) === "Uint8Array";
+  if (typeof input === "string" || input instanceof Uint8Array) return true;
+  const tag = tagOf(input);
+  return tag === "Uint8Array" || tag === "ArrayBuffer";
 }
 
 function has(input: unknown, method: PropertyKey): boolean {
@@ -37,16 +40,13 @@ export function isResponse(source: XmlSource): source is Response {
 }
 
 export function checkSource(source: XmlSource): void {
+  if (isChunk(source)) return;
   const methods = ["getReader", "stream", Symbol.asyncIterator, Symbol.iterator];
   if (isResponse(source) ? source.bodyUsed : (source as ReadableStream | null)?.locked) {
     throw badArgument("a source that nothing else has begun to read", source);
   }
   if (!isResponse(source) && !methods.some((method) => has(source, method))) {
-    const advice = has(source, "then")
-      ? " (await the promise first)"
-      : tagOf(source) === "ArrayBuffer"
-        ? " (wrap the buffer in a Uint8Array)"
-        : "";
+    const advice = has(source, "then") ? " (await the promise first)" : "";
     throw badArgument(
       `XML text, a Uint8Array, a Blob, a Response, a stream or an iterable of chunks${advice}`,
       source,
@@ -61,10 +61,10 @@ export function openSource(source: XmlSource): OpenSource {
     const reader = (source as ReadableStream).getReader();
     return {
       next: () => reader.read() as Promise<IteratorResult<unknown>>,
-      close(): Promise<void> {
-        const cancelled = reader.cancel();
+      close(): void {
+        // Not awaited: for one branch of a tee, such as a clone's body, it waits for the other.
+        reader.cancel().catch(() => {});
         reader.releaseLock();
-        return cancelled;
       },
     };
   }

@@ -22,6 +22,4 @@ export interface Name {
   readonly local: string;
   /** What follows any colon, with or without namespaces. */
   readonly tail: string;
-  /** The characters of a short ASCII name, for matching it in place. Other names have none. */
-  readonly codes: number[];
 }

@@ -1,0 +1,200 @@
+import type { TagName } from "./name-table.js";
+import { BYTES } from "./piece.js";
+import { IN_APOSTROPHES, IN_CDATA, IN_COMMENT, IN_QUOTES, TextScanner } from "./text-scanner.js";
+import type { TokenSink } from "./token-sink.js";
+import type { Tokenizer } from "./tokenizer.js";
+
+const bytes = BYTES;
+
+const TAB = 0x09;
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const BANG = 0x21;
+const QUOTE = 0x22;
+const APOSTROPHE = 0x27;
+const HYPHEN = 0x2d;
+const SLASH = 0x2f;
+const LESS = 0x3c;
+const EQUALS = 0x3d;
+const GREATER = 0x3e;
+
+/** Markup that is left to the tokenizer. */
+const DECLINED = -1;
+
+/**
+ * Reads ordinary text, tags, CDATA and comments straight from the loaded bytes, which in a file of
+ * records is nearly everything. It finds no faults: it takes markup whole or not at all, and at
+ * anything else, a piece's end included, it leaves the tokenizer as if that had read this far.
+ */
+export class Shortcut extends TextScanner {
+  /** The offset in the document that the loaded bytes would start at, were they all ASCII. */
+  private base = 0;
+
+  constructor(
+    private readonly sink: TokenSink,
+    private readonly tokenizer: Tokenizer,
+  ) {
+    super();
+  }
+
+  /** Reads from `start` to a zero byte at the most, and gives the offset at which it stops. */
+  take(start: number): number {
+    const { sink, tokenizer } = this;
+    const { places } = sink;
+    const { token } = tokenizer;
+    if (places.current.depth === 0 && (bytes[start] !== LESS || bytes[start + 1] === BANG))
+      return start;
+    this.line = tokenizer.line;
+    this.lineStart = start - tokenizer.column;
+    this.surplus = 0;
+    this.base = tokenizer.written - start;
+    // Where the latest markup has ended.
+    let textLine = 0;
+    let textColumn = 0;
+    let textOffset = -1;
+    let at = start;
+    do {
+      if (bytes[at] !== LESS) {
+        const { wantsText } = sink;
+        at = this.content(at, wantsText);
+        if (wantsText) sink.plainText(this.text);
+        if (bytes[at] !== LESS) break;
+      }
+      const { line, lineStart, surplus } = this;
+      const next = bytes[at + 1];
+      const end =
+        next === SLASH ? this.endTag(at) : next === BANG ? this.section(at) : this.startTag(at);
+      if (end === DECLINED) {
+        this.line = line;
+        this.lineStart = lineStart;
+        this.surplus = surplus;
+        sink.attributes.clear();
+        break;
+      }
+      at = end;
+      textLine = this.line;
+      textColumn = at - this.lineStart + 1;
+      textOffset = at - this.surplus;
+    } while (places.current.depth > 0);
+    this.text = "";
+    if (textOffset >= 0) {
+      token.line = textLine;
+      token.column = textColumn;
+      tokenizer.skipMarkup(this.base + textOffset, places.current.depth);
+    }
+    tokenizer.skipTo(this.base + at - this.surplus, this.line, at - this.lineStart);
+    return at;
+  }
+
+  private endTag(start: number): number {
+    const { name } = this.sink.places.current;
+    const end = start + 2 + name.size;
+    if (!name.isAt(start + 2) || bytes[end] !== GREATER) return DECLINED;
+    this.pass(name);
+    this.sink.endElement();
+    return end + 1;
+  }
+
+  private startTag(start: number): number {
+    const { sink, line } = this;
+    const column = start - this.lineStart + 1;
+    const likely = sink.places.likelyNext();
+    let name = likely?.name;
+    if (name === undefined || !name.isAt(start + 1) || !endsName(bytes[start + 1 + name.size]!)) {
+      name = sink.names.at(start + 1, this.piece);
+      if (name === undefined) return DECLINED;
+    }
+    this.pass(name);
+    let at = start + 1 + name.size;
+    let isEmpty = false;
+    if (bytes[at] !== GREATER) {
+      at = this.attributes(at, likely?.attributeNames);
+      if (at === DECLINED) return DECLINED;
+      isEmpty = bytes[at] === SLASH;
+      if (isEmpty) at++;
+      if (bytes[at] !== GREATER) return DECLINED;
+    }
+    // The allowance for a DTD's defaults grows with the input.
+    if (sink.hasAttributeLists) this.tokenizer.skipTo(this.base + at + 1 - this.surplus, line, 0);
+    const { token } = this.tokenizer;
+    token.line = line;
+    token.column = column;
+    sink.startTag(name);
+    if (isEmpty) sink.endElement();
+    return at + 1;
+  }
+
+  /** Gives the offset after the last attribute and any blanks. */
+  private attributes(start: number, likelyNames: TagName[] | undefined): number {
+    const { sink } = this;
+    const { attributes, isSkipping } = sink;
+    for (let at = start; ; at++) {
+      const before = at;
+      if (bytes[at] === SPACE) at++;
+      if (bytes[at]! <= SPACE) at = this.blanks(at);
+      if (at === before || bytes[at] === GREATER || bytes[at] === SLASH) return at;
+      const { count } = attributes;
+      let name =
+        likelyNames !== undefined && count < likelyNames.length ? likelyNames[count] : undefined;
+      if (name === undefined || !name.isAt(at) || bytes[at + name.size] !== EQUALS) {
+        name = sink.names.at(at, this.piece);
+        if (name === undefined || bytes[at + name.size] !== EQUALS) return DECLINED;
+      }
+      this.pass(name);
+      at += name.size + 1;
+      const quote = bytes[at];
+      if (quote !== QUOTE && quote !== APOSTROPHE) return DECLINED;
+      const isWanted = !isSkipping || name.isDeclaration;
+      at = this.value(at + 1, quote === QUOTE ? IN_QUOTES : IN_APOSTROPHES, isWanted);
+      if (bytes[at] !== quote || attributes.isFull) return DECLINED;
+      attributes.add(name, isWanted ? this.text : "");
+    }
+  }
+
+  private blanks(start: number): number {
+    for (let at = start; ; at++) {
+      const code = bytes[at];
+      if (code === LF) {
+        this.line++;
+        this.lineStart = at + 1;
+      } else if (code !== SPACE && code !== TAB && (code !== CR || bytes[at + 1] !== LF)) {
+        return at;
+      }
+    }
+  }
+
+  /** Takes CDATA or a comment. */
+  private section(start: number): number {
+    if (standsAt(start, "<![CDATA[")) {
+      const { wantsText } = this.sink;
+      const end = this.decode(start + 9, IN_CDATA, wantsText);
+      if (!standsAt(end, "]]>")) return DECLINED;
+      if (wantsText) this.sink.plainText(this.text);
+      return end + 3;
+    }
+    if (!standsAt(start, "<!--")) return DECLINED;
+    for (let at = start + 4; ; at++) {
+      at = this.decode(at, IN_COMMENT, false);
+      if (bytes[at] !== HYPHEN) return DECLINED;
+      if (bytes[at + 1] === HYPHEN) return bytes[at + 2] === GREATER ? at + 3 : DECLINED;
+    }
+  }
+
+  private pass({ surplus }: TagName): void {
+    if (surplus === 0) return;
+    this.surplus += surplus;
+    this.lineStart += surplus;
+  }
+}
+
+function endsName(code: number): boolean {
+  return code === GREATER || code <= SPACE || code === SLASH;
+}
+
+function standsAt(start: number, ascii: string): boolean {
+  for (let index = 0; index < ascii.length; index++) {
+    if (bytes[start + index] !== ascii.charCodeAt(index)) return false;
+  }
+  return true;
+}
