@@ -113,6 +113,14 @@ export class Matcher implements Consumer {
     if (roots.length > 0 && !roots.some((name) => name.matchesElement(root))) {
       throw wrongRoot(this.reader, roots, root);
     }
+    if (!plan.isLinked) link(plan);
+    // As in XPath, the root's parent is the document, whose one child is the root.
+    frame.outer!.watches = plan.parentWatches.map((each) => {
+      const watch = new Watch(each, this.reader, this, undefined);
+      this.follow(each.start, watch, root, frame);
+      if (this.hits !== undefined) this.takeHits(root, frame);
+      return watch;
+    });
     this.start(plan, this.records, root, frame);
   }
 

@@ -91,3 +91,18 @@ test("one shape serves two streams at once", async () => {
     { records: [{ n: 2 }] },
   ]);
 });
+
+test("calls that overlap are answered in order, and none after return", async () => {
+  const stream = streamXml(["<r><i>1</i><i>2</i>", "<i>3</i><i>4</i><i>5</i></r>"], "i", xml.int);
+  const first = await stream.next();
+  const calls = [stream.next(), stream.next(), stream.next(), stream.return(), stream.next()];
+  const values = [first, ...(await Promise.all(calls))].map(({ value }) => value);
+  expect(values).toEqual([1, 2, 3, 4, undefined, undefined]);
+  expect(await stream.next()).toEqual({ value: undefined, done: true });
+});
+
+test("a stream that is ended before its first record closes its source", async () => {
+  const cancel = jest.fn();
+  await streamXml(new ReadableStream({ cancel }), "i").return();
+  expect(cancel).toHaveBeenCalledTimes(1);
+});

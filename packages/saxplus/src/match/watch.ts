@@ -73,7 +73,7 @@ function watchesOf(field: Field, frame: Frame): Watch[] {
   const watches: Watch[] = [];
   for (const { up, plan } of field.ancestors!) {
     const depth = frame.depth - up;
-    if (depth < 1) continue;
+    if (depth < 0) continue;
     let ancestor = frame;
     while (ancestor.depth > depth) ancestor = ancestor.outer!;
     const watch = ancestor.watches?.find((each) => each.plan === plan);

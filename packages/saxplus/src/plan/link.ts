@@ -96,6 +96,9 @@ function placeWatches(plans: Map<Plan, Map<Target, Plan>>): void {
       }
     }
   }
+  for (const plan of plans.keys()) {
+    plan.parentWatches = needsOf(plan).flatMap(([watch, up]) => (up === 1 ? [watch] : []));
+  }
 }
 
 /** Prepares a plan for its first use. */

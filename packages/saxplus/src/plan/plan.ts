@@ -106,6 +106,8 @@ export class Plan {
   readonly template: Record<string, unknown>;
   /** Whether its nodes have the watches that the shapes below it need. */
   isLinked = false;
+  /** The watches that they need on the parent of its element. */
+  parentWatches: readonly Plan[] = [];
   private loosened: Plan | undefined = undefined;
 
   constructor(
