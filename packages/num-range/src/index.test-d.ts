@@ -1,6 +1,7 @@
 import type { Value } from "@x/value";
 import type Big from "big.js";
 import { expectTypeOf } from "expect-type";
+import { z } from "zod";
 import { Decimal, DecimalRange, IntegerRange, LongRange } from "./index.js";
 import { RangeIndex, RangeMap, RangeSet } from "./index.js";
 
@@ -17,6 +18,28 @@ expectTypeOf(
   RangeIndex.of(IntegerRange, [{ ids: "1..2" }], (item) => item.ids).containing(1),
 ).toEqualTypeOf<{ ids: string }[]>();
 
+expectTypeOf(value.as(Decimal.with({ places: 2 }))).toEqualTypeOf<Decimal>();
+expectTypeOf(value.as(IntegerRange.with({}))).toEqualTypeOf<IntegerRange>();
+expectTypeOf(z.string().transform(Decimal.from).parse("1")).toEqualTypeOf<Decimal>();
+expectTypeOf(z.string().transform(LongRange.parse).parse("1..")).toEqualTypeOf<LongRange>();
+
+// zod's own property follows the standard, so ours must fit where its plain part does.
+type Standard<I, O> = Pick<
+  z.ZodType<O, I>["~standard"],
+  "version" | "vendor" | "validate" | "types"
+>;
+expectTypeOf(Decimal["~standard"]).toExtend<Standard<unknown, Decimal>>();
+expectTypeOf(IntegerRange["~standard"]).toExtend<Standard<unknown, IntegerRange>>();
+
+declare const set: RangeSet<IntegerRange>;
+expectTypeOf(set.union("1..2").difference({ start: 1, end: null })).toEqualTypeOf(set);
+expectTypeOf(set.ranges.filter(set.overlaps, set)).toEqualTypeOf<IntegerRange[]>();
+expectTypeOf(IntegerRange.POSITIVE.intersection("1..2")).toEqualTypeOf<IntegerRange | null>();
+
+// @ts-expect-error A set does not take a range of another class for JSON.
+set.union(LongRange.POSITIVE);
+// @ts-expect-error The size has no unit.
+IntegerRange.POSITIVE.size("minutes");
 // @ts-expect-error Ranges of two classes do not mix.
 IntegerRange.POSITIVE.overlaps(LongRange.POSITIVE);
 // @ts-expect-error An open end is null, never undefined.

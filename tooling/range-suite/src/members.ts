@@ -174,9 +174,12 @@ export function describeMembers(subject: Subject): void {
         expect([first, second]).toEqual([at(1), at(2)]);
         expect([...new Range(discrete.highest[0], null).values()]).toEqual(discrete.highest);
         expectCode(() => range(null, 1).values(), "OPEN_RANGE");
+        expect([...range(1, 3).values({ reverse: true })]).toEqual([at(3), at(2), at(1)]);
       });
-    } else {
+    } else if (!discrete) {
       test("has no values()", () => expect(range(1, 5).values).toBeUndefined());
+    } else {
+      test("values needs a step", () => expect(() => range(1, 5).values()).toThrow());
     }
   });
 }

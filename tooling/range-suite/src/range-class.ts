@@ -1,8 +1,11 @@
+import { describeChanges } from "./changes.js";
 import { describeCollections } from "./collections.js";
+import { describeFittingIn, describeSchemas } from "./fitting-in.js";
 import { describeFormats } from "./formats.js";
 import { describeLaws } from "./laws.js";
 import { describeMembers } from "./members.js";
 import { describeOrdering } from "./ordering.js";
+import { describeSteps } from "./steps.js";
 import type { Subject } from "./subject.js";
 import { describeTinyDomains } from "./tiny-domains.js";
 
@@ -15,5 +18,10 @@ export function describeRangeClass<T>(title: string, subject: Subject<T>): void 
     describeTinyDomains(subject);
     describeLaws(subject);
     describeCollections(subject);
+    describe("changes", () => describeChanges(subject));
+    describe("fitting in", () => describeFittingIn(subject));
+    if (!subject.amount) return;
+    describe("schemas", () => describeSchemas(subject));
+    describeSteps(subject);
   });
 }

@@ -11,6 +11,8 @@ export interface Subject<T = unknown> {
    * next value after `at(n)`. A type that is not discrete is also asked for halves.
    */
   at(n: number): T;
+  /** What `shift`, `pad`, `splitBy` and `step` take for the way from `at(0)` to `at(n)`. */
+  amount(n: number): unknown;
   /** How a value prints. */
   text(value: T): string;
   /** A value in JSON, if that is not its text. */
@@ -19,7 +21,7 @@ export interface Subject<T = unknown> {
   discrete?: {
     /** A count as `size()` gives it: `Number` or `BigInt`. */
     size(count: number): number | bigint;
-    /** Whether the class has `values()`. */
+    /** Whether `values()` works without a step. */
     hasValues: boolean;
     /** The type's first three values. */
     lowest: [T, T, T];

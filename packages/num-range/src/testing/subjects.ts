@@ -9,6 +9,7 @@ const classAndComparators = (rangeClass) => ({
 export const integers = {
   ...classAndComparators(IntegerRange),
   at: (n) => n - 2,
+  amount: Number,
   text: String,
   json: Number,
   discrete: {
@@ -22,6 +23,7 @@ export const integers = {
 export const longsAround = (middle) => ({
   ...classAndComparators(LongRange),
   at: (n) => middle + BigInt(n),
+  amount: BigInt,
   text: String,
   discrete: {
     size: BigInt,
@@ -34,5 +36,6 @@ export const longsAround = (middle) => ({
 export const decimalsAround = (middle, unit) => ({
   ...classAndComparators(DecimalRange),
   at: (n) => new Big(unit).times(n).plus(middle),
+  amount: (n) => new Big(unit).times(n),
   text: (value) => value.toFixed(),
 });
