@@ -1,9 +1,9 @@
 // Builds and searches one contender's index. Arguments: the contender, the kind of data, the size.
 import FlattenTree from "@flatten-js/interval-tree";
 import { IntegerRange, RangeIndex } from "@x/num-range";
-import { IntervalTree } from "node-interval-tree";
+import Flatbush from "flatbush";
 import { report, timeRuns } from "../measure.js";
-import { type Kind, type Pair, pairsOf, shortPairs } from "./data.js";
+import { type Kind, lineEnd, type Pair, pairsOf, shortPairs } from "./data.js";
 
 export interface IndexResult {
   buildSeconds: number;
@@ -20,7 +20,8 @@ interface Item<Key> {
 interface Contender<Key> {
   /** The contender's own form of a range, which is made before the clock starts. */
   toKey(pair: Pair): Key;
-  build(items: Item<Key>[]): (key: Key) => { id: number }[];
+  /** The search gives the items, or their positions in the list. */
+  build(items: Item<Key>[]): (key: Key) => ({ id: number } | number)[];
 }
 
 const ours: Contender<IntegerRange> = {
@@ -40,20 +41,18 @@ const flatten: Contender<Pair> = {
   },
 };
 
-const nodeTree: Contender<Pair> = {
-  toKey: (pair) => pair,
+/** An R-tree, of boxes without height. It cannot take infinite ends, and so gets the line's own. */
+const flatbush: Contender<Pair> = {
+  toKey: ([start, end]) => [Math.max(start, -1), Math.min(end, lineEnd(size))],
   build(items) {
-    const tree = new IntervalTree<{ low: number; high: number; id: number }>();
-    for (const { id, key } of items) tree.insert({ low: key[0], high: key[1], id });
-    return (key) => tree.search(key[0], key[1]);
+    const tree = new Flatbush(items.length);
+    for (const { key } of items) tree.add(key[0], 0, key[1], 0);
+    tree.finish();
+    return (key) => tree.search(key[0], 0, key[1], 0);
   },
 };
 
-const CONTENDERS = {
-  RangeIndex: ours,
-  "@flatten-js/interval-tree": flatten,
-  "node-interval-tree": nodeTree,
-};
+const CONTENDERS = { RangeIndex: ours, Flatbush: flatbush, "@flatten-js/interval-tree": flatten };
 
 /** Fewer where each search finds more. */
 const SEARCHES = { uniform: 50_000, nested: 10_000, "open-ended": 500 };
@@ -64,18 +63,22 @@ const contender = CONTENDERS[name as keyof typeof CONTENDERS] as Contender<unkno
 const items = pairsOf(kind, size).map((pair, id) => ({ id, key: contender.toKey(pair) }));
 const queries = shortPairs(SEARCHES[kind], size, 2).map(contender.toKey);
 
-// A peer takes many seconds over a million ranges, which is warm-up enough.
-const repeats = size > 100_000 ? { warmUps: 0, runs: 1 } : { warmUps: 1, runs: 3 };
-const built = await timeRuns(() => contender.build(items), repeats);
+// A small index is built often enough for its time to be steady.
+const runs = Math.max(3, Math.ceil(100_000 / size));
+const built = await timeRuns(() => contender.build(items), { warmUps: Math.ceil(runs / 3), runs });
 const search = built.result;
 const searched = await timeRuns(
   () => queries.reduce<number>((hits, query) => hits + search(query).length, 0),
   { warmUps: 1, runs: 3 },
 );
-const checksum = queries.reduce<number>(
-  (sum, query) => search(query).reduce((part, { id }) => (part + id * id + 1) | 0, (sum * 31) | 0),
-  0,
-);
+let checksum = 0;
+for (const query of queries) {
+  checksum = (checksum * 31) | 0;
+  for (const hit of search(query)) {
+    const id = typeof hit === "number" ? hit : hit.id;
+    checksum = (checksum + id * id + 1) | 0;
+  }
+}
 report({
   buildSeconds: built.seconds,
   searchesPerSecond: queries.length / searched.seconds,

@@ -16,12 +16,11 @@ const pairs = pairsOf(kind, Number(size));
 /** Repeats a short job often enough for its time to be steady, and a long one only once or twice more. */
 async function time<T>(job: () => T): Promise<{ seconds: number; result: T }> {
   const first = await timeRuns(job, { warmUps: 0, runs: 1 });
-  return timeRuns(job, { warmUps: 0, runs: Math.min(Math.ceil(1.5 / first.seconds), 25) });
+  return timeRuns(job, { warmUps: 0, runs: Math.min(Math.ceil(1 / first.seconds), 25) });
 }
 
 async function run(): Promise<{ seconds: number; result: readonly unknown[] }> {
   if (name === "normalize") return time(() => normalize(pairs));
-  // Two open starts subtract to NaN, which `sort` takes for a tie.
   if (name === "sort, then normalize")
     return time(() => normalize(pairs.toSorted((a, b) => a[0] - b[0])));
   const ranges = pairs.map(([start, end]) => new IntegerRange(start, end));
@@ -30,6 +29,5 @@ async function run(): Promise<{ seconds: number; result: readonly unknown[] }> {
 }
 
 const { seconds, result } = await run();
-// JSON writes an infinite end as null, which is how an open one is held.
 const checksum = createHash("sha256").update(JSON.stringify(result)).digest("hex");
 report({ seconds, checksum } satisfies SetResult);

@@ -1,58 +1,94 @@
 import assert from "node:assert/strict";
-import type { Comparison, Reading, Suite } from "../comparison.js";
+import type { Comparison, PeerScore, Reading, Suite } from "../comparison.js";
 import { inOwnProcess } from "../measure.js";
-import { type Kind, KINDS } from "./data.js";
+import type { Kind } from "./data.js";
+import type { ChangesResult } from "./run-changes.js";
 import type { IndexResult } from "./run-index.js";
 import type { SetResult } from "./run-set.js";
 
-const SIZES = [100_000, 1_000_000];
+const FLATTEN = "@flatten-js/interval-tree";
 
 type Named<T> = T & { name: string };
+type Aim = Pick<PeerScore, "target" | "goal">;
 
-/** Runs the contenders in turn, ours first, and checks that their results are equal. */
+/** Runs the contenders in turn, and checks that their results are equal. */
 async function contest<T extends { checksum: unknown }>(
   script: string,
   names: string[],
-  kind: Kind,
-  size: number,
+  args: (string | number)[],
 ): Promise<Named<T>[]> {
   const results: Named<T>[] = [];
   for (const name of names) {
-    const result = await inOwnProcess<T>(new URL(script, import.meta.url), [name, kind, `${size}`]);
+    const argv = [name, ...args.map(String)];
+    const result = await inOwnProcess<T>(new URL(script, import.meta.url), argv);
     results.push({ ...result, name });
-    assert.equal(result.checksum, results[0]!.checksum, `${name} differs on ${kind} data`);
+    assert.equal(result.checksum, results[0]!.checksum, `${argv.join(" ")} differs in its result`);
   }
   return results;
 }
 
+/** Ours is the first result, and each peer has the aim at its own place. */
 function compare<T>(
   title: string,
   unit: string,
   results: Named<T>[],
   rate: (result: T) => number,
-  target: number,
+  aims: Aim[],
 ): Comparison {
   const [ours, ...peers] = results.map((result) => ({ name: result.name, value: rate(result) }));
-  return { title, unit, ours: ours!, peers: peers.map((peer) => ({ ...peer, target })) };
+  return { title, unit, ours: ours!, peers: peers.map((peer, at) => ({ ...peer, ...aims[at] })) };
 }
 
-async function compareAll(kind: Kind, size: number): Promise<Comparison[]> {
-  const data = `${size.toLocaleString("en-US")} ${kind}`;
-  const trees = ["RangeIndex", "@flatten-js/interval-tree", "node-interval-tree"];
-  const indexes = await contest<IndexResult>("./run-index.js", trees, kind, size);
-  const isUniform = kind === "uniform";
-  // normalize splices each range into its result, which takes minutes if that is long.
-  const plain = isUniform && size > 100_000 ? [] : ["normalize"];
-  const mergers = ["RangeSet.of", ...plain, "sort, then normalize"];
-  const sets = await contest<SetResult>("./run-set.js", mergers, kind, size);
-  for (const peer of sets.slice(1)) peer.name = `multi-integer-range (${peer.name})`;
-  const building = (result: IndexResult): number => size / result.buildSeconds;
-  const searching = (result: IndexResult): number => result.searchesPerSecond;
+function describe(kind: Kind, size: number): string {
+  return `${size.toLocaleString("en-US")} ${kind}`;
+}
+
+async function compareIndexes(kind: Kind, size: number, peers: string[]): Promise<Comparison[]> {
+  const names = ["RangeIndex", ...peers];
+  const results = await contest<IndexResult>("./run-index.js", names, [kind, size]);
+  const data = describe(kind, size);
   return [
-    compare(`Index build, ${data}`, "ranges/s", indexes, building, isUniform ? 4 : 1),
-    compare(`Index search, ${data}`, "searches/s", indexes, searching, isUniform ? 8 : 1),
-    compare(`Set, ${data}`, "ranges/s", sets, (result) => size / result.seconds, 1.5),
+    compare(`Index build, ${data}`, "ranges/s", results, (result) => size / result.buildSeconds, [
+      { target: 1, goal: 2 },
+      { target: 4 },
+    ]),
+    compare(`Index search, ${data}`, "searches/s", results, (result) => result.searchesPerSecond, [
+      { target: 1, goal: 3 },
+      { target: 8 },
+    ]),
   ];
+}
+
+/** `normalize` splices each range into its result, so it is quicker after a sort unless that is short. */
+async function compareSets(kind: Kind, size: number): Promise<Comparison> {
+  const peer = kind === "nested" ? "normalize" : "sort, then normalize";
+  const results = await contest<SetResult>("./run-set.js", ["RangeSet.of", peer], [kind, size]);
+  results[1]!.name = `multi-integer-range (${peer})`;
+  const rate = (result: SetResult): number => size / result.seconds;
+  return compare(`Set, ${describe(kind, size)}`, "ranges/s", results, rate, [{ target: 1.5 }]);
+}
+
+async function compareChanges(): Promise<{ comparisons: Comparison[]; readings: Reading[] }> {
+  const names = ["RangeSet", "RangeMap", "RangeIndex"];
+  const few = await contest<ChangesResult>("./run-changes.js", names, [10_000]);
+  const many = await contest<ChangesResult>("./run-changes.js", [...names, FLATTEN], [100_000]);
+  const peer = many.pop()!;
+  const rate = (result: ChangesResult): number => 100_000 / result.seconds;
+  return {
+    comparisons: many.map((ours) =>
+      compare(`${ours.name}, 100,000 changes`, "changes/s", [ours, peer], rate, [
+        { target: 0.34, goal: 1 },
+      ]),
+    ),
+    readings: many.map(({ name, seconds }, at) => {
+      const growth = seconds / few[at]!.seconds;
+      return {
+        title: `100,000 changes to a ${name} take at most 15 times as long as 10,000`,
+        value: `${growth.toFixed(1)} times (${seconds.toFixed(2)} s)`,
+        holds: growth <= 15,
+      };
+    }),
+  };
 }
 
 async function parsing(): Promise<Reading> {
@@ -70,10 +106,18 @@ export const suite: Suite = {
   name: "ranges",
   title: "Range collections",
   async run() {
-    const comparisons: Comparison[] = [];
-    for (const size of SIZES) {
-      for (const kind of KINDS) comparisons.push(...(await compareAll(kind, size)));
-    }
-    return { comparisons, readings: [await parsing()] };
+    const changes = await compareChanges();
+    const comparisons = [
+      ...(await compareIndexes("uniform", 100, ["Flatbush"])),
+      ...(await compareIndexes("uniform", 100_000, ["Flatbush", FLATTEN])),
+      ...(await compareIndexes("uniform", 1_000_000, ["Flatbush"])),
+      ...(await compareIndexes("nested", 100_000, ["Flatbush"])),
+      ...(await compareIndexes("open-ended", 100_000, ["Flatbush"])),
+      await compareSets("uniform", 100_000),
+      await compareSets("uniform", 1_000_000),
+      await compareSets("nested", 100_000),
+      ...changes.comparisons,
+    ];
+    return { comparisons, readings: [...changes.readings, await parsing()] };
   },
 };
