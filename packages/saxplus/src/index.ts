@@ -25,3 +25,5 @@ export type { Infer, XmlField, XmlKinds, XmlRecord, XmlShape, XmlType } from "./
 export type { XmlElement } from "./shapes/tree.js";
 export { xml, type XmlBuilders, type XmlDocumentOptions } from "./shapes/xml.js";
 export type { XmlSource } from "./source/xml-source.js";
+export type { XmlWriteOptions } from "./write/write-options.js";
+export { stringifyXml, writeXml, type XmlInput } from "./write/write-xml.js";

@@ -15,7 +15,10 @@ function numberType<T>(get: (value: Value, options?: NumberOptions) => T): XmlNu
       const { decimalMark } = options;
       // Refuses a bad mark now, rather than as a fault of the first record.
       readNumber("0", { decimalMark });
-      return { from: (value) => get(Value.of(value), { decimalMark }) };
+      return {
+        from: (value) => get(Value.of(value), { decimalMark }),
+        format: (value) => String(value).replace(".", decimalMark ?? "."),
+      };
     },
   };
 }

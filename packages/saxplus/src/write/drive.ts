@@ -1,19 +1,22 @@
 import type { Output } from "./output.js";
 import type { Writing } from "./writing.js";
 
-/** Does all of the work at once. `advice` ends the message for a list that must be awaited. */
-export function writeAll(work: Writing | undefined, out: Output, advice: string): string {
-  if (work === undefined) return out.take();
-  try {
-    for (let step = work.next(); !step.done; step = work.next()) {
-      if (step.value === undefined) continue;
-      const message = `Expected an array or an iterable, but found an async one; ${advice}`;
+/** Does all of the work at once. */
+export function writeAll(work: Writing, out: Output, signal: AbortSignal | undefined): string {
+  let document = "";
+  for (const pause of work) {
+    signal?.throwIfAborted();
+    if (pause !== undefined) {
+      const message = "Expected an array or an iterable, but found an async one; writeXml takes it";
       out.fail("INVALID_FIELD", message);
     }
-    return out.take();
-  } finally {
-    work.return();
+    const chunk = out.take();
+    // Using it makes V8 join the many parts of the chunk, which can then be freed.
+    void Number(chunk);
+    document += chunk;
   }
+  signal?.throwIfAborted();
+  return document + out.take();
 }
 
 /** Does the work one chunk at a time, and closes the lists that it leaves unfinished. */

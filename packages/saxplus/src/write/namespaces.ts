@@ -1,6 +1,13 @@
 import { describeInput } from "@x/value";
 import { describeForbidden, escapeAttribute } from "./escape.js";
-import { canBind, isBareName, OUTERMOST_SCOPE, OutputName, type Scope } from "./output-name.js";
+import {
+  canBind,
+  ExactDeclarations,
+  isBareName,
+  OUTERMOST_SCOPE,
+  OutputName,
+  type Scope,
+} from "./output-name.js";
 import { ValuePath } from "./value-path.js";
 
 /** A prefix that `scope` binds to the name's namespace. The default one is not for attributes. */
@@ -26,18 +33,42 @@ function freePrefix(scope: Scope, { uri, prefix }: OutputName): string {
 /** The part of the output that spells names, and declares the namespaces that they lack. */
 export abstract class Namespaces extends ValuePath {
   scope: Scope = OUTERMOST_SCOPE;
+  /** Whether the latest start tag has declared the default namespace, or has relied on it. */
+  protected isDefaultSettled = false;
 
-  /** A qualified name as a value of the element that has just been opened, as for `xsi:type`. */
+  /** The name of the open element, as it was written. */
+  abstract get qName(): string;
+
+  /**
+   * A qualified name as a value of the element that has just been opened, as for `xsi:type`. It has
+   * the wished `prefix`, or none for `""`, unless that would change the meaning of another name.
+   */
   qualify(uri: string, local: string, prefix?: string): string {
     const name = new OutputName(uri, local, prefix);
     this.checkName(name);
+    const wish = uri === "" ? "" : prefix;
+    if (wish !== undefined && this.scope.get(wish) !== uri && canBind(wish, uri)) {
+      const isDefaultFree = !this.isDefaultSettled && this.qName.includes(":");
+      if (wish === "" ? isDefaultFree : !this.scope.has(wish)) this.declare(wish, uri);
+    }
     let bound = boundPrefix(this.scope, name, false);
     if (bound === undefined && uri === "") {
       const message = `Expected no default namespace where the name ${describeInput(local)} is a value, but found ${describeInput(this.scope.get(""))}`;
       this.fail("INVALID_FIELD", message);
     }
     bound ??= this.declareFor(name);
+    if (bound === "") this.isDefaultSettled = true;
     return bound === "" ? local : `${bound}:${local}`;
+  }
+
+  /** Makes sure of a prefix that a value of the element just opened relies on. */
+  bind(prefix: string, uri: string): void {
+    const bound = this.scope.get(prefix);
+    if (bound === undefined) this.declare(prefix, uri);
+    else if (bound !== uri) {
+      const message = `Expected the prefix ${describeInput(prefix)} to stand for ${describeInput(uri)}, but found it bound to ${describeInput(bound)}`;
+      this.fail("INVALID_FIELD", message);
+    }
   }
 
   /** Adds to the latest start tag. */
@@ -49,7 +80,8 @@ export abstract class Namespaces extends ValuePath {
     const outer = this.scope;
     let news: Map<string, string> | undefined;
     for (const [prefix, uri] of wanted ?? []) {
-      if (outer.get(prefix) !== uri) (news ??= new Map()).set(prefix, uri);
+      const isNew = outer.get(prefix) !== uri || wanted instanceof ExactDeclarations;
+      if (isNew) (news ??= new Map()).set(prefix, uri);
     }
     const scope = news === undefined ? outer : new Map([...outer, ...news]);
     let prefix = boundPrefix(scope, name, false);
@@ -81,9 +113,13 @@ export abstract class Namespaces extends ValuePath {
 
   private declareFor(name: OutputName): string {
     const prefix = freePrefix(this.scope, name);
-    this.addDeclaration(this.declaration(prefix, name.uri));
-    this.scope = new Map(this.scope).set(prefix, name.uri);
+    this.declare(prefix, name.uri);
     return prefix;
+  }
+
+  private declare(prefix: string, uri: string): void {
+    this.addDeclaration(this.declaration(prefix, uri));
+    this.scope = new Map(this.scope).set(prefix, uri);
   }
 
   private declaration(prefix: string, uri: string): string {
@@ -91,6 +127,7 @@ export abstract class Namespaces extends ValuePath {
       const what = prefix === "" ? "The default namespace" : `The prefix ${describeInput(prefix)}`;
       this.fail("INVALID_FIELD", `${what} cannot be bound to ${describeInput(uri)}`);
     }
+    if (prefix === "") this.isDefaultSettled = true;
     const value = escapeAttribute(uri) ?? this.fail("INVALID_CHARACTER", describeForbidden(uri));
     return ` xmlns${prefix && ":"}${prefix}="${value}"`;
   }

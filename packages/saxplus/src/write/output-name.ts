@@ -8,6 +8,9 @@ export const XSI_URI = "http://www.w3.org/2001/XMLSchema-instance";
 /** Namespace URIs by prefix; `""` is the default namespace. A declaration makes a new one. */
 export type Scope = ReadonlyMap<string, string>;
 
+/** Declarations that are written even where they are already in force. */
+export class ExactDeclarations extends Map<string, string> {}
+
 export const OUTERMOST_SCOPE: Scope = new Map([
   ["", ""],
   ["xml", XML_URI],

@@ -5,7 +5,7 @@ import { Namespaces } from "./namespaces.js";
 import { type OutputName, type Scope, XML_URI, XSI_URI } from "./output-name.js";
 
 /** The default limits of reading. The first also ends a value that contains itself. */
-const MAX_DEPTH = 1000;
+export const MAX_DEPTH = 1000;
 const MAX_ATTRIBUTES = 1000;
 
 export interface OutputSettings {
@@ -30,6 +30,8 @@ export class Output extends Namespaces {
   readonly deferred: ((out: Output) => void)[] = [];
   /** Whether what is written here is checked by reading it back, so that its parts need not be. */
   isRehearsal = false;
+  /** The items of the lists that rehearsals have read, which may not give them a second time. */
+  heldLists: Map<unknown, unknown[]>[] = [];
   /** Says that `xsi:nil` on the element just opened would hide a value that is there. */
   refusesNil = false;
   /** Whether the latest start tag still lacks its ">". */
@@ -62,7 +64,11 @@ export class Output extends Namespaces {
     return !this.isInTag && !this.isAfterElement && this.deferred.length === 0;
   }
 
-  /** The name of the open element, as it was written. */
+  /** The namespaces in scope outside the open element. */
+  get outerScope(): Scope {
+    return this.outerScopes[this.depth - 1] ?? this.scope;
+  }
+
   get qName(): string {
     return this.endTags[this.depth - 1]!.slice(2, -1);
   }
@@ -80,6 +86,7 @@ export class Output extends Namespaces {
     const { depth } = this;
     this.checkDepth(depth);
     this.outerScopes[depth] = this.scope;
+    this.isDefaultSettled = false;
     let { startTag } = name;
     if (depth === 0) {
       startTag = this.spellElement(
@@ -102,6 +109,7 @@ export class Output extends Namespaces {
 
   /** Adds an attribute to the element that has just been opened. */
   attribute(name: OutputName, text: string): void {
+    if (this.deferred.length > 0) this.openDeferred();
     if (!this.isInTag) throw new Error("An attribute must come before its element's content");
     if (this.attributeCount > 0 && this.hasAttribute(name, text)) return;
     this.attributeNames[this.attributeCount++] = name;
@@ -123,11 +131,21 @@ export class Output extends Namespaces {
   }
 
   text(text: string): void {
+    if (this.deferred.length > 0) this.openDeferred();
     if (text === "") return;
     const escaped = escapeText(text) ?? this.forbid(text);
     this.markup += this.isInTag ? ">" + escaped : escaped;
     this.isInTag = this.isAfterElement = false;
     this.keepBlanks();
+  }
+
+  /** Adds content that is known to be well-formed here, unless this output needs it in parts. */
+  copy(markup: string): boolean {
+    if (markup === "") return true;
+    this.markup += this.isInTag ? ">" + markup : markup;
+    this.isInTag = false;
+    this.keepBlanks();
+    return true;
   }
 
   close(): void {

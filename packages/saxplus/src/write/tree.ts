@@ -69,8 +69,7 @@ function attributeName(qName: string, tree: XmlElement, out: Output): OutputName
 
 /** What decides whether reading keeps an element's blank text. */
 interface Blanks {
-  /** For `xml.rawTree`, and in and below mixed content. */
-  readonly areKept: boolean;
+  readonly isRaw: boolean;
   /** Under `xml:space="preserve"`. */
   readonly arePreserved: boolean;
 }
@@ -99,7 +98,7 @@ function writeParts(tree: XmlElement, outer: Blanks, out: Output): void {
   out.leave();
 
   const space = attributes["xml:space"];
-  const areKept = outer.areKept || hasOwnText(tree);
+  const areKept = outer.isRaw || hasOwnText(tree);
   const arePreserved = space === "preserve" || (outer.arePreserved && space !== "default");
   if (areKept) out.keepBlanks();
   out.enter("children");
@@ -109,7 +108,7 @@ function writeParts(tree: XmlElement, outer: Blanks, out: Output): void {
     if (typeof child === "string") {
       writeText(child, typeof children[index - 1] === "string", areKept || arePreserved, out);
     } else {
-      writeElement(checkTree(child, out), { areKept, arePreserved }, out);
+      writeElement(checkTree(child, out), { isRaw: outer.isRaw, arePreserved }, out);
     }
     out.leave();
   }
@@ -125,10 +124,10 @@ function writeElement(tree: XmlElement, blanks: Blanks, out: Output): void {
 
 /** Writes the attributes and children of a tree into the open element. */
 export function writeTreeContent(tree: XmlElement, isRaw: boolean, out: Output): void {
-  writeParts(tree, { areKept: isRaw, arePreserved: false }, out);
+  writeParts(tree, { isRaw, arePreserved: false }, out);
 }
 
 /** Writes a whole element as it is, with no line break added. */
 export function writeTree(value: unknown, out: Output): void {
-  writeElement(checkTree(value, out), { areKept: true, arePreserved: false }, out);
+  writeElement(checkTree(value, out), { isRaw: true, arePreserved: false }, out);
 }

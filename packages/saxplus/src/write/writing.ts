@@ -24,11 +24,25 @@ function hasMethod(input: unknown, key: symbol): boolean {
   return typeof input === "object" && typeof (input as never)?.[key] === "function";
 }
 
+/** The items that a rehearsal has taken from a list. */
+export function heldItems(list: unknown, out: Output): unknown[] | undefined {
+  return out.heldLists.findLast((lists) => lists.has(list))?.get(list);
+}
+
 /**
  * Writes every item of an array, an iterable or an async iterable, with the item's index in the
  * path, and gives their count.
  */
-export function* each(list: unknown, out: Output, write: ItemWriter): Writing<number> {
+export function each(list: unknown, out: Output, write: ItemWriter): Writing<number> {
+  if (Array.isArray(list)) return iterate(list, out, write);
+  const held = heldItems(list, out);
+  if (held !== undefined || !out.isRehearsal) return iterate(held ?? list, out, write);
+  const items: unknown[] = [];
+  out.heldLists.at(-1)?.set(list, items);
+  return iterate(list, out, (item, _, index) => write((items[index] = item), out, index));
+}
+
+function* iterate(list: unknown, out: Output, write: ItemWriter): Writing<number> {
   let index = 0;
   if (hasMethod(list, Symbol.iterator)) {
     for (const item of list as Iterable<unknown>) {
@@ -103,4 +117,16 @@ export function inTurn(writers: ContentWriter[]): ContentWriter {
     }
     return undefined;
   };
+}
+
+/** For work whose output is not handed on: it pauses only for lists, and calls `take` for chunks. */
+export function* withoutChunks(work: Writing, take: () => void): Writing {
+  try {
+    for (let step = work.next(); !step.done;) {
+      if (step.value === undefined) take();
+      step = work.next(step.value && (yield step.value));
+    }
+  } finally {
+    work.return();
+  }
 }

@@ -1,0 +1,119 @@
+/**
+ * Keeps the law for fields whose paths overlap. Before their element is written, those fields alone
+ * are written aside, read by the real reader, and compared with the value.
+ */
+import { parseXmlSync } from "../../match/parse-xml.js";
+import { messageOf, SAXException } from "../../sax-exception.js";
+import { TEXT } from "../../shapes/describe.js";
+import type { FieldDescription } from "../../shapes/description.js";
+import type { Route } from "../../shapes/path.js";
+import { XmlShape } from "../../shapes/shape.js";
+import { Output } from "../output.js";
+import { type ContentWriter, withoutChunks, type Writing } from "../writing.js";
+import { type Claim, valueOf } from "./claims.js";
+import { Comparer } from "./compare.js";
+import type { Context } from "./context.js";
+
+type Values = Record<string, unknown>;
+
+function fieldOf({ count, options, steps }: Claim): FieldDescription {
+  const text = steps.map(({ name }) => name.text).join("/");
+  const base = {
+    text,
+    root: undefined,
+    up: 0,
+    predicates: [],
+    isDeep: false,
+    attribute: undefined,
+  };
+  const presence: Route = { ...base, steps, takes: "name" };
+  const all = options.length > 0 ? options : [{ kind: undefined, type: TEXT, routes: [presence] }];
+  const choices = all.map(({ kind, type, routes }) => {
+    return { kind, type, path: { text: routes.map((route) => route.text).join(" | "), routes } };
+  });
+  return { count, choices };
+}
+
+function shapeOf(claims: Claim[]): XmlShape<Values> {
+  const fields = claims.map((claim, index) => ({ key: `${index}`, ...fieldOf(claim) }));
+  return new XmlShape({ form: "shape", fields });
+}
+
+function blame(claims: Claim[]): string {
+  const paths = claims.flatMap((claim) =>
+    fieldOf(claim).choices.map(({ path }) => `"${path.text}"`),
+  );
+  const distinct = [...new Set(paths)];
+  const list = distinct.slice(0, 4).join(", ") + (distinct.length > 4 ? ", …" : "");
+  return paths.length === 1 ? `see the path ${list}` : `the fields at ${list} must agree`;
+}
+
+/** A copy of the open element, with the same namespaces and nothing in it yet. */
+function stageFor(out: Output): Output {
+  const stage = new Output({ prefixes: out.scope, indent: out.settings.indent });
+  stage.keys.push(...out.keys);
+  stage.heldLists = out.heldLists;
+  stage.isRehearsal = true;
+  stage.open(out.names[out.depth - 1]!);
+  return stage;
+}
+
+/** `writeDoubted` writes the same as `write` does for the `claims`, and nothing for the others. */
+export function rehearsed(
+  claims: Claim[],
+  writeDoubted: ContentWriter,
+  write: ContentWriter,
+  { vocabulary }: Context,
+): ContentWriter {
+  const options = { prefixes: Object.fromEntries(vocabulary.prefixes) };
+  const shape = shapeOf(claims);
+  const cause = blame(claims);
+
+  /** Reads one field at a time, to give the fault the path of the right one. */
+  function refuse(markup: string, fault: unknown, out: Output): never {
+    for (const claim of claims) {
+      try {
+        parseXmlSync(markup, shapeOf([claim]), options);
+      } catch (error) {
+        if (!(error instanceof SAXException)) throw error;
+        out.keys.push(...claim.keys);
+        const reason = messageOf(error).replace(/^line .*?: | (?:for the |\()field "0".*/g, "");
+        const found = { MISSING_FIELD: "no match", REPEATED_FIELD: "a second match" }[error.code];
+        const outcome = found === undefined ? `fail (${reason})` : `find ${found}`;
+        const message = `Expected a value that reads back, but reading would ${outcome}; ${cause}`;
+        out.fail("INVALID_FIELD", message, error);
+      }
+    }
+    throw fault;
+  }
+
+  function check(markup: string, value: unknown, out: Output): void {
+    let read: Values;
+    try {
+      read = parseXmlSync(markup, shape, options);
+    } catch (fault) {
+      refuse(markup, fault, out);
+    }
+    const comparer = new Comparer(out, cause);
+    claims.forEach((claim, index) => {
+      if (claim.options.length === 0) return;
+      out.keys.push(...claim.keys);
+      comparer.field(claim.count, claim.options, valueOf(claim, value), read[index]);
+      out.keys.length -= claim.keys.length;
+    });
+  }
+
+  function* rehearseAndWrite(value: unknown, out: Output): Writing {
+    out.heldLists.push(new Map());
+    const stage = stageFor(out);
+    let markup = "";
+    const rest = writeDoubted(value, stage);
+    if (rest !== undefined) yield* withoutChunks(rest, () => (markup += stage.take()));
+    stage.close();
+    check(markup + stage.take(), value, out);
+    const real = write(value, out);
+    if (real !== undefined) yield* real;
+    out.heldLists.pop();
+  }
+  return (value, out) => (out.isRehearsal ? write(value, out) : rehearseAndWrite(value, out));
+}

@@ -1,0 +1,138 @@
+/** Opens the element of a step: finds its name, and writes the attributes of its predicates. */
+import { describeInput } from "@x/value";
+import type { Description, ShapeDescription } from "../../shapes/description.js";
+import type { ElementStep, Predicate } from "../../shapes/path.js";
+import { type Step, stepMatches } from "../../syntax/step.js";
+import { startTagOfMarkup } from "../markup.js";
+import type { Output } from "../output.js";
+import { isBareName, OutputName, XSI_URI } from "../output-name.js";
+import { checkTree, type StartTag, startTagOf } from "../tree.js";
+import type { Claim } from "./claims.js";
+import { type Context, inField } from "./context.js";
+import { textWriterOf, wayBack } from "./text-writer.js";
+
+/** Finds the name that a value gives its element. A null gives none. */
+export type Namer = (value: unknown, out: Output) => StartTag | undefined;
+
+export function predicateWriter(
+  predicates: readonly Predicate[],
+  context: Context,
+): (out: Output) => void {
+  const { vocabulary, where } = context;
+  const writers = predicates.flatMap(({ attribute, value }) => {
+    const name = vocabulary.attributeName(attribute, where);
+    if (value === undefined) return [];
+    const [, prefix, local] = /^([^:]+):(.*)$/.exec(value) ?? [];
+    if (name.uri !== XSI_URI || name.local !== "type" || prefix === undefined) {
+      return (out: Output) => out.fixAttribute(name, value);
+    }
+    const uri = vocabulary.uriOf({ text: value, prefix, local: local! }, false, where);
+    return (out: Output) => out.fixAttribute(name, out.qualify(uri, local!, prefix));
+  });
+  return (out) => {
+    for (const write of writers) write(out);
+  };
+}
+
+/** A step's name with the local part from a value, as `name()` reads it. */
+function nameFromText(type: Description, step: ElementStep, context: Context): Namer {
+  const { uri, prefix, slot } = context.vocabulary.elementName(step, context.where);
+  const write = textWriterOf(type, context.where);
+  return (value, out) => {
+    const local = write(value, out) ?? out.mistyped("a name", value);
+    if (!isBareName(local)) out.mistyped("an XML name without a prefix", local);
+    return { name: new OutputName(uri, local, prefix, slot), namespaces: undefined };
+  };
+}
+
+function nameFromField(
+  shape: ShapeDescription,
+  step: ElementStep,
+  context: Context,
+): Namer | undefined {
+  for (const {
+    key,
+    count,
+    choices: [choice],
+  } of shape.fields) {
+    const { takes, steps, up } = choice!.path.routes[0]!;
+    if (takes !== "name" || steps.length + up > 0 || count === "many" || choice!.kind) continue;
+    const nameOf = nameFromText(choice!.type, step, inField(context, [key]));
+    return (value, out) => {
+      if (typeof value !== "object" || value === null) out.mistyped("an object", value);
+      out.enter(key);
+      const tag = nameOf((value as Record<string, unknown>)[key], out);
+      out.leave();
+      return tag;
+    };
+  }
+  return undefined;
+}
+
+/** Undefined for a type that leaves the name of its element to the step. */
+function namerOf(type: Description, step: ElementStep, context: Context): Namer | undefined {
+  const { where } = context;
+  const slot = context.vocabulary.slotOf(step, where);
+  switch (type.form) {
+    case "tree":
+      return (value, out) => startTagOf(checkTree(value, out), slot);
+    case "markup":
+      if (!type.isOuter) return undefined;
+      return (value, out) => startTagOfMarkup(value, slot, out);
+    case "shape":
+      return step.name.local === "*" ? nameFromField(type, step, context) : undefined;
+    case "lazy":
+      return namerOf(type.get(), step, context);
+    case "nullable": {
+      const inner = namerOf(type.inner, step, context);
+      return inner && ((value, out) => (value === null ? undefined : inner(value, out)));
+    }
+    case "map": {
+      const write = wayBack(type, where);
+      const inner = namerOf(type.inner, step, context);
+      return inner && ((value, out) => inner(out.attempt(write, value), out));
+    }
+    case "document": {
+      const vocabulary = context.vocabulary.within(type);
+      const own = { name: type.root.local === "*" ? step.name : type.root, predicates: [] };
+      const inner = namerOf(type.inner, own, { ...context, vocabulary });
+      if (inner !== undefined || own.name.local === "*") return inner;
+      const { uri, local, prefix } = vocabulary.elementName(own, where);
+      const bindings = [...vocabulary.prefixes].map(([key, [first]]) => [key, first!] as const);
+      const namespaces = new Map(bindings.filter(([key, bound]) => key === "" || bound !== ""));
+      const tag = { name: new OutputName(uri, local, prefix, slot), namespaces };
+      return () => tag;
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** How a claim's value, or an item of it, names the element of the step after `depth`. */
+export function namerAt(
+  { keys, options }: Claim,
+  depth: number,
+  context: Context,
+): Namer | undefined {
+  const [option] = options;
+  if (option === undefined) return undefined;
+  const { steps, takes } = option.routes[0]!;
+  if (steps.length !== depth + 1) return undefined;
+  const [step, here] = [steps[depth]!, inField(context, keys)];
+  if (takes === "element") return namerOf(option.type, step, here);
+  const isNamed = takes === "name" && step.name.local === "*";
+  return isNamed ? nameFromText(option.type, step, here) : undefined;
+}
+
+/** Refuses the open element if reading would not take it for `step`. */
+export function checkMatches(step: Step, { vocabulary }: Context, out: Output): void {
+  if (out.isRehearsal) return;
+  const { qName, depth } = out;
+  const { uri, local } = out.names[depth - 1]!;
+  const prefix = qName.slice(0, Math.max(0, qName.indexOf(":")));
+  const isAtHome = depth === 1 || out.names[depth - 2]!.uri === uri;
+  const name = { qName, prefix, local, tail: local, codes: [] };
+  if (stepMatches(step, name, uri, isAtHome, vocabulary.prefixes)) return;
+  const found = `<${qName}>${uri && ` in the namespace ${describeInput(uri)}`}`;
+  out.fail("INVALID_FIELD", `Expected an element that matches "${step.text}", but found ${found}`);
+}

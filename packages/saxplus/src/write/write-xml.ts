@@ -1,0 +1,85 @@
+import type { XmlType } from "../shapes/shape.js";
+import { documentWriterOf } from "./document-writer.js";
+import { writeAll, writeOnDemand } from "./drive.js";
+import { Output } from "./output.js";
+import { type WriteSettings, writeSettingsOf, type XmlWriteOptions } from "./write-options.js";
+import type { Writing } from "./writing.js";
+
+/**
+ * What may be written for a type that reads as `T`: a property that may be undefined may be left
+ * out, and an array may be any iterable. With `IsAsync`, it may also be an async one.
+ */
+export type XmlInput<T, IsAsync extends boolean = false> = unknown extends T
+  ? T
+  : T extends readonly (infer Item)[]
+    ? number extends T["length"]
+      ? | (Iterable<XmlInput<Item, IsAsync>> & object)
+        | (IsAsync extends true ? AsyncIterable<XmlInput<Item, IsAsync>> : never)
+      : T
+    : T extends object
+      ? // An object with methods is the value of a converter, such as a Decimal.
+        [Extract<T[keyof T], (...parameters: never) => unknown>] extends [never]
+        ? {
+            readonly [K in keyof T as undefined extends T[K] ? never : K]: XmlInput<T[K], IsAsync>;
+          } & {
+            readonly [K in keyof T as undefined extends T[K] ? K : never]?: XmlInput<T[K], IsAsync>;
+          }
+        : T
+      : T;
+
+function start(value: unknown, type: unknown, settings: WriteSettings): [Writing, Output] {
+  const { write, prefixes } = documentWriterOf(type, settings);
+  const { indent, declaration } = settings;
+  const out = new Output({ prefixes, indent });
+  function* work(): Writing {
+    if (declaration) out.markup = '<?xml version="1.0" encoding="UTF-8"?>\n';
+    const rest = write(value, out);
+    if (rest !== undefined) yield* rest;
+    if (indent !== "") out.markup += "\n";
+  }
+  return [work(), out];
+}
+
+/**
+ * Writes a value as a document that `type` reads back as the same value, up to the trimming of
+ * `xml.text`. Properties that `type` does not name are left out.
+ *
+ * @throws SAXException for a value that would not read back, with its `path`, such as
+ * `lines[3].price`; and with the code `UNWRITABLE_SHAPE` for a type that does not say what to write.
+ * @throws IllegalArgumentException for a bad argument.
+ * @example
+ * ```ts
+ * const Note = xml.shape({ to: xml.one("@to"), body: xml.one(".") });
+ * stringifyXml({ to: "AT&T", body: "1 < 2" }, Note, { root: "note", declaration: false });
+ * // <note to="AT&amp;T">1 &lt; 2</note>
+ * ```
+ */
+export function stringifyXml<T>(
+  value: NoInfer<XmlInput<T>>,
+  type: XmlType<T>,
+  options?: XmlWriteOptions,
+): string {
+  const settings = writeSettingsOf(options);
+  const [work, out] = start(value, type, settings);
+  return writeAll(work, out, settings.signal);
+}
+
+/**
+ * Writes the same document as {@link stringifyXml} as a stream of UTF-8. Any list may be an
+ * iterable or an async iterable. It is read only as fast as the stream is, and is closed on cancel,
+ * abort or error, so that a document of any size is written in flat memory.
+ *
+ * A value that would not read back errors the stream with a {@link SAXException}, and what a list
+ * throws is passed on unchanged. The bytes before that are never a whole document.
+ *
+ * @throws at once, for a bad argument or a type that does not say what to write.
+ */
+export function writeXml<T>(
+  value: NoInfer<XmlInput<T, true>>,
+  type: XmlType<T>,
+  options?: XmlWriteOptions,
+): ReadableStream<Uint8Array> {
+  const settings = writeSettingsOf(options);
+  const [work, out] = start(value, type, settings);
+  return writeOnDemand(work, out, settings.signal);
+}
