@@ -1,0 +1,116 @@
+import { canBeEmpty, type Term } from "./term.js";
+
+/** A term with its place in the whole. */
+export class Node<Leaf> {
+  readonly children: Node<Leaf>[];
+  /** Zero for a term whose rounds can be empty, since those make up any count. */
+  readonly min: number;
+
+  constructor(
+    readonly term: Term<Leaf>,
+    readonly parent: Node<Leaf> | undefined = undefined,
+    readonly index = 0,
+    /** Tells the node from all others of the same whole. */
+    readonly id = "",
+  ) {
+    const items = "leaf" in term ? [] : term.items;
+    this.children = items.map((item, at) => new Node(item, this, at, `${id}.${at}`));
+    this.min = canBeEmpty(term) ? 0 : term.min;
+  }
+
+  is(group: string): boolean {
+    return "group" in this.term && this.term.group === group;
+  }
+}
+
+/** A leaf that has matched, and the round that each term from the top down to it is in. */
+export interface Position<Leaf> {
+  readonly leaf: Leaf;
+  readonly node: Node<Leaf>;
+  /** In an "all", 1 for each item that has matched and 0 for the others. */
+  readonly rounds: readonly number[];
+}
+
+/** Collects the positions that can come next. */
+export class Successors<Leaf> {
+  readonly positions: Position<Leaf>[] = [];
+  canEnd = false;
+
+  /** No position in `current` stands for the start. */
+  constructor(top: Node<Leaf>, current: readonly Position<Leaf>[]) {
+    if (top.is("all")) {
+      this.addUnmatched(top, current[0]?.rounds ?? top.children.map(() => 0));
+    } else if (current.length === 0) {
+      this.enter(top, [1]);
+      this.canEnd = top.min === 0;
+    } else {
+      for (const { node, rounds } of current) this.endRound(node, rounds);
+    }
+  }
+
+  private enter(node: Node<Leaf>, rounds: readonly number[]): void {
+    const { term } = node;
+    if (term.max === 0) return;
+    if ("leaf" in term) this.positions.push({ leaf: term.leaf, node, rounds });
+    else if (node.is("sequence")) this.enterFrom(node, 0, rounds);
+    else for (const child of node.children) this.enter(child, [...rounds, 1]);
+  }
+
+  /** Gives whether the sequence can end without any item from `start` on. */
+  private enterFrom(sequence: Node<Leaf>, start: number, rounds: readonly number[]): boolean {
+    for (let index = start; index < sequence.children.length; index++) {
+      const child = sequence.children[index]!;
+      this.enter(child, [...rounds, 1]);
+      if (child.min > 0) return false;
+    }
+    return true;
+  }
+
+  private endRound(node: Node<Leaf>, rounds: readonly number[]): void {
+    const { min, parent, term } = node;
+    const round = rounds.at(-1)!;
+    const outer = rounds.slice(0, -1);
+    if (round < term.max) {
+      // Without a limit, all rounds past the least count are alike.
+      const next = term.max === Infinity && round >= min ? round : round + 1;
+      this.enter(node, [...outer, next]);
+    }
+    if (round < min) return;
+    if (parent === undefined) this.canEnd = true;
+    else if (parent.is("choice") || this.enterFrom(parent, node.index + 1, outer)) {
+      this.endRound(parent, outer);
+    }
+  }
+
+  private addUnmatched(all: Node<Leaf>, matched: readonly number[]): void {
+    const left = all.children.filter(({ index }) => matched[index] === 0);
+    for (const node of left) {
+      const rounds = matched.map((flag, index) => (index === node.index ? 1 : flag));
+      if ("leaf" in node.term) this.positions.push({ leaf: node.term.leaf, node, rounds });
+    }
+    const isUntouched = left.length === matched.length;
+    this.canEnd = left.every(({ min }) => min === 0) || (isUntouched && all.min === 0);
+  }
+}
+
+/** Whether all that can follow `other` can follow `one` too. */
+function covers<Leaf>(one: Position<Leaf>, other: Position<Leaf>): boolean {
+  if (one.node !== other.node) return false;
+  let depth = one.rounds.length - 1;
+  for (let node: Node<Leaf> | undefined = one.node; node; node = node.parent, depth--) {
+    const round = one.rounds[depth]!;
+    const otherRound = other.rounds[depth]!;
+    if (round !== otherRound && (round < node.min || round > otherRound)) return false;
+  }
+  return true;
+}
+
+/** Drops the positions that add nothing, or counts inside counts would multiply them. */
+export function withoutCovered<Leaf>(positions: readonly Position<Leaf>[]): Position<Leaf>[] {
+  let kept: Position<Leaf>[] = [];
+  for (const position of positions) {
+    if (kept.some((other) => covers(other, position))) continue;
+    kept = [...kept.filter((other) => !covers(position, other)), position];
+  }
+  return kept;
+}

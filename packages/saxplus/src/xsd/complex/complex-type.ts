@@ -1,0 +1,82 @@
+import type { XsdComplexType, XsdWildcard } from "../definitions.js";
+import { type Name, NameMap } from "../names.js";
+import type { Schema } from "../schema.js";
+import type { SimpleType } from "../simple/simple-type.js";
+import { ContentModel } from "./content-model.js";
+import type { Attribute } from "./declarations.js";
+
+/** The properties that stand for attributes of the `xsi` namespace, by their local names. */
+export const XSI_KEYS = new Map(
+  ["type", "nil", "schemaLocation", "noNamespaceSchemaLocation"].map((name) => [name, `$${name}`]),
+);
+
+/** What an element of a complex type holds, and under which properties. */
+export class Layout {
+  readonly value: SimpleType | undefined;
+  readonly content: ContentModel;
+  /** The property of mixed content. */
+  readonly textKey: string | undefined;
+  readonly attributes: readonly Attribute[];
+  readonly attributesByName = new NameMap<Attribute>();
+  readonly requiredAttributes: readonly Attribute[];
+  readonly anyAttribute: (XsdWildcard & { key: string }) | undefined;
+  readonly isAbstract: boolean;
+  readonly subtypes: readonly ComplexType[];
+  /** Every property that a value may have. */
+  readonly keys: ReadonlySet<string>;
+
+  constructor(definition: XsdComplexType, schema: Schema) {
+    const { value, content = { sequence: [] }, anyAttribute } = definition;
+    this.value = value === undefined ? undefined : schema.simpleTypeOf(value);
+    this.content = new ContentModel(content, (element) => schema.elementOf(element));
+    this.textKey = definition.mixed ? content.key : undefined;
+    this.attributes = (definition.attributes ?? []).map((each) => schema.attributeOf(each));
+    for (const attribute of this.attributes) this.attributesByName.set(attribute.name, attribute);
+    this.requiredAttributes = this.attributes.filter(({ isRequired }) => isRequired);
+    this.anyAttribute = anyAttribute && { key: "anyAttribute", ...anyAttribute };
+    this.isAbstract = definition.abstract ?? false;
+    this.subtypes = (definition.subtypes ?? []).map((each) => schema.complexTypeOf(each));
+    this.keys = new Set([
+      ...(this.value ? ["value"] : []),
+      ...this.content.properties.keys(),
+      ...this.attributes.map(({ key }) => key),
+      ...(this.anyAttribute ? [this.anyAttribute.key] : []),
+      ...XSI_KEYS.values(),
+    ]);
+  }
+}
+
+/** It is defined on its first use, so types can contain each other, and a module loads quickly. */
+export class ComplexType {
+  private settled: Layout | undefined = undefined;
+
+  constructor(
+    readonly name: Name | undefined,
+    private readonly define: () => XsdComplexType,
+    private readonly schema: Schema,
+  ) {}
+
+  get layout(): Layout {
+    return (this.settled ??= new Layout(this.withInherited(), this.schema));
+  }
+
+  /** Those of this type and `subtypes` that an element can have. */
+  usable(subtypes = this.layout.subtypes): readonly ComplexType[] {
+    return this.layout.isAbstract ? subtypes : [this, ...subtypes];
+  }
+
+  private withInherited(): XsdComplexType {
+    const own = this.define();
+    if (own.base === undefined) return own;
+    const base = this.schema.complexTypeOf(own.base).withInherited();
+    const sequence = [base.content, own.content].filter((content) => content !== undefined);
+    return {
+      ...own,
+      value: own.value ?? base.value,
+      mixed: own.mixed ?? base.mixed,
+      content: sequence.length > 1 ? { sequence } : sequence[0],
+      attributes: [...(base.attributes ?? []), ...(own.attributes ?? [])],
+      anyAttribute: own.anyAttribute ?? base.anyAttribute,
+    };
+  }
+}

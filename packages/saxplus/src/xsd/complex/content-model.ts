@@ -1,0 +1,126 @@
+import { describeInput, IllegalArgumentException } from "@x/value";
+import { clip } from "../../syntax/strings.js";
+import { Automaton, type State } from "../automaton/automaton.js";
+import { leavesOf, type Term } from "../automaton/term.js";
+import type { XsdElement, XsdParticle, XsdWildcard } from "../definitions.js";
+import { listed, type Name, NameMap } from "../names.js";
+import { allows, ANY_KIND, describeWildcard, type Element } from "./declarations.js";
+import { type Slot, slotsOf } from "./slots.js";
+
+/** An element or a wildcard of a content model. */
+export interface Child {
+  readonly element: Element | undefined;
+  readonly wildcard: XsdWildcard | undefined;
+  /** The property that holds it, and its kind if that holds `{ kind, value }`. */
+  readonly key: string;
+  readonly kind: string | undefined;
+}
+
+export interface Property extends Slot {
+  /** What it holds, by kind. One that holds plain values has only the kind undefined. */
+  readonly children: Map<string | undefined, Child>;
+}
+
+/** A child's name if the model has it, and otherwise its namespace, for the wildcards. */
+type Input = Name | string;
+
+export type ContentState = State<Child, Input>;
+
+/** Which child elements a complex type allows in which order, and which properties hold them. */
+export class ContentModel {
+  /** In the order of writing. */
+  readonly properties = new Map<string, Property>();
+  readonly isUnordered: boolean;
+  readonly start: ContentState;
+  private readonly automaton: Automaton<Child, Input>;
+  private readonly children: Child[];
+  private readonly names = new NameMap<Name>();
+
+  constructor(particle: XsdParticle, declare: (element: XsdElement) => Element) {
+    const term = termOf(particle, undefined, declare);
+    const slots = slotsOf(term);
+    if (slots === undefined) {
+      throw new IllegalArgumentException("Expected one order of a type's keys, but found several");
+    }
+    for (const slot of slots) this.properties.set(slot.key, { ...slot, children: new Map() });
+    this.children = leavesOf(term);
+    for (const child of this.children) {
+      this.properties.get(child.key)!.children.set(child.kind, child);
+      if (child.element) this.names.set(child.element.name!, child.element.name!);
+    }
+    this.isUnordered = "group" in term && term.group === "all";
+    this.automaton = new Automaton(term, matches, isSameProperty);
+    this.start = this.automaton.start;
+  }
+
+  /** Gives undefined if no child of this name can come next. */
+  step(state: ContentState, uri: string, local: string): ContentState | undefined {
+    return this.automaton.step(state, this.names.get(uri, local) ?? uri);
+  }
+
+  /** Whether a child of this name can stand anywhere. */
+  has(uri: string, local: string): boolean {
+    return this.indexOf(uri, local) >= 0;
+  }
+
+  /** The code and message for a child that cannot come next. */
+  refusal(state: ContentState, uri: string, local: string, qName: string): [string, string] {
+    const index = this.indexOf(uri, local);
+    const isNamesake = index < 0 && this.children.some((at) => at.element?.name!.local === local);
+    const found = `<${clip(qName)}>${isNamesake ? ` in ${describeNamespace(uri)}` : ""}`;
+    if (state.leaf?.element?.name!.local === local && index >= 0) {
+      return ["REPEATED_FIELD", `Expected ${expectedAt(state)}, but found another ${found}`];
+    }
+    const isEarly = state.next.every(({ leaf }) => this.children.indexOf(leaf) < index);
+    const code = isEarly && !state.canEnd ? "MISSING_FIELD" : "UNEXPECTED_FIELD";
+    return [code, `Expected ${expectedAt(state)}, but found ${found}`];
+  }
+
+  private indexOf(uri: string, local: string): number {
+    const input = this.names.get(uri, local) ?? uri;
+    return this.children.findIndex((child) => matches(child, input));
+  }
+}
+
+export function describeNamespace(uri: string): string {
+  return uri === "" ? "no namespace" : `the namespace ${describeInput(uri)}`;
+}
+
+/** What can come next, for a message. */
+export function expectedAt({ next, canEnd }: ContentState): string {
+  const children = next.map(({ leaf: { element, wildcard } }) =>
+    element ? `<${element.name!.qName}>` : describeWildcard(wildcard!, "element"),
+  );
+  return listed(canEnd ? [...children, "no more elements"] : children);
+}
+
+export function isSameProperty(one: Child, other: Child): boolean {
+  return one.key === other.key && one.kind === other.kind;
+}
+
+function matches({ element, wildcard }: Child, input: Input): boolean {
+  if (wildcard) return allows(wildcard, typeof input === "string" ? input : input.uri);
+  const { uri, local } = element!.name!;
+  return typeof input !== "string" && input.local === local && input.uri === uri;
+}
+
+/** `list` is the key of the enclosing group that has one. */
+function termOf(
+  particle: XsdParticle,
+  list: string | undefined,
+  declare: (element: XsdElement) => Element,
+): Term<Child> {
+  const { min = 1, max = 1 } = particle;
+  if (!("element" in particle) && !("any" in particle)) {
+    const group = particle.choice ? "choice" : particle.all ? "all" : "sequence";
+    const items = (particle[group] ?? []).map((at) => termOf(at, list ?? particle.key, declare));
+    return { min, max, group, items, key: list === undefined ? particle.key : undefined };
+  }
+  const element = "element" in particle ? declare(particle) : undefined;
+  const wildcard = "any" in particle ? particle : undefined;
+  const own = particle.key ?? element?.name!.local ?? "any";
+  if (list === undefined) {
+    return { min, max, key: own, leaf: { element, wildcard, key: own, kind: undefined } };
+  }
+  return { min, max, leaf: { element, wildcard, key: list, kind: element ? own : ANY_KIND } };
+}

@@ -1,0 +1,39 @@
+/**
+ * A value can have several texts: `1` and `true`, `72.0` and `72`, an empty element and its
+ * default. So that a document is written back to the letter, reading notes each text that is not
+ * the plainest beside the object that holds the value. A copy of that object means the same, and is
+ * written in the plainest way.
+ */
+import type { XmlAttribute } from "../../shapes/element-reader.js";
+import type { SimpleType } from "../simple/simple-type.js";
+import type { ComplexType } from "./complex-type.js";
+
+export interface Spelling {
+  /** Undefined for a nil element. */
+  readonly text: string | undefined;
+  /** The `xsi` attributes, other than `xsi:type`, of an element whose value is no object. */
+  readonly hints?: readonly XmlAttribute[];
+  /** The type that its `xsi:type` named. */
+  readonly namedType?: SimpleType | ComplexType | undefined;
+  /** Of an attribute that a wildcard matched: its prefix, and the ones that its text uses. */
+  readonly prefix?: string | undefined;
+  readonly bindings?: readonly (readonly [prefix: string, uri: string])[];
+}
+
+const SPELLINGS = new WeakMap<object, Map<string | number, Spelling>>();
+
+export function noteSpelling(holder: object, key: string | number, spelling?: Spelling): void {
+  if (spelling === undefined) return;
+  const known = SPELLINGS.get(holder);
+  if (known === undefined) SPELLINGS.set(holder, new Map([[key, spelling]]));
+  else known.set(key, spelling);
+}
+
+export function spellingsOf(holder: unknown): ReadonlyMap<string | number, Spelling> | undefined {
+  return SPELLINGS.get(holder as object);
+}
+
+/** Whether writing `value` is known to give `text`, or cannot reuse it, so that it needs no note. */
+export function isPlain(type: SimpleType, value: unknown, text: string): boolean {
+  return value === text || type.hasQNames || (typeof value !== "object" && String(value) === text);
+}

@@ -1,0 +1,47 @@
+import { clip } from "../syntax/strings.js";
+import { OutputName } from "../write/output-name.js";
+import type { Prefixes } from "./simple/primitive.js";
+
+export const XS_URI = "http://www.w3.org/2001/XMLSchema";
+
+export const NO_PREFIXES: Prefixes = { uriOf: () => undefined };
+
+/** The name of an element, an attribute or a type. */
+export class Name extends OutputName {
+  /** The name as the module spells it. */
+  get qName(): string {
+    return this.prefix ? `${this.prefix}:${this.local}` : this.local;
+  }
+}
+
+/** `{uri}local`, or `local` for a name in no namespace. */
+export function expandedName(uri: string, local: string): string {
+  return uri === "" ? local : `{${uri}}${local}`;
+}
+
+/** The namespace and the local part of an {@link expandedName}. */
+export function splitExpandedName(name: string): { uri: string; local: string } {
+  const end = name.startsWith("{") ? name.lastIndexOf("}") : -1;
+  return { uri: name.slice(1, Math.max(end, 1)), local: name.slice(end + 1) };
+}
+
+/** Things by namespace and local name, found without building a key. */
+export class NameMap<T> {
+  private readonly byUri = new Map<string, Map<string, T>>();
+
+  get(uri: string, local: string): T | undefined {
+    return this.byUri.get(uri)?.get(local);
+  }
+
+  set({ uri, local }: Name, value: T): void {
+    this.byUri.set(uri, (this.byUri.get(uri) ?? new Map<string, T>()).set(local, value));
+  }
+}
+
+/** Alternatives for a message: `a, b or c`, with the middle of a long list left out. */
+export function listed(alternatives: readonly string[]): string {
+  const all = [...new Set(alternatives)];
+  const shown = (all.length > 8 ? [...all.slice(0, 5), "…", ...all.slice(-2)] : all).map(clip);
+  const last = shown.pop() ?? "nothing";
+  return shown.length === 0 ? last : `${shown.join(", ")} or ${last}`;
+}

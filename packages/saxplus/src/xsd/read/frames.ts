@@ -1,0 +1,198 @@
+/** The frames of elements that have children, and the choice of a frame for each element. */
+import { describeInput } from "@x/value";
+import type { XmlOpenElement } from "../../shapes/element-reader.js";
+import { clip, detach } from "../../syntax/strings.js";
+import { ComplexType, type Layout } from "../complex/complex-type.js";
+import { type ContentState, expectedAt } from "../complex/content-model.js";
+import { ANY_TYPE, type Element, isSimple, plainElement, TEXT_KIND } from "../complex/declarations.js";
+import { noteSpelling, type Spelling } from "../complex/spellings.js";
+import type { XsdWildcard } from "../definitions.js";
+import { listed } from "../names.js";
+import type { Schema } from "../schema.js";
+import { derivesFrom, type SimpleType } from "../simple/simple-type.js";
+import { checkWildAttribute, readAttributes } from "./attributes.js";
+import { asTree, endingWith, type Frame, refuseAttribute, refuseChild, refuseText, UNCHECKED } from "./frame.js";
+import { holding, NilFrame, SimpleFrame } from "./simple-frame.js";
+import { TagAttributes } from "./xsi.js";
+
+type Fields = Record<string, unknown>;
+
+/** Child elements, and the text between them if the content is mixed. */
+class ChildrenFrame implements Frame {
+  private state: ContentState;
+  private isSkipping = false;
+
+  constructor(
+    private readonly schema: Schema,
+    private readonly layout: Layout,
+    private readonly object: Fields,
+  ) {
+    this.state = layout.content.start;
+  }
+
+  child(tag: XmlOpenElement): Frame {
+    const { schema, layout, state } = this;
+    const { uri, name } = tag;
+    const next = layout.content.step(state, uri, name);
+    this.isSkipping = next === undefined;
+    if (next === undefined) {
+      if (schema.isOpen && !layout.content.has(uri, name)) return UNCHECKED;
+      const [code, message] = layout.content.refusal(state, uri, name, tag.qName);
+      tag.fail(code, message);
+    }
+    this.state = next;
+    const { element, wildcard } = next.leaf!;
+    return element ? frameOf(schema, element, tag) : asTree(wildFrame(schema, wildcard!.any, tag));
+  }
+
+  take(value: unknown, spelling: Spelling | undefined): void {
+    if (this.isSkipping) return;
+    const { object, layout } = this;
+    const { key, kind } = this.state.leaf!;
+    const item = kind === undefined ? value : { kind, value };
+    const list = layout.content.properties.get(key)!.isArray ? this.list(key) : undefined;
+    if (kind !== undefined) noteSpelling(item as object, "value", spelling);
+    else noteSpelling(list ?? object, list?.length ?? key, spelling);
+    if (list === undefined) object[key] = item;
+    else list.push(item);
+  }
+
+  text(text: string, tag: XmlOpenElement): void {
+    const { textKey } = this.layout;
+    if (textKey === undefined) return refuseText(text, tag, "only elements");
+    this.list(textKey).push({ kind: TEXT_KIND, value: detach(text) });
+  }
+
+  end(tag: XmlOpenElement): Fields {
+    if (this.state.canEnd) return this.object;
+    const found = `the end of <${clip(tag.qName)}>`;
+    tag.fail("MISSING_FIELD", `Expected ${expectedAt(this.state)}, but found ${found}`);
+  }
+
+  private list(key: string): unknown[] {
+    return (this.object[key] ??= []) as unknown[];
+  }
+}
+
+/** The content of `xs:anyType`: anything, in which whatever is declared is checked. */
+class LaxFrame implements Frame {
+  private collected = "";
+
+  constructor(
+    private readonly schema: Schema,
+    private readonly fixed: string | undefined,
+  ) {}
+
+  child(tag: XmlOpenElement): Frame {
+    if (this.fixed !== undefined) refuseChild(tag, "only the fixed text");
+    return wildFrame(this.schema, "lax", tag);
+  }
+
+  take(): void {}
+
+  text(text: string): void {
+    if (this.fixed !== undefined) this.collected += text;
+  }
+
+  end(tag: XmlOpenElement): void {
+    const { fixed, collected } = this;
+    if (collected === "" || collected === fixed) return;
+    const message = `Expected the fixed value ${describeInput(fixed)}, but found ${describeInput(collected)}`;
+    tag.fail("INVALID_FIELD", message);
+  }
+}
+
+/** Checks an element that a wildcard matches against its global declaration. */
+export function wildFrame(schema: Schema, process: XsdWildcard["any"], tag: XmlOpenElement): Frame {
+  if (process === "skip") return UNCHECKED;
+  const declared = schema.findElement(tag.uri, tag.name);
+  if (declared !== undefined) return frameOf(schema, declared, tag);
+  const attributes = new TagAttributes(tag);
+  const { type } = attributes;
+  if (process === "strict" && !schema.isOpen && !(type && schema.findType(type.uri, type.name))) {
+    refuseChild(tag, "an element that one of the schemas declares");
+  }
+  return anyTypeFrame(schema, { ...plainElement(ANY_TYPE), isNillable: true }, attributes, tag);
+}
+
+function anyTypeFrame(
+  schema: Schema,
+  element: Element,
+  attributes: TagAttributes,
+  tag: XmlOpenElement,
+): Frame {
+  const type = attributes.type && schema.findType(attributes.type.uri, attributes.type.name);
+  if (type && type !== ANY_TYPE) return frameOf(schema, { ...element, type }, tag);
+  for (const each of attributes.ordinary) checkWildAttribute(schema, "lax", each, tag);
+  return attributes.isNil ? new NilFrame() : new LaxFrame(schema, element.fixed);
+}
+
+function simpleFrame(
+  schema: Schema,
+  element: Element,
+  type: SimpleType,
+  attributes: TagAttributes,
+  tag: XmlOpenElement,
+): Frame {
+  const { ordinary, hints, isNil } = attributes;
+  if (ordinary.length > 0 && !schema.isOpen) refuseAttribute(ordinary[0]!, tag);
+  if (!attributes.type && hints.length === 0) return new SimpleFrame(schema, type, element);
+  let namedType: SimpleType | undefined;
+  if (attributes.type !== undefined) {
+    const found = schema.findType(attributes.type.uri, attributes.type.name);
+    if (found !== undefined && isSimple(found) && derivesFrom(found, type)) namedType = found;
+    else attributes.refuseType("a simple type that is derived from the element's own");
+  }
+  const extras = { hints, namedType };
+  return isNil ? new NilFrame(extras) : new SimpleFrame(schema, type, element, extras);
+}
+
+/** The type that `xsi:type` picks among the declared one and its subtypes. */
+function actualType(
+  declared: ComplexType,
+  element: Element,
+  attributes: TagAttributes,
+  tag: XmlOpenElement,
+): ComplexType {
+  const { type } = attributes;
+  if (type === undefined && !declared.layout.isAbstract) return declared;
+  const usable = declared.usable(element.subtypes);
+  const found = usable.find(({ name }) => name?.local === type?.name && name?.uri === type?.uri);
+  if (found !== undefined) return found;
+  const expected = `xsi:type to be ${listed(usable.flatMap(({ name }) => name?.qName ?? []))}`;
+  if (type !== undefined) attributes.refuseType(expected);
+  tag.fail("MISSING_FIELD", `Expected ${expected}, but found none`);
+}
+
+function complexFrame(
+  schema: Schema,
+  element: Element,
+  declared: ComplexType,
+  attributes: TagAttributes,
+  tag: XmlOpenElement,
+): Frame {
+  const type = actualType(declared, element, attributes, tag);
+  const { layout } = type;
+  const object: Fields = attributes.type ? { $type: type.name!.qName } : {};
+  readAttributes(schema, layout, attributes, tag, object);
+  if (attributes.isNil) {
+    const xsiCount = attributes.hints.length + (attributes.type ? 1 : 0);
+    // Null cannot hold attributes, nor say that the type is another.
+    if (type !== declared || Object.keys(object).length > xsiCount) {
+      return endingWith(new NilFrame(), () => object);
+    }
+    return new NilFrame({ hints: attributes.hints, namedType: attributes.type && type });
+  }
+  if (layout.value === undefined) return new ChildrenFrame(schema, layout, object);
+  return holding(new SimpleFrame(schema, layout.value, element), object);
+}
+
+/** Checks a start tag against its declaration, and gives the frame for the element's content. */
+export function frameOf(schema: Schema, element: Element, tag: XmlOpenElement): Frame {
+  const { type } = element;
+  const attributes = new TagAttributes(tag);
+  if (attributes.isNil !== undefined && !element.isNillable) attributes.refuseNil();
+  if (type === ANY_TYPE) return asTree(anyTypeFrame(schema, element, attributes, tag));
+  if (type instanceof ComplexType) return complexFrame(schema, element, type, attributes, tag);
+  return simpleFrame(schema, element, type, attributes, tag);
+}

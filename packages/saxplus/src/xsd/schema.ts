@@ -1,0 +1,149 @@
+import { badArgument } from "../arguments.js";
+import { XmlShape } from "../shapes/shape.js";
+import { XML_URI } from "../write/output-name.js";
+import { ComplexType } from "./complex/complex-type.js";
+import {
+  ANY_TYPE,
+  type Attribute,
+  type Element,
+  isSimple,
+  type Type,
+  type ValueRule,
+} from "./complex/declarations.js";
+import type {
+  XsdAttribute,
+  XsdElement,
+  XsdSchemaOptions,
+  XsdSimpleType,
+  XsdType,
+} from "./definitions.js";
+import { Name, NameMap, XS_URI } from "./names.js";
+import { BUILT_IN } from "./simple/built-in.js";
+import { conversionOf } from "./simple/conversion.js";
+import { restrict } from "./simple/facets.js";
+import type { Prefixes } from "./simple/primitive.js";
+import { identify, listType, Misfit, type SimpleType, unionType } from "./simple/simple-type.js";
+import { readValue } from "./simple/simple-value.js";
+
+/** The names, types and global declarations of one module. */
+export class Schema implements Prefixes {
+  readonly isOpen: boolean;
+  readonly prefixes: ReadonlyMap<string, string>;
+  private readonly typesByShape = new Map<XmlShape<unknown>, Type>();
+  private readonly typesByName = new NameMap<Type>();
+  private elements: NameMap<Element> | undefined = undefined;
+  private attributes: NameMap<Attribute> | undefined = undefined;
+
+  constructor(private readonly options: XsdSchemaOptions) {
+    this.isOpen = options.open ?? false;
+    this.prefixes = new Map(Object.entries(options.prefixes ?? {}));
+  }
+
+  uriOf(prefix: string): string | undefined {
+    return prefix === "xml" ? XML_URI : this.prefixes.get(prefix);
+  }
+
+  nameOf(qName: string, isAttribute = false): Name {
+    const [prefix, local] = qName.split(":") as [string, string?];
+    if (local === undefined) return new Name(isAttribute ? "" : (this.uriOf("") ?? ""), qName);
+    const uri = this.uriOf(prefix);
+    if (uri === undefined) throw badArgument("a name whose prefix the schema has", qName);
+    return new Name(uri, local, prefix);
+  }
+
+  register(shape: XmlShape<unknown>, type: SimpleType | ComplexType): void {
+    this.typesByShape.set(shape, type);
+    if (type.name !== undefined) this.typesByName.set(type.name, type);
+  }
+
+  /** The type that an `xsi:type` names. */
+  findType(uri: string, local: string): Type | undefined {
+    if (uri !== XS_URI) return this.typesByName.get(uri, local);
+    return local === ANY_TYPE ? ANY_TYPE : BUILT_IN.get(local);
+  }
+
+  findElement(uri: string, local: string): Element | undefined {
+    this.elements ??= byName(this.options.elements?.().map((each) => this.elementOf(each)));
+    return this.elements.get(uri, local);
+  }
+
+  findAttribute(uri: string, local: string): Attribute | undefined {
+    this.attributes ??= byName(this.options.attributes?.().map((each) => this.attributeOf(each)));
+    return this.attributes.get(uri, local);
+  }
+
+  typeOf(type: XsdType): Type {
+    if (typeof type === "object" && !(type instanceof XmlShape)) return this.buildSimpleType(type);
+    const found =
+      typeof type === "string" ? this.findType(XS_URI, type) : this.typesByShape.get(type);
+    if (found === undefined) throw badArgument("a built-in type, or one of this schema", type);
+    return found;
+  }
+
+  simpleTypeOf(type: XsdType): SimpleType {
+    const found = this.typeOf(type);
+    if (!isSimple(found)) throw badArgument("a simple type", type);
+    return found;
+  }
+
+  complexTypeOf(type: XsdType): ComplexType {
+    const found = this.typeOf(type);
+    if (!(found instanceof ComplexType)) throw badArgument("a complex type", type);
+    return found;
+  }
+
+  buildSimpleType(definition: XsdSimpleType): SimpleType {
+    const { name, base, list, union, convert, ...facets } = definition;
+    if ([base, list, union].filter((each) => each !== undefined).length !== 1) {
+      throw badArgument("a simple type with one of base, list and union", definition);
+    }
+    let type: SimpleType;
+    if (base !== undefined) type = restrict(this.simpleTypeOf(base), facets, this);
+    else if (list !== undefined) type = listType(this.simpleTypeOf(list));
+    else type = unionType(union!.map((member) => this.simpleTypeOf(member)));
+    return {
+      ...type,
+      name: name === undefined ? undefined : this.nameOf(name),
+      conversion: "convert" in definition ? conversionOf(convert) : type.conversion,
+    };
+  }
+
+  elementOf(definition: XsdElement): Element {
+    return {
+      name: this.nameOf(definition.element),
+      type: this.typeOf(definition.type),
+      isNillable: definition.nillable ?? false,
+      subtypes: definition.subtypes?.map((each) => this.complexTypeOf(each)),
+      fixed: definition.fixed,
+      fallback: definition.fixed ?? definition.default,
+    };
+  }
+
+  attributeOf(definition: XsdAttribute): Attribute {
+    const name = this.nameOf(definition.name, true);
+    const { key = name.local, required = false, fixed } = definition;
+    return { name, type: this.simpleTypeOf(definition.type), key, isRequired: required, fixed };
+  }
+
+  /** The value of an element's or attribute's text. What does not fit throws a {@link Misfit}. */
+  readValue(type: SimpleType, rule: ValueRule, text: string, prefixes: Prefixes): unknown {
+    if (text === "" && rule.fallback !== undefined) return readValue(type, rule.fallback, this);
+    const value = readValue(type, text, prefixes);
+    this.checkFixed(type, rule, text, prefixes);
+    return value;
+  }
+
+  /** Throws a {@link Misfit} if a valid text is not the fixed value. */
+  checkFixed(type: SimpleType, { fixed }: ValueRule, text: string, prefixes: Prefixes): void {
+    if (fixed === undefined || (text === fixed && !type.hasQNames)) return;
+    if (identify(type, text, prefixes) !== identify(type, fixed, this)) {
+      throw new Misfit(`the fixed value ${JSON.stringify(fixed)}`, text);
+    }
+  }
+}
+
+function byName<T extends Element | Attribute>(declarations: readonly T[] = []): NameMap<T> {
+  const map = new NameMap<T>();
+  for (const declaration of declarations) map.set(declaration.name!, declaration);
+  return map;
+}

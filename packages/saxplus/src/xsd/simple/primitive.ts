@@ -1,0 +1,22 @@
+/** The URI of a prefix, or of the default namespace for `""`; undefined if there is none. */
+export interface Prefixes {
+  uriOf(prefix: string): string | undefined;
+}
+
+/** One of the 19 kinds of value that all simple types come from. It works on normalized text. */
+export interface Primitive {
+  readonly name: string;
+  isValid(text: string, prefixes: Prefixes): boolean;
+  /** The same for all texts of one value, such as `1.0` and `01`. Without it, texts are compared. */
+  identify?(text: string, prefixes: Prefixes): string;
+  /** Negative, zero or positive; NaN for two values that have no order. */
+  compare?(one: string, other: string): number;
+  /** What the facets of length count; NaN if they are always met. */
+  measure?(text: string): number;
+}
+
+export function order<T extends string | number | bigint>(one: T, other: T): number {
+  if (one === other) return 0;
+  if (one < other) return -1;
+  return one > other ? 1 : NaN;
+}

@@ -1,0 +1,145 @@
+import { describeInput } from "@x/value";
+import type { Name } from "../names.js";
+import type { Prefixes, Primitive } from "./primitive.js";
+
+/** Gives what was expected of a normalized text that fails it, such as `at most 35 characters`. */
+export type Check = (text: string, prefixes: Prefixes) => string | undefined;
+
+/** What a user's converter or function does for a type. */
+export interface Conversion {
+  read(text: string): unknown;
+  format(value: unknown): string;
+}
+
+/** What text a simple type allows, and what value stands for it. */
+export interface SimpleType {
+  readonly name: Name | undefined;
+  readonly base: SimpleType | undefined;
+  /** Exactly one of the next three is defined. */
+  readonly primitive: Primitive | undefined;
+  readonly item: SimpleType | undefined;
+  readonly members: readonly SimpleType[] | undefined;
+  readonly whiteSpace: "preserve" | "replace" | "collapse";
+  /** The checks of the bases come first. */
+  readonly checks: readonly Check[];
+  readonly form: "text" | "base64" | "integer" | "double" | "boolean" | "qName" | "list" | "union";
+  readonly conversion: Conversion | undefined;
+  /** Whether the meaning of its text can depend on the namespaces in scope. */
+  readonly hasQNames: boolean;
+}
+
+/** A text or a value that its type does not allow. Whoever catches it knows the position. */
+export class Misfit extends Error {
+  constructor(expected: string, found: unknown) {
+    super(`Expected ${expected}, but found ${describeInput(found)}`);
+  }
+}
+
+export function normalize({ whiteSpace }: SimpleType, text: string): string {
+  if (whiteSpace === "preserve") return text;
+  if (whiteSpace === "replace") return text.replace(/[\t\n\r]/g, " ");
+  if (!/[\t\n\r]|^ | $| {2}/.test(text)) return text;
+  return text.replace(/[ \t\n\r]+/g, " ").replace(/^ | $/g, "");
+}
+
+export function itemsOf(normalized: string): string[] {
+  return normalized === "" ? [] : normalized.split(" ");
+}
+
+/** The first member of a union that allows a text. */
+export function memberFor(
+  { members }: SimpleType,
+  text: string,
+  prefixes: Prefixes,
+): SimpleType | undefined {
+  return members!.find((member) => !expectationOf(member, normalize(member, text), prefixes));
+}
+
+/** What was expected instead of a normalized text; undefined if the type allows it. */
+export function expectationOf(
+  type: SimpleType,
+  text: string,
+  prefixes: Prefixes,
+): string | undefined {
+  for (const check of type.checks) {
+    const expected = check(text, prefixes);
+    if (expected !== undefined) return expected;
+  }
+  return undefined;
+}
+
+/** Gives the normalized text, or throws a {@link Misfit}. */
+export function checkText(type: SimpleType, text: string, prefixes: Prefixes): string {
+  const normalized = normalize(type, text);
+  const expected = expectationOf(type, normalized, prefixes);
+  if (expected !== undefined) throw new Misfit(expected, normalized);
+  return normalized;
+}
+
+/** What is the same for all the texts of one value. The text must be valid. */
+export function identify(type: SimpleType, text: string, prefixes: Prefixes): string {
+  const { primitive, item } = type;
+  const normalized = normalize(type, text);
+  if (primitive !== undefined) return primitive.identify?.(normalized, prefixes) ?? normalized;
+  if (item !== undefined) {
+    return JSON.stringify(itemsOf(normalized).map((each) => identify(item, each, prefixes)));
+  }
+  const member = memberFor(type, text, prefixes)!;
+  const identity = identify(member, text, prefixes);
+  return member.members ? identity : `${member.primitive?.name} ${identity}`;
+}
+
+const PLAIN = {
+  name: undefined,
+  base: undefined,
+  primitive: undefined,
+  item: undefined,
+  members: undefined,
+  whiteSpace: "collapse",
+  conversion: undefined,
+} as const;
+
+export function atomicType(primitive: Primitive, form: SimpleType["form"]): SimpleType {
+  const hasQNames = form === "qName";
+  const expected = `an xs:${primitive.name}${hasQNames ? " whose prefix is declared" : ""}`;
+  const check: Check = (text, scope) => (primitive.isValid(text, scope) ? undefined : expected);
+  return { ...PLAIN, primitive, checks: [check], form, hasQNames };
+}
+
+export function listType(item: SimpleType): SimpleType {
+  const check: Check = (text, prefixes) => {
+    for (const each of itemsOf(text)) {
+      const expected = expectationOf(item, each, prefixes);
+      if (expected !== undefined) return `each item to be ${expected}`;
+    }
+    return undefined;
+  };
+  return { ...PLAIN, item, checks: [check], form: "list", hasQNames: item.hasQNames };
+}
+
+export function unionType(members: readonly SimpleType[]): SimpleType {
+  const check: Check = (text, prefixes) => {
+    const expected = new Set<string>();
+    for (const member of members) {
+      const expectation = expectationOf(member, normalize(member, text), prefixes);
+      if (expectation === undefined) return undefined;
+      expected.add(expectation);
+    }
+    return [...expected].join(", or ");
+  };
+  const hasQNames = members.some((member) => member.hasQNames);
+  // Each member treats blanks in its own way.
+  return { ...PLAIN, members, whiteSpace: "preserve", checks: [check], form: "union", hasQNames };
+}
+
+/** Whether `xsi:type` may put `type` in the place of `declared`. */
+export function derivesFrom(type: SimpleType, declared: SimpleType): boolean {
+  const { base, members, checks, name } = declared;
+  if (name?.local === "anySimpleType" && base === undefined) return true;
+  // A type that only adds a converter to another stands for that one.
+  if (name === undefined && checks.length === base?.checks.length) return derivesFrom(type, base);
+  for (let at: SimpleType | undefined = type; at !== undefined; at = at.base) {
+    if (at === declared) return true;
+  }
+  return members?.some((member) => derivesFrom(type, member)) ?? false;
+}

@@ -1,0 +1,115 @@
+/** From the text of a simple type to its value, and back. Both throw a {@link Misfit}. */
+import { detach } from "../../syntax/strings.js";
+import type { XsdQName } from "../values.js";
+import { formatDouble, readDouble } from "./numbers.js";
+import type { Prefixes } from "./primitive.js";
+import { readBoolean, readQName } from "./primitives.js";
+import {
+  checkText,
+  expectationOf,
+  itemsOf,
+  memberFor,
+  Misfit,
+  normalize,
+  type SimpleType,
+} from "./simple-type.js";
+
+/** Gives the text of a qualified name, and sees to it that the prefix is declared. */
+export type Qualify = (name: XsdQName) => string;
+
+/** More than any safe integer has, and than any pattern for one will ask for. */
+const MOST_DIGITS = 40;
+
+export function readValue(type: SimpleType, text: string, prefixes: Prefixes): unknown {
+  const checked = checkText(type, text, prefixes);
+  if (type.conversion !== undefined) return type.conversion.read(detach(checked));
+  switch (type.form) {
+    case "text":
+      return detach(checked);
+    case "base64":
+      return detach(text);
+    case "integer":
+      if (!Number.isSafeInteger(Number(checked))) throw new Misfit("a safe integer", checked);
+      return Number(checked) + 0;
+    case "double":
+      return readDouble(checked);
+    case "boolean":
+      return readBoolean(checked);
+    case "qName":
+      return readQName(detach(checked), prefixes);
+    case "list":
+      return itemsOf(checked).map((item) => readValue(type.item!, item, prefixes));
+    case "union": {
+      const member = memberFor(type, text, prefixes)!;
+      if (member.hasQNames || member.members) return readValue(member, text, prefixes);
+      return detach(normalize(member, text));
+    }
+  }
+}
+
+function isQName(value: unknown): value is XsdQName {
+  const { name, uri, prefix = "" } = Object(value) as Partial<XsdQName>;
+  return [name, uri, prefix].every((part) => typeof part === "string");
+}
+
+function formatItems(item: SimpleType, value: unknown, qualify: Qualify): string {
+  if (!Array.isArray(value)) throw new Misfit("an array", value);
+  const texts = Array.from(value, (each) => formatValue(item, each, qualify));
+  const split = texts.find((text) => !/^[^ \t\n\r]+$/.test(text));
+  if (split !== undefined) throw new Misfit("each item to be text without blanks", split);
+  return texts.join(" ");
+}
+
+/** The plainest text of a value. The facets are not yet checked. */
+export function formatValue(type: SimpleType, value: unknown, qualify: Qualify): string {
+  if (type.conversion !== undefined) return type.conversion.format(value);
+  switch (type.form) {
+    case "integer":
+      if (!Number.isSafeInteger(value)) throw new Misfit("a whole number", value);
+      return String(value);
+    case "double":
+      if (typeof value !== "number") throw new Misfit("a number", value);
+      return formatDouble(value);
+    case "boolean":
+      if (typeof value !== "boolean") throw new Misfit("true or false", value);
+      return String(value);
+    case "qName":
+      if (!isQName(value)) throw new Misfit("a qualified name as { name, uri }", value);
+      return qualify(value);
+    case "list":
+      return formatItems(type.item!, value, qualify);
+    default: {
+      if (typeof value === "string") return value;
+      const member = type.members?.find(({ hasQNames }) => hasQNames);
+      if (member === undefined) throw new Misfit("a string", value);
+      return formatValue(member, value, qualify);
+    }
+  }
+}
+
+/** Other texts of the same value, for a pattern that asks for `1` or for `00042`. */
+function* otherSpellings(type: SimpleType, text: string): Iterable<string> {
+  if (type.form === "boolean") yield readBoolean(text) ? "1" : "0";
+  if (type.form !== "integer") return;
+  for (let length = 1; length <= MOST_DIGITS; length++) {
+    const digits = text.replace("-", "").padStart(length, "0");
+    yield* text.startsWith("-") ? [`-${digits}`] : [digits, `+${digits}`];
+  }
+}
+
+/** The text to write for what {@link formatValue} gave: one that is valid and is read back as it. */
+export function fitText(type: SimpleType, text: string, prefixes: Prefixes): string {
+  const normalized = normalize(type, text);
+  const expected = expectationOf(type, normalized, prefixes);
+  if (expected !== undefined) {
+    for (const other of otherSpellings(type, text)) {
+      if (expectationOf(type, other, prefixes) === undefined) return other;
+    }
+    throw new Misfit(expected, text);
+  }
+  const kept = type.members ? normalize(memberFor(type, text, prefixes)!, text) : normalized;
+  if (kept !== text && type.form !== "base64") {
+    throw new Misfit("text without the blanks that its type would change", text);
+  }
+  return text;
+}
