@@ -3,12 +3,7 @@ import { customShape, type XmlShape } from "../shapes/shape.js";
 import { xml } from "../shapes/xml.js";
 import { ComplexType } from "./complex/complex-type.js";
 import { type Element, plainElement } from "./complex/declarations.js";
-import type {
-  XsdComplexType,
-  XsdElement,
-  XsdSchemaOptions,
-  XsdSimpleType,
-} from "./definitions.js";
+import type { XsdComplexType, XsdElement, XsdSchemaOptions, XsdSimpleType } from "./definitions.js";
 import { NO_PREFIXES } from "./names.js";
 import { ElementReader } from "./read/element-reader.js";
 import { Schema } from "./schema.js";
@@ -63,7 +58,9 @@ export function defineSchema(options: XsdSchemaOptions = {}): XsdSchema {
   return {
     simpleType<T>(definition: XsdSimpleType): XmlShape<T> {
       const type = schema.buildSimpleType(definition);
-      const shape = type.hasQNames ? elementShape<T>(schema, plainElement(type)) : textShape<T>(type);
+      const shape = type.hasQNames
+        ? elementShape<T>(schema, plainElement(type))
+        : textShape<T>(type);
       schema.register(shape, type);
       return shape;
     },

@@ -86,7 +86,7 @@ export class Successors<Leaf> {
     const left = all.children.filter(({ index }) => matched[index] === 0);
     for (const node of left) {
       const rounds = matched.map((flag, index) => (index === node.index ? 1 : flag));
-      if ("leaf" in node.term) this.positions.push({ leaf: node.term.leaf, node, rounds });
+      for (const member of node.is("choice") ? node.children : [node]) this.enter(member, rounds);
     }
     const isUntouched = left.length === matched.length;
     this.canEnd = left.every(({ min }) => min === 0) || (isUntouched && all.min === 0);

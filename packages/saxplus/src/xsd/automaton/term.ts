@@ -13,7 +13,7 @@ export interface LeafTerm<Leaf> extends Counted {
 }
 
 export interface GroupTerm<Leaf> extends Counted {
-  /** "all" stands only at the top, and holds only leaves that occur at most once. */
+  /** "all" stands only at the top, and holds only single leaves and choices among them. */
   readonly group: "sequence" | "choice" | "all";
   readonly items: readonly Term<Leaf>[];
 }

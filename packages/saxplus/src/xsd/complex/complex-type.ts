@@ -30,6 +30,9 @@ export class Layout {
     this.value = value === undefined ? undefined : schema.simpleTypeOf(value);
     this.content = new ContentModel(content, (element) => schema.elementOf(element));
     this.textKey = definition.mixed ? content.key : undefined;
+    const mixed = this.content.properties.get(this.textKey ?? "");
+    // Text can stand beside any element, however few of those there are.
+    if (mixed) this.content.properties.set(mixed.key, { ...mixed, isArray: true });
     this.attributes = (definition.attributes ?? []).map((each) => schema.attributeOf(each));
     for (const attribute of this.attributes) this.attributesByName.set(attribute.name, attribute);
     this.requiredAttributes = this.attributes.filter(({ isRequired }) => isRequired);

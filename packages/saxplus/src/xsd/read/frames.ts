@@ -4,14 +4,28 @@ import type { XmlOpenElement } from "../../shapes/element-reader.js";
 import { clip, detach } from "../../syntax/strings.js";
 import { ComplexType, type Layout } from "../complex/complex-type.js";
 import { type ContentState, expectedAt } from "../complex/content-model.js";
-import { ANY_TYPE, type Element, isSimple, plainElement, TEXT_KIND } from "../complex/declarations.js";
+import {
+  ANY_TYPE,
+  type Element,
+  isSimple,
+  plainElement,
+  TEXT_KIND,
+} from "../complex/declarations.js";
 import { noteSpelling, type Spelling } from "../complex/spellings.js";
 import type { XsdWildcard } from "../definitions.js";
 import { listed } from "../names.js";
 import type { Schema } from "../schema.js";
 import { derivesFrom, type SimpleType } from "../simple/simple-type.js";
 import { checkWildAttribute, readAttributes } from "./attributes.js";
-import { asTree, endingWith, type Frame, refuseAttribute, refuseChild, refuseText, UNCHECKED } from "./frame.js";
+import {
+  asTree,
+  endingWith,
+  type Frame,
+  refuseAttribute,
+  refuseChild,
+  refuseText,
+  UNCHECKED,
+} from "./frame.js";
 import { holding, NilFrame, SimpleFrame } from "./simple-frame.js";
 import { TagAttributes } from "./xsi.js";
 

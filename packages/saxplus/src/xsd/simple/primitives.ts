@@ -48,7 +48,8 @@ const withoutSpaces = (text: string): string => text.replaceAll(" ", "");
 function isBase64(text: string): boolean {
   const letters = withoutSpaces(text);
   const body = letters.slice(0, -4);
-  const ending = /^(?:|[A-Za-z0-9+/]{4}|[A-Za-z0-9+/](?:[A-Za-z0-9+/][AEIMQUYcgkosw048]|[AQgw]=)=)$/;
+  const ending =
+    /^(?:|[A-Za-z0-9+/]{4}|[A-Za-z0-9+/](?:[A-Za-z0-9+/][AEIMQUYcgkosw048]|[AQgw]=)=)$/;
   return letters.length % 4 === 0 && !/[^A-Za-z0-9+/]/.test(body) && ending.test(letters.slice(-4));
 }
 

@@ -66,7 +66,11 @@ export class ChildrenWriter {
     return new Set([...own, ...properties.values()]);
   }
 
-  private item({ key, children }: Property, item: unknown, spelling?: Spelling): Writing | undefined {
+  private item(
+    { key, children }: Property,
+    item: unknown,
+    spelling?: Spelling,
+  ): Writing | undefined {
     const plain = children.get(undefined);
     if (plain !== undefined) return this.child(plain, item, spelling);
     const out: Output = this.out;
@@ -80,7 +84,9 @@ export class ChildrenWriter {
       out.mistyped(listed(kinds.map(describeInput)), kind);
     }
     out.enter("value");
-    const rest = child ? this.child(child, value, spellingsOf(item)?.get("value")) : this.text(value);
+    const rest = child
+      ? this.child(child, value, spellingsOf(item)?.get("value"))
+      : this.text(value);
     return after(rest, () => out.leave());
   }
 

@@ -63,7 +63,10 @@ export class ElementWriter {
   private content(element: Element, value: unknown, spelling?: Spelling): Writing | undefined {
     const { type } = element;
     if (value === null && !element.isNillable) {
-      this.out.fail("INVALID_FIELD", "Expected a value, since the element is not nillable, but found null");
+      this.out.fail(
+        "INVALID_FIELD",
+        "Expected a value, since the element is not nillable, but found null",
+      );
     }
     if (type instanceof ComplexType) return this.complex(element, type, value, spelling);
     this.simple(element, type as SimpleType, value, spelling);

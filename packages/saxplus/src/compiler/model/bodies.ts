@@ -1,0 +1,105 @@
+/** The content and the attributes of complex types. */
+import type { XsdWildcard } from "../../xsd/definitions.js";
+import type { SchemaNode } from "../load/schema-node.js";
+import { FACETS } from "../load/vocabulary.js";
+import {
+  type AttributeModel,
+  type Body,
+  type ComplexModel,
+  isSameName,
+  type SimpleModel,
+} from "./model.js";
+import { contentOf, joined } from "./particles.js";
+import type { SchemaSet } from "./schema-set.js";
+import { BUILT_IN_MODELS, restricted } from "./simple-types.js";
+import { combined, wildcardOf } from "./wildcards.js";
+
+const EMPTY: Body = {
+  value: undefined,
+  particle: undefined,
+  ownParticle: undefined,
+  isMixed: false,
+  attributes: [],
+  anyAttribute: undefined,
+};
+
+/** The `xs:extension` or `xs:restriction` of a complex type, if it has one. */
+export function derivationNode(type: SchemaNode): SchemaNode | undefined {
+  const content = type.child("simpleContent", "complexContent");
+  const other = content && type.children.find((child) => child !== content);
+  other?.refuse(`nothing beside <${content!.kind}>`, `<${other.kind}>`);
+  return (
+    content && (content.child("extension", "restriction") ?? content.refuse("a derivation", "none"))
+  );
+}
+
+/** The attributes and wildcards in a node and in the groups that it refers to, each once. */
+function attributeNodes(set: SchemaSet, holder: SchemaNode, seen: Set<SchemaNode>): SchemaNode[] {
+  if (seen.has(holder)) return [];
+  seen.add(holder);
+  return holder
+    .all("attribute", "attributeGroup", "anyAttribute")
+    .flatMap((node) =>
+      node.kind === "attributeGroup" ? attributeNodes(set, set.referredBy(node), seen) : node,
+    );
+}
+
+function attributesOf(
+  set: SchemaSet,
+  holder: SchemaNode,
+  base: Body,
+): Pick<Body, "attributes" | "anyAttribute"> {
+  const isExtension = holder.kind === "extension";
+  let attributes: readonly AttributeModel[] = base.attributes;
+  let own: XsdWildcard | undefined;
+  for (const node of attributeNodes(set, holder, new Set())) {
+    if (node.kind === "anyAttribute") {
+      // The type's own wildcard comes last, and decides how matches are checked.
+      const [first, second] =
+        node.parent === holder ? [wildcardOf(node), own] : [own, wildcardOf(node)];
+      own = first && second ? combined(first, second, "both") : (first ?? second);
+      continue;
+    }
+    const attribute = set.attribute(node);
+    const index = attributes.findIndex(({ name }) => isSameName(name, attribute.name));
+    if (node.get("use") !== "prohibited") {
+      attributes = index < 0 ? [...attributes, attribute] : attributes.with(index, attribute);
+    } else if (!isExtension) attributes = attributes.filter((_, at) => at !== index);
+  }
+  const inherited = isExtension ? base.anyAttribute : undefined;
+  const anyAttribute = own && inherited ? combined(own, inherited, "either") : (own ?? inherited);
+  return { attributes, anyAttribute };
+}
+
+function simpleContentOf(set: SchemaSet, how: SchemaNode, base: Body): SimpleModel {
+  const inner = how.child("simpleType");
+  const value = inner ? (set.type(inner) as SimpleModel) : base.value;
+  if (value === undefined) how.refuse("a base that has simple content", "one that has not");
+  return how.all(...FACETS).length === 0 ? value : restricted(value, how, set.prefixes);
+}
+
+export function bodyOf(set: SchemaSet, type: ComplexModel): Body {
+  const { node, base: baseType } = type;
+  const holder: SchemaNode = derivationNode(node) ?? node;
+  let base = baseType.kind === "complex" ? set.body(baseType) : EMPTY;
+  if (baseType.kind === "simple") base = { ...EMPTY, value: baseType };
+  const attributes = attributesOf(set, holder, base);
+  if (holder.parent?.kind === "simpleContent") {
+    return { ...EMPTY, ...attributes, value: simpleContentOf(set, holder, base) };
+  }
+
+  const ownParticle = contentOf(set, holder);
+  const isMixed = node.child("complexContent")?.flag("mixed") ?? node.flag("mixed") ?? false;
+  let body: Body = { ...EMPTY, ...attributes, particle: ownParticle, ownParticle, isMixed };
+  if (type.derivation === "extension") {
+    if (ownParticle !== undefined && base.value !== undefined && !base.isMixed) {
+      holder.refuse("no elements in an extension of simple content", "some");
+    }
+    const particle = joined(base.particle, ownParticle, holder);
+    const value = particle ? undefined : base.value;
+    body = { ...body, value, particle, isMixed: isMixed || base.isMixed };
+  }
+  // Mixed content without elements is only text.
+  const isText = body.isMixed && body.particle === undefined;
+  return isText ? { ...body, value: body.value ?? BUILT_IN_MODELS.get("string") } : body;
+}
