@@ -1,6 +1,7 @@
 import { checkFunction, checkKeys } from "../arguments.js";
 import { customShape, type XmlShape } from "../shapes/shape.js";
 import { xml } from "../shapes/xml.js";
+import type { Output } from "../write/output.js";
 import { ComplexType } from "./complex/complex-type.js";
 import { type Element, plainElement } from "./complex/declarations.js";
 import type { XsdComplexType, XsdElement, XsdSchemaOptions, XsdSimpleType } from "./definitions.js";
@@ -29,7 +30,7 @@ export interface XsdSchema {
 function elementShape<T>(schema: Schema, element: Element): XmlShape<T> {
   return customShape({
     reader: () => new ElementReader<T>(schema, element),
-    writer: (value, out) => new ElementWriter(schema, out).outermost(element, value),
+    writer: (value: unknown, out: Output) => new ElementWriter(schema, out).outermost(element, value),
   });
 }
 

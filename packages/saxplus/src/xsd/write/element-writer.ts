@@ -36,7 +36,11 @@ export class ElementWriter {
     const { out } = this;
     if (element.type === ANY_TYPE) {
       const tree = this.treeFor(element, value);
-      for (const binding of startTagOf(tree).namespaces ?? []) out.bind(...binding);
+      for (const [prefix, uri] of startTagOf(tree).namespaces ?? []) {
+        // A name without a prefix is what makes its namespace the default one.
+        if (prefix === "") out.qualify(uri, tree.name, "");
+        else out.bind(prefix, uri);
+      }
       writeTreeContent(tree, true, out);
       return this.checkTree(element, tree);
     }
