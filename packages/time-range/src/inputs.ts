@@ -1,7 +1,16 @@
 // Inputs are known by their shape, never by class: they may come from another copy of this package,
 // from any Temporal, or from another realm.
 import { Value } from "@x/value";
-import { FIRST_DAY, FIRST_INSTANT, LAST_DAY, LAST_INSTANT, pad } from "./calendar/epoch-day.js";
+import {
+  FIRST_DAY,
+  FIRST_INSTANT,
+  HOUR,
+  LAST_DAY,
+  LAST_INSTANT,
+  MINUTE,
+  pad,
+  SECOND,
+} from "./calendar/epoch-day.js";
 import { fault } from "./date-time-exception.js";
 import type { PlainDateOptions } from "./options.js";
 import { readDateText } from "./text/read-date-text.js";
@@ -100,8 +109,8 @@ function ownInstant(content: unknown): number | null {
  * The epoch day of a {@link PlainDateInput}, out of its `Value`. Text may give one outside the years
  * 1 to 9999.
  */
-export function readDayInput(content: unknown, order: PlainDateOptions["order"]): number {
-  if (typeof content === "string") return readDateText(content, order).epochDay;
+export function readDayInput(content: unknown, options?: PlainDateOptions): number {
+  if (typeof content === "string") return readDateText(content, options).epochDay;
   if (hasDateFields(content)) return dayOfFields(content);
   if (typeof content === "object" && ownInstant(content) !== null) {
     const advice = "its day depends on a zone, so use DateTime.from(…).toPlainDate(timeZone)";
@@ -110,15 +119,23 @@ export function readDayInput(content: unknown, order: PlainDateOptions["order"])
   throw fault("INVALID_DATE", "date text or { year, month, day }", content);
 }
 
+/** The milliseconds since midnight that a {@link PlainDateInput} has beside its day, if any. */
+export function timeOfDay(content: unknown, options?: PlainDateOptions): number | null {
+  if (typeof content === "string") return readDateText(content, options).time;
+  if (!hasDateFields(content) || content.hour === undefined) return null;
+  const { hour, minute = 0, second = 0, millisecond = 0 } = content as Record<string, number>;
+  return hour! * HOUR + minute * MINUTE + second * SECOND + millisecond;
+}
+
 /** What a {@link DateTimeInput}, out of its `Value`, says: an instant, or a day or wall time. */
 export function readTimeContent(
   content: unknown,
-  order: PlainDateOptions["order"],
+  options?: PlainDateOptions,
 ): number | WrittenTime {
-  if (typeof content === "string") return readDateText(content, order);
+  if (typeof content === "string") return readDateText(content, options);
   const instant = ownInstant(content);
   if (instant !== null) return instant;
-  if (tagOf(content) === "Temporal.PlainDateTime") return readDateText(String(content), order);
+  if (tagOf(content) === "Temporal.PlainDateTime") return readDateText(String(content), options);
   // Other objects with a time of day may have a zone of their own, as Luxon's do.
   if (hasDateFields(content) && !["hour", "hours", "timeZone"].some((name) => name in content)) {
     return writtenDay(dayOfFields(content));

@@ -1,4 +1,9 @@
-import { type Converter, describeInput, IllegalArgumentException, type Value } from "@x/value";
+import {
+  createConverter,
+  describeInput,
+  IllegalArgumentException,
+  type SchemaConverter,
+} from "@x/value";
 import { findZone } from "./zones/time-zone.js";
 
 /** How to read date text. */
@@ -8,6 +13,11 @@ export interface PlainDateOptions {
    * is refused. With it, text that fits only the other order is refused.
    */
   order?: "dmy" | "mdy";
+  /**
+   * What to do with a weekday that is not that of the date beside it. By default (`"check"`) the
+   * text is refused, as either may be the wrong one. With `"ignore"` the date counts.
+   */
+  weekday?: "check" | "ignore";
 }
 
 /** How to turn a wall time into an instant. */
@@ -51,8 +61,13 @@ export function checkChoice(name: string, value: unknown, choices: readonly unkn
 /** For each option's name, what throws if its value is bad. */
 export type OptionChecks = Readonly<Record<string, (value: unknown) => unknown>>;
 
+export function checkWeekday(value: unknown): void {
+  checkChoice("weekday", value, ["check", "ignore"]);
+}
+
 export const PLAIN_DATE_OPTIONS: OptionChecks = {
   order: (value) => checkChoice("order", value, ["dmy", "mdy"]),
+  weekday: checkWeekday,
 };
 
 export const ZONE_OPTIONS: OptionChecks = {
@@ -83,13 +98,24 @@ export function checkOptions(options: unknown, checks: OptionChecks): void {
   }
 }
 
-/** The converter that a class's `with` gives. Later changes to `options` do not reach it. */
-export function converterWith<R, O extends object>(
-  from: (value: Value, options: O) => R,
+/** For a method that has no options, given the arguments after its own. */
+export function refuseOptions(method: string, [first]: readonly unknown[]): void {
+  // A number is the index that `Array.map` passes.
+  if (first === undefined || typeof first === "number") return;
+  throw misuse(`no options, as ${method}() has none`, first);
+}
+
+/**
+ * The converter that a class's `with` gives. Later changes to `options` do not reach it. It writes
+ * ISO 8601 with an offset, which reads the same under any options.
+ */
+export function converterWith<I, R, O extends object>(
+  from: (input: I, options: O) => R,
   options: O,
   checks: OptionChecks,
-): Converter<R> {
+): SchemaConverter<I, R> {
   checkOptions(options, checks);
   const kept = { ...options };
-  return { from: (value) => from(value, kept) };
+  const read = (input: I): R => from(input, kept);
+  return createConverter(read, (value) => String(read(value as unknown as I)));
 }

@@ -1,13 +1,21 @@
-import type { Converter } from "@x/value";
 import {
-  addMonths,
+  callReader,
+  inspectAs,
+  type SchemaConverter,
+  type StandardSchema,
+  standardSchema,
+} from "@x/value";
+import {
+  FIRST_DAY,
+  LAST_DAY,
   isRealDay,
   printFields,
   toEpochDay,
   toFields,
   weekdayOf,
 } from "./calendar/epoch-day.js";
-import { fault } from "./date-time-exception.js";
+import { type DateDurationInput, readDateDuration } from "./durations/duration.js";
+import { moveDay, times } from "./durations/span.js";
 import {
   checkDay,
   checkFields,
@@ -19,49 +27,15 @@ import {
 import {
   checkOptions,
   converterWith,
-  misuse,
+  refuseOptions,
   PLAIN_DATE_OPTIONS,
   type PlainDateOptions,
 } from "./options.js";
+import { localDays } from "./text/locale-text.js";
 import { findZone } from "./zones/time-zone.js";
 import { dayAt } from "./zones/wall-time.js";
 
-/** Whole numbers of calendar units, each of which may be negative. */
-export interface DateDuration {
-  /** Twelve months each. */
-  years?: number;
-  /** Calendar months. */
-  months?: number;
-  /** Seven days each. */
-  weeks?: number;
-  /** Calendar days. */
-  days?: number;
-}
-
-const DATE_UNITS = ["years", "months", "weeks", "days"] as const;
-/** A `Temporal.Duration` has these as getters, which a check of its keys does not see. */
-const TIME_UNITS = ["hours", "minutes", "seconds", "milliseconds", "microseconds", "nanoseconds"];
-/** Beyond any two dates' distance, and small enough that sums stay exact. */
-const MOST_UNITS = 1e9;
-
 const BRAND = Symbol.for("@x/time-range:PlainDate");
-
-function checkDuration(duration: DateDuration): void {
-  if (typeof duration !== "object" || duration === null) {
-    throw misuse("{ years, months, weeks, days }", duration);
-  }
-  const other =
-    Object.keys(duration).find((key) => !(DATE_UNITS as readonly string[]).includes(key)) ??
-    TIME_UNITS.find((unit) => (duration as Record<string, unknown>)[unit]);
-  if (other !== undefined) throw misuse("only years, months, weeks and days", other);
-  for (const unit of DATE_UNITS) {
-    const { [unit]: count = 0 } = duration;
-    if (!Number.isInteger(count)) throw misuse(`${unit} to be an integer`, count);
-    if (Math.abs(count) > MOST_UNITS) {
-      throw fault("DATE_OUT_OF_RANGE", `${unit} that lead to the years 1 to 9999`, count);
-    }
-  }
-}
 
 export function epochDayOf({ year, month, day }: PlainDateLike): number {
   return toEpochDay(year, month, day);
@@ -72,11 +46,38 @@ export function plainDateAt(epochDay: number): PlainDate {
   return PlainDate.of(year, month, day);
 }
 
+/** Null beyond the years 1 to 9999. */
+export function plainDateOrNull(epochDay: number): PlainDate | null {
+  return epochDay >= FIRST_DAY && epochDay <= LAST_DAY ? plainDateAt(epochDay) : null;
+}
+
+/** The result of arithmetic, which may have left the years 1 to 9999. */
+export function dateReached(epochDay: number): PlainDate {
+  const date = plainDateOrNull(epochDay);
+  return date ?? plainDateAt(checkDay(epochDay, printFields(toFields(epochDay))));
+}
+
+function readPlainDate(input: PlainDateInput, options?: PlainDateOptions): PlainDate {
+  checkOptions(options, PLAIN_DATE_OPTIONS);
+  return readContent(input, (content) => {
+    if (content instanceof PlainDate) return content;
+    return plainDateAt(checkDay(readDayInput(content, options), content));
+  });
+}
+
 /**
  * A day of the proleptic Gregorian calendar, in the years 1 to 9999. It has no time and no zone,
  * and is frozen. The class is a `Converter`, so `value.as(PlainDate)` reads one.
  */
 export class PlainDate {
+  static {
+    inspectAs(this, (date) => `PlainDate ${date.toString()}`);
+  }
+
+  /** Makes the class a Standard Schema. */
+  static readonly "~standard": StandardSchema<PlainDateInput, PlainDate> =
+    standardSchema(readPlainDate);
+
   /** From 1 to 9999. */
   readonly year: number;
   /** From 1 for January to 12. */
@@ -121,17 +122,17 @@ export class PlainDate {
   /** The same with options for reading text. */
   static from(input: PlainDateInput, options?: PlainDateOptions): PlainDate;
   static from(input: PlainDateInput, options?: PlainDateOptions): PlainDate {
-    // `texts.map(PlainDate.from)` passes an index.
-    if (typeof options !== "number") checkOptions(options, PLAIN_DATE_OPTIONS);
-    return readContent(input, (content) => {
-      if (content instanceof PlainDate) return content;
-      return plainDateAt(checkDay(readDayInput(content, options?.order), content));
-    });
+    return callReader(readPlainDate, input, options);
   }
 
   /** A converter that applies the options, which are checked at once. */
-  static with(options: PlainDateOptions): Converter<PlainDate> {
-    return converterWith(PlainDate.from, options, PLAIN_DATE_OPTIONS);
+  static with(options: PlainDateOptions): SchemaConverter<PlainDateInput, PlainDate> {
+    return converterWith(readPlainDate, options, PLAIN_DATE_OPTIONS);
+  }
+
+  /** -1 if `a` is before `b`, 0 if it is the same day, and 1 if it is after. It suits `sort`. */
+  static compare(a: PlainDateInput, b: PlainDateInput, options?: PlainDateOptions): number {
+    return PlainDate.from(a, options).compareTo(b, options);
   }
 
   /** @internal */
@@ -145,8 +146,8 @@ export class PlainDate {
   }
 
   /** The number of days to another date: 1 for the next day, and negative for an earlier one. */
-  daysUntil(other: PlainDateInput): number {
-    return epochDayOf(PlainDate.from(other)) - epochDayOf(this);
+  daysUntil(other: PlainDateInput, options?: PlainDateOptions): number {
+    return epochDayOf(PlainDate.from(other, options)) - epochDayOf(this);
   }
 
   /**
@@ -155,15 +156,26 @@ export class PlainDate {
    * @throws {@link DateTimeException} if the result is outside the years 1 to 9999.
    * @example 2024-01-31 plus `{ months: 1 }` is 2024-02-29.
    */
-  plus(duration: DateDuration): PlainDate {
-    checkDuration(duration);
-    const { years = 0, months = 0, weeks = 0, days = 0 } = duration;
-    return plainDateAt(addMonths(epochDayOf(this), years * 12 + months) + weeks * 7 + days);
+  plus(duration: DateDurationInput): PlainDate;
+  plus(duration: DateDurationInput, ...others: []): PlainDate {
+    refuseOptions("plus", others);
+    return dateReached(moveDay(epochDayOf(this), readDateDuration(duration)));
+  }
+
+  /**
+   * {@link PlainDate.plus} with every unit negated.
+   *
+   * @example 2024-03-31 minus `"P1M"` is 2024-02-29.
+   */
+  minus(duration: DateDurationInput): PlainDate;
+  minus(duration: DateDurationInput, ...others: []): PlainDate {
+    refuseOptions("minus", others);
+    return dateReached(moveDay(epochDayOf(this), times(readDateDuration(duration), -1)));
   }
 
   /** -1 if this day is before the other, 0 if it is the same, and 1 if it is after. */
-  compareTo(other: PlainDateInput): number {
-    return Math.sign(0 - this.daysUntil(other));
+  compareTo(other: PlainDateInput, options?: PlainDateOptions): number {
+    return Math.sign(0 - this.daysUntil(other, options));
   }
 
   /** Whether the other is a `PlainDate`, of any copy of this package, for the same day. */
@@ -172,8 +184,30 @@ export class PlainDate {
   }
 
   /** ISO 8601, such as `2024-03-05`. */
-  toString(): string {
+  toString(): string;
+  toString(...others: []): string {
+    refuseOptions("toString", others);
     return printFields(this);
+  }
+
+  /**
+   * The day for people, by `Intl.DateTimeFormat`. With no arguments it is the ISO text, as the
+   * host's locale is never used.
+   *
+   * @throws `IllegalArgumentException` if the locale is not supported, or the options ask for a time.
+   * @example With `"en-GB", { dateStyle: "long" }`, `5 March 2024`.
+   */
+  toLocaleString(
+    locale?: string | readonly string[],
+    options?: Intl.DateTimeFormatOptions,
+  ): string {
+    if (locale === undefined && options === undefined) return this.toString();
+    return localDays([epochDayOf(this)], locale, options);
+  }
+
+  /** A PostgreSQL `date` literal. node-postgres calls this for a date that is a query parameter. */
+  toPostgres(): string {
+    return this.toString();
   }
 
   /** The same as {@link PlainDate.toString}, which {@link PlainDate.from} reads back. */

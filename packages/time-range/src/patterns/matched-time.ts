@@ -3,7 +3,7 @@ import { parse } from "date-fns/parse";
 import { DAY, HOUR, MINUTE, modulo, SECOND, weekdayOf } from "../calendar/epoch-day.js";
 import { fault } from "../date-time-exception.js";
 import { checkDay } from "../inputs.js";
-import { ordinalDay, realDay } from "../text/read-day.js";
+import { ordinalDay, realDay, WEEKDAY_ADVICE } from "../text/read-day.js";
 import { writtenDay, type WrittenTime } from "../text/written-time.js";
 import { formatFields } from "./format-date.js";
 import type { Meaning } from "./match-name.js";
@@ -58,6 +58,10 @@ function timeOf(matches: Match[], input: string): number | null {
   return hours * HOUR + (numberOf("m", 0, 59) ?? 0) * MINUTE + seconds;
 }
 
+function isWeekday(field: string): boolean {
+  return "iecE".includes(field[0]!);
+}
+
 /** Refuses a weekday, quarter, era or second mention of a field that disagrees with the result. */
 function checkAgreement(matches: Match[], wall: number, settings: Settings, input: string): void {
   const checked = matches.filter(({ field }) => `${DATE_LETTERS}hHKkms`.includes(field[0]!));
@@ -65,16 +69,23 @@ function checkAgreement(matches: Match[], wall: number, settings: Settings, inpu
   for (const [index, actual] of formatFields(wall, fields, settings).entries()) {
     const { field, text, value } = checked[index]!;
     if (text !== actual && matchField(field, actual, settings)?.value !== value) {
-      throw fault("CONTRADICTORY_DATE", `${field} to be ${actual} on that date`, input);
+      const advice = isWeekday(field) ? WEEKDAY_ADVICE : undefined;
+      throw fault("CONTRADICTORY_DATE", `${field} to be ${actual} on that date`, input, advice);
     }
   }
 }
 
 /** What the matches of a complete pattern say together. */
-export function matchedTime(matches: Match[], settings: Settings, input: string): WrittenTime {
+export function matchedTime(
+  matches: Match[],
+  settings: Settings,
+  input: string,
+  ignoresWeekday: boolean,
+): WrittenTime {
   const written = writtenDay(checkDay(dayOf(matches, settings, input), input));
   written.time = timeOf(matches, input);
-  checkAgreement(matches, written.epochDay * DAY + (written.time ?? 0), settings, input);
+  const binding = ignoresWeekday ? matches.filter(({ field }) => !isWeekday(field)) : matches;
+  checkAgreement(binding, written.epochDay * DAY + (written.time ?? 0), settings, input);
   for (const { field, value } of matches) {
     if (!OFFSET_LETTERS.includes(field[0]!)) continue;
     written.offset ??= value as number;

@@ -2,7 +2,13 @@ import { SECOND } from "../calendar/epoch-day.js";
 import { fault } from "../date-time-exception.js";
 import { DateTime } from "../date-time.js";
 import { checkInstant } from "../inputs.js";
-import { checkOptions, ZONE_OPTIONS, type ZoneOptions } from "../options.js";
+import {
+  checkOptions,
+  checkWeekday,
+  type PlainDateOptions,
+  ZONE_OPTIONS,
+  type ZoneOptions,
+} from "../options.js";
 import { type PlainDate, plainDateAt } from "../plain-date.js";
 import { instantOf, type WrittenTime } from "../text/written-time.js";
 import { matchPattern } from "./match-pattern.js";
@@ -19,8 +25,11 @@ import {
   TIMESTAMP_LETTERS,
 } from "./pattern.js";
 
+/** How {@link parseDate} reads. */
+export interface ParseDateOptions extends PatternOptions, Pick<PlainDateOptions, "weekday"> {}
+
 /** How {@link parseDateTime} reads. */
-export interface ParseDateTimeOptions extends PatternOptions, ZoneOptions {}
+export interface ParseDateTimeOptions extends ParseDateOptions, ZoneOptions {}
 
 /** What a pattern lacks if its text could stand for more than one day or time; else null. */
 function lackOf(pieces: Piece[]): string | null {
@@ -42,10 +51,21 @@ function checkText(text: unknown): void {
   if (typeof text !== "string") throw fault("INVALID_DATE", "text", text);
 }
 
-function read(text: string, pattern: string, pieces: Piece[], settings: Settings): WrittenTime {
+function read(
+  text: string,
+  pattern: string,
+  pieces: Piece[],
+  settings: Settings,
+  options?: ParseDateOptions,
+): WrittenTime {
   const lack = lackOf(pieces);
   if (lack !== null) throw badPattern(lack, pattern);
-  return matchedTime(matchPattern(text, pieces, settings), settings, text);
+  return matchedTime(
+    matchPattern(text, pieces, settings),
+    settings,
+    text,
+    options?.weekday === "ignore",
+  );
 }
 
 /**
@@ -56,11 +76,12 @@ function read(text: string, pattern: string, pieces: Piece[], settings: Settings
  * or its fields contradict each other.
  * @example `parseDate("29.02.2024", "dd.MM.yyyy")` is 2024-02-29; `"29.02.24"` throws.
  */
-export function parseDate(text: string, pattern: string, options?: PatternOptions): PlainDate {
-  checkOptions(options, { locale: checkLocale });
+export function parseDate(text: string, pattern: string, options?: ParseDateOptions): PlainDate {
+  checkOptions(options, { locale: checkLocale, weekday: checkWeekday });
   checkText(text);
   const settings = settingsFor(options?.locale);
-  return plainDateAt(read(text, pattern, readPattern(pattern, settings.locale), settings).epochDay);
+  const pieces = readPattern(pattern, settings.locale);
+  return plainDateAt(read(text, pattern, pieces, settings, options).epochDay);
 }
 
 /**
@@ -76,7 +97,7 @@ export function parseDateTime(
   pattern: string,
   options?: ParseDateTimeOptions,
 ): DateTime {
-  checkOptions(options, { ...ZONE_OPTIONS, locale: checkLocale });
+  checkOptions(options, { ...ZONE_OPTIONS, locale: checkLocale, weekday: checkWeekday });
   checkText(text);
   const settings = settingsFor(options?.locale);
   const pieces = readPattern(pattern, settings.locale);
@@ -84,6 +105,6 @@ export function parseDateTime(
     const { field, value } = matchPattern(text, pieces, settings)[0]!;
     return DateTime.from((value as number) * (field[0] === "t" ? SECOND : 1));
   }
-  const written = read(text, pattern, pieces, settings);
+  const written = read(text, pattern, pieces, settings, options);
   return DateTime.at(checkInstant(instantOf(written, options, text), text));
 }

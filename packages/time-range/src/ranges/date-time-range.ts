@@ -1,4 +1,4 @@
-import type { Converter } from "@x/value";
+import { type SchemaConverter, type StandardSchema, standardSchema } from "@x/value";
 import {
   type Comparator,
   DiscreteRange,
@@ -10,41 +10,47 @@ import {
   type RangeOptions,
   type RangeType,
 } from "@x/value/range";
-import { CALENDAR_UNITS, type CalendarUnit } from "../calendar/calendar-unit.js";
-import { LAST_INSTANT } from "../calendar/epoch-day.js";
-import { DateTime } from "../date-time.js";
+import type { CalendarUnit } from "../calendar/calendar-unit.js";
+import type { DateTime } from "../date-time.js";
+import {
+  type Duration,
+  type DurationInput,
+  type DurationText,
+  EXACT_UNITS,
+  isUnitName,
+} from "../durations/duration.js";
 import type { DateTimeInput } from "../inputs.js";
 import {
   checkChoice,
   checkIsObject,
-  checkOptions,
   converterWith,
+  refuseOptions,
   DATE_TIME_OPTIONS,
   type DateTimeOptions,
   misuse,
-  WEEK_OPTIONS,
-  type WeekOptions,
+  type ZoneOptions,
 } from "../options.js";
 import { printInterval } from "../text/iso-interval.js";
 import { localInstants } from "../text/locale-text.js";
+import { printTimestamp, type ToPostgresOptions, zoneToWriteIn } from "../text/postgres-text.js";
 import { findZone } from "../zones/time-zone.js";
-import { dayAt, startOfNextHour } from "../zones/wall-time.js";
+import { dayAt } from "../zones/wall-time.js";
 import { dateTimeType } from "./date-time-type.js";
+import {
+  instantsByDuration,
+  instantsByUnit,
+  instantValues,
+  padInstants,
+  shiftInstants,
+} from "./instant-steps.js";
 import { nearestDate, PlainDateRange } from "./plain-date-range.js";
-import { definedEnd, nextUnitInZone, split } from "./split.js";
-
-/** What {@link DateTimeRange.createInZone} takes besides the ends and the zone. */
-export interface CreateInZoneOptions extends RangeOptions, Omit<DateTimeOptions, "timeZone"> {}
-
-/** The calendar by which {@link DateTimeRange.splitBy} cuts. */
-export interface SplitOptions extends WeekOptions {
-  /** The zone whose clocks say where hours and days begin. */
-  timeZone: string;
-}
-
-function between(first: number, last: number): DateTimeRange {
-  return new DateTimeRange(DateTime.at(first), DateTime.at(last));
-}
+import type {
+  CreateInZoneOptions,
+  DateTimeSlotOptions,
+  DateTimeValuesOptions,
+  SplitOptions,
+} from "./range-options.js";
+import { definedEnd } from "./split.js";
 
 /** The millisecond after the range, which notations that leave the end out write. */
 function after({ end }: DateTimeRange): Date | null {
@@ -69,6 +75,10 @@ export class DateTimeRange extends DiscreteRange<
 > {
   /** The description of the values, through which the collections work. */
   static readonly rangeType: RangeType<DateTime, DateTimeOptions> = dateTimeType;
+
+  /** Makes the class a Standard Schema. */
+  static readonly "~standard": StandardSchema<RangeInput<DateTimeRange>, DateTimeRange> =
+    standardSchema((input) => DateTimeRange.from(input));
 
   /** An open end. */
   static readonly OPEN: null = null;
@@ -160,10 +170,60 @@ export class DateTimeRange extends DiscreteRange<
   }
 
   /** A converter that applies the options, which are checked at once. */
-  static with(options: DateTimeOptions): Converter<DateTimeRange> {
+  static with(options: DateTimeOptions): SchemaConverter<RangeInput<DateTimeRange>, DateTimeRange> {
     return converterWith(DateTimeRange.from, options, DATE_TIME_OPTIONS);
   }
 
+  /** The time that elapses in the range, or null if an end is open: 1.5 `"hours"` for 90 minutes. */
+  sizeIn(unit: "hours" | "minutes" | "seconds" | "milliseconds"): number | null {
+    checkChoice("the unit", unit, Object.keys(EXACT_UNITS));
+    const size = this.size();
+    return size === null ? null : size / EXACT_UNITS[unit];
+  }
+
+  /**
+   * The range with its start and its exclusive end moved as by {@link DateTime.plus}, so that
+   * adjacent ranges stay adjacent. If that would leave nothing, as when the clocks skip the new
+   * start, the range keeps its size from that start.
+   *
+   * @example 09:00 to 10:00 shifted by `{ weeks: 1 }` in a zone is 09:00 to 10:00 on its clocks.
+   */
+  shift(duration: DurationInput, options?: ZoneOptions): this {
+    return shiftInstants(this, duration, options);
+  }
+
+  /**
+   * The range with more time before and after it. `after` is `before` unless given, `{}` adds
+   * nothing, and a negative duration takes time off. An open end stays open.
+   *
+   * @throws `IllegalArgumentException` if no instant is left.
+   */
+  pad(before: DurationInput, after: DurationInput = before, options?: ZoneOptions): this {
+    return padInstants(this, before, after, options);
+  }
+
+  /**
+   * The start and each `step` after it that lies in the range, one at a time. Steps are counted from
+   * the start, and `reverse` gives the same instants in falling order.
+   *
+   * @throws `IllegalArgumentException` at once if the end at which they would begin is open.
+   */
+  values(options: DateTimeValuesOptions): IterableIterator<DateTime> {
+    return instantValues(this, options);
+  }
+
+  /**
+   * The range in pieces of one duration, one at a time. Every boundary is counted from the start.
+   *
+   * @throws `IllegalArgumentException` at once if the start is open, a duration is not above zero,
+   * or days or larger units have no `timeZone`.
+   * @example From 09:00 to 10:30, `{ hours: 1 }` with `{ step: { minutes: 15 }, partial: "drop" }`
+   * gives the hours from 09:00, 09:15 and 09:30.
+   */
+  splitBy(
+    duration: Duration | DurationText,
+    options?: DateTimeSlotOptions,
+  ): IterableIterator<DateTimeRange>;
   /**
    * The range's part of each hour, day, week, month, quarter or year of a zone's calendar, one at a
    * time. An hour also ends where the clocks are changed. With an open end the pieces run to the
@@ -172,19 +232,16 @@ export class DateTimeRange extends DiscreteRange<
    * @throws `IllegalArgumentException` at once if the start is open or the zone is missing.
    * @example 2024-11-03 in New York has 25 hours.
    */
-  splitBy(unit: "hour" | CalendarUnit, options: SplitOptions): IterableIterator<DateTimeRange> {
-    checkChoice("the unit", unit, ["hour", ...CALENDAR_UNITS]);
-    checkOptions(options, { timeZone: findZone, ...WEEK_OPTIONS });
-    const zone = findZone(options?.timeZone);
-    const { weekStartsOn } = options;
-    const next = (at: number): number =>
-      unit === "hour" ? startOfNextHour(at, zone) : nextUnitInZone(at, unit, zone, weekStartsOn);
-    const first = definedEnd(this, "start").epochMilliseconds;
-    return split(first, this.end?.epochMilliseconds ?? LAST_INSTANT, next, between);
+  splitBy(unit: "hour" | CalendarUnit, options: SplitOptions): IterableIterator<DateTimeRange>;
+  splitBy(by: DurationInput, options?: DateTimeSlotOptions): IterableIterator<DateTimeRange> {
+    if (!isUnitName(by)) return instantsByDuration(this, by, options);
+    return instantsByUnit(this, by as CalendarUnit, options as SplitOptions);
   }
 
   /** The days of a zone from that of the start to that of the end, whole or not. */
-  toPlainDateRange(timeZone: string): PlainDateRange {
+  toPlainDateRange(timeZone: string): PlainDateRange;
+  toPlainDateRange(timeZone: string, ...others: []): PlainDateRange {
+    refuseOptions("toPlainDateRange", others);
     const zone = findZone(timeZone);
     const [first = null, last = null] = [this.start, this.end].map(
       (time) => time && nearestDate(dayAt(time.epochMilliseconds, zone)),
@@ -204,12 +261,16 @@ export class DateTimeRange extends DiscreteRange<
     start: Date;
     /** The last millisecond. */
     end: Date;
-  } {
+  };
+  toInterval(...others: []): { start: Date; end: Date } {
+    refuseOptions("toInterval", others);
     return { start: definedEnd(this, "start").toDate(), end: definedEnd(this, "end").toDate() };
   }
 
   /** The ISO 8601 interval in UTC. It leaves its end out, and so shows this range's end + 1 ms. */
-  toISOString(): string {
+  toISOString(): string;
+  toISOString(...others: []): string {
+    refuseOptions("toISOString", others);
     return printInterval(this.getStartString(), after(this)?.toISOString() ?? null);
   }
 
@@ -230,11 +291,14 @@ export class DateTimeRange extends DiscreteRange<
 
   /**
    * A `tstzrange` literal, `[start,end + 1 ms)`, which covers the microseconds of the last
-   * millisecond too. node-postgres calls this for a range that is a query parameter.
+   * millisecond too. node-postgres calls this for a range that is a query parameter. For a
+   * `tsrange`, pass the `timeZone` in which it is read.
+   *
+   * @throws {@link DateTimeException} if the clocks of `timeZone` show an end for the second time.
    */
-  override toPostgres(): string {
-    const opening = this.start === null ? "(" : `[${this.getStartString()}`;
-    // PostgreSQL writes the year 10000 without ISO 8601's sign.
-    return `${opening},${after(this)?.toISOString().replace(/^\+0/, "") ?? ""})`;
+  override toPostgres(options?: ToPostgresOptions): string {
+    const zone = zoneToWriteIn(options);
+    const opening = this.start ? `[${printTimestamp(this.start.epochMilliseconds, zone)}` : "(";
+    return `${opening},${this.end ? printTimestamp(this.end.epochMilliseconds + 1, zone) : ""})`;
   }
 }

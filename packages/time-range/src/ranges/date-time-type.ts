@@ -1,23 +1,21 @@
 import type { EndPlace, RangeJSON, RangeType } from "@x/value/range";
 import { DAY, FIRST_INSTANT, LAST_INSTANT } from "../calendar/epoch-day.js";
 import { fault } from "../date-time-exception.js";
-import { DateTime } from "../date-time.js";
+import { DateTime, dateTimeOrNull } from "../date-time.js";
+import { moveDay, moveInstant, type Span, times } from "../durations/span.js";
 import { checkInstant, readTimeContent } from "../inputs.js";
 import { DATE_TIME_OPTIONS, type DateTimeOptions } from "../options.js";
-import { type Duration, moveDay, splitInterval } from "../text/iso-interval.js";
+import { splitInterval } from "../text/iso-interval.js";
 import { readDateText } from "../text/read-date-text.js";
 import { instantOf, type WrittenTime, zoneOf } from "../text/written-time.js";
-import { resolveWallTime, startOfDay } from "../zones/wall-time.js";
+import { startOfDay } from "../zones/wall-time.js";
+import { sliver } from "./sliver.js";
 
 type Options = DateTimeOptions | undefined;
 
 const ISO_START: EndPlace = { side: "start", exclusive: false, inText: true };
 const ISO_END: EndPlace = { side: "end", exclusive: true, inText: true };
 const ISO_LAST_DAY: EndPlace = { side: "end", exclusive: false, inText: true };
-
-function dateTimeOrNull(instant: number): DateTime | null {
-  return instant < FIRST_INSTANT || instant > LAST_INSTANT ? null : DateTime.at(instant);
-}
 
 /** The outermost millisecond of a range whose end is a day. */
 function edgeOfDay(day: WrittenTime, place: EndPlace, options: Options, input: unknown): number {
@@ -39,14 +37,14 @@ function edgeOf(
   const isInstant = typeof said === "number";
   if (!isInstant && said.time === null) return edgeOfDay(said, place, options, input);
   const instant = isInstant ? said : instantOf(said, options, input);
-  // An end within a millisecond leaves a part of it inside the range.
-  if (!place.exclusive || (!isInstant && said.isCut)) return instant;
+  // Finer digits are cut before the bounds apply, so that ranges which meet stay adjacent.
+  if (!place.exclusive) return instant;
   return place.side === "start" ? instant + 1 : instant - 1;
 }
 
 function readEnd(input: unknown, place: EndPlace, options: Options): DateTime | null {
   if (input instanceof DateTime && !place.exclusive) return input;
-  const edge = edgeOf(readTimeContent(input, options?.order), place, options, input);
+  const edge = edgeOf(readTimeContent(input, options), place, options, input);
   const isAtLimit = edge === (place.side === "start" ? LAST_INSTANT + 1 : FIRST_INSTANT - 1);
   return place.exclusive && isAtLimit ? null : DateTime.at(checkInstant(edge, input));
 }
@@ -54,26 +52,18 @@ function readEnd(input: unknown, place: EndPlace, options: Options): DateTime | 
 /** The end that lies a duration after a start, or before an end, as Temporal counts it. */
 function otherEdge(
   known: WrittenTime,
-  duration: Duration,
+  duration: Span,
   sign: 1 | -1,
   options: Options,
   text: string,
 ): number {
   const zone = zoneOf(known, options, text);
-  let instant: number;
-  if (known.time === null) {
-    const day = moveDay(known.epochDay + (sign === 1 ? 0 : 1), duration, sign);
-    instant = startOfDay(day, zone);
-  } else {
-    instant = instantOf(known, options, text);
-    if (duration.months !== 0 || duration.days !== 0) {
-      const wall = instant + zone.offsetAt(instant);
-      const day = Math.floor(wall / DAY);
-      const moved = wall + (moveDay(day, duration, sign) - day) * DAY;
-      instant = resolveWallTime(moved, zone, options?.disambiguation);
-    }
-  }
-  return instant + sign * duration.milliseconds - (sign === 1 && !known.isCut ? 1 : 0);
+  const span = times(duration, sign);
+  const edge =
+    known.time === null
+      ? startOfDay(moveDay(known.epochDay + (sign === 1 ? 0 : 1), span), zone) + span.milliseconds
+      : moveInstant(instantOf(known, options, text), span, zone, options?.disambiguation);
+  return sign === 1 ? edge - 1 : edge;
 }
 
 function hasZone({ offset, zone }: WrittenTime): boolean {
@@ -83,8 +73,8 @@ function hasZone({ offset, zone }: WrittenTime): boolean {
 function parse(text: string, options: Options): RangeJSON<unknown> | null {
   const interval = splitInterval(text);
   if (interval === null) return null;
-  const start = interval.start === null ? null : readDateText(interval.start, options?.order);
-  const end = interval.end === null ? null : readDateText(interval.end, options?.order);
+  const start = interval.start === null ? null : readDateText(interval.start, options);
+  const end = interval.end === null ? null : readDateText(interval.end, options);
   // ISO 8601 would give such an end the start's offset, and the caller its timeZone.
   if (start !== null && end !== null && hasZone(start) && !hasZone(end)) {
     throw fault("INVALID_INTERVAL", "an end that is written in full, with an offset", interval.end);
@@ -94,6 +84,9 @@ function parse(text: string, options: Options): RangeJSON<unknown> | null {
   if (interval.duration !== null) {
     if (start === null) first = otherEdge(end!, interval.duration, -1, options, text);
     else last = otherEdge(start, interval.duration, 1, options, text);
+  }
+  if (first !== null && last !== null && first > last && interval.duration === null) {
+    last = sliver({ ...interval, bounds: "[)" }, false, options)?.epochMilliseconds ?? last;
   }
   return {
     start: first === null ? null : DateTime.at(checkInstant(first, text)),
@@ -116,4 +109,5 @@ export const dateTimeType: RangeType<DateTime, DateTimeOptions> = {
   compare: (a, b) => a.epochMilliseconds - b.epochMilliseconds,
   print: String,
   parse,
+  sliver,
 };

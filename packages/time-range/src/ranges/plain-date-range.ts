@@ -1,4 +1,4 @@
-import type { Converter } from "@x/value";
+import { type SchemaConverter, type StandardSchema, standardSchema } from "@x/value";
 import {
   type Comparator,
   DiscreteRange,
@@ -10,6 +10,7 @@ import {
   type RangeOptions,
   type RangeType,
   rangeValues,
+  type ValuesOptions,
 } from "@x/value/range";
 import {
   CALENDAR_UNITS,
@@ -18,30 +19,46 @@ import {
   startOfUnit,
 } from "../calendar/calendar-unit.js";
 import { FIRST_DAY, LAST_DAY } from "../calendar/epoch-day.js";
+import {
+  checkForwards,
+  type DateDuration,
+  type DateDurationInput,
+  type DurationText,
+  isUnitName,
+  readDateDuration,
+} from "../durations/duration.js";
+import { moveDay, times } from "../durations/span.js";
 import type { PlainDateInput } from "../inputs.js";
 import {
   checkChoice,
   checkOptions,
   converterWith,
+  refuseOptions,
   PLAIN_DATE_OPTIONS,
   type PlainDateOptions,
   WEEK_OPTIONS,
   type WeekOptions,
 } from "../options.js";
-import { epochDayOf, PlainDate, plainDateAt } from "../plain-date.js";
+import { dateReached, epochDayOf, PlainDate, plainDateAt, plainDateOrNull } from "../plain-date.js";
 import { printInterval } from "../text/iso-interval.js";
 import { localDays } from "../text/locale-text.js";
 import { DateTimeRange } from "./date-time-range.js";
 import { plainDateType } from "./plain-date-type.js";
-import { definedEnd, split } from "./split.js";
+import { planSlots, SLOT_OPTIONS, type SlotOptions, slots } from "./slots.js";
+import { definedEnd, split, withEnds } from "./split.js";
 
 /** The date nearest to an epoch day. */
 export function nearestDate(epochDay: number): PlainDate {
   return plainDateAt(Math.min(Math.max(epochDay, FIRST_DAY), LAST_DAY));
 }
 
-function between(first: number, last: number): PlainDateRange {
-  return new PlainDateRange(nearestDate(first), nearestDate(last));
+function between<R extends PlainDateRange>(like: R, first: number | null, last: number | null): R {
+  const end = (day: number | null): PlainDate | null => (day === null ? null : dateReached(day));
+  return withEnds(like, end(first), end(last));
+}
+
+function extentOf(range: PlainDateRange): [first: number, last: number] {
+  return [epochDayOf(definedEnd(range, "start")), range.end ? epochDayOf(range.end) : LAST_DAY];
 }
 
 /**
@@ -60,6 +77,10 @@ export class PlainDateRange extends DiscreteRange<
 > {
   /** The description of the values, through which the collections work. */
   static readonly rangeType: RangeType<PlainDate, PlainDateOptions> = plainDateType;
+
+  /** Makes the class a Standard Schema. */
+  static readonly "~standard": StandardSchema<RangeInput<PlainDateRange>, PlainDateRange> =
+    standardSchema((input) => PlainDateRange.from(input));
 
   /** An open end. */
   static readonly OPEN: null = null;
@@ -99,9 +120,11 @@ export class PlainDateRange extends DiscreteRange<
   ): PlainDateRange {
     checkChoice("the unit", unit, CALENDAR_UNITS);
     checkOptions(options, { ...WEEK_OPTIONS, ...PLAIN_DATE_OPTIONS });
-    const day = epochDayOf(PlainDate.from(date, { order: options?.order }));
-    const first = startOfUnit(day, unit, options?.weekStartsOn);
-    return between(first, startOfNextUnit(day, unit, options?.weekStartsOn) - 1);
+    const { weekStartsOn, ...reading } = options ?? {};
+    const day = epochDayOf(PlainDate.from(date, reading));
+    const first = startOfUnit(day, unit, weekStartsOn);
+    const last = startOfNextUnit(day, unit, weekStartsOn) - 1;
+    return new PlainDateRange(nearestDate(first), nearestDate(last));
   }
 
   /**
@@ -127,15 +150,66 @@ export class PlainDateRange extends DiscreteRange<
   }
 
   /** A converter that applies the options, which are checked at once. */
-  static with(options: PlainDateOptions): Converter<PlainDateRange> {
+  static with(
+    options: PlainDateOptions,
+  ): SchemaConverter<RangeInput<PlainDateRange>, PlainDateRange> {
     return converterWith(PlainDateRange.from, options, PLAIN_DATE_OPTIONS);
   }
 
-  /** The days in rising order, one at a time. Throws if the start is open. */
-  values(): IterableIterator<PlainDate> {
-    return rangeValues(this);
+  /**
+   * The days in rising order, one at a time. Each `step` is counted from the start, and `reverse`
+   * gives the same days in falling order.
+   *
+   * @throws `IllegalArgumentException` at once if the end at which they would begin is open.
+   * @example From 01-31 with `{ step: { months: 1 } }` come 02-29 and 03-31.
+   */
+  values(options?: ValuesOptions<DateDurationInput>): IterableIterator<PlainDate> {
+    return rangeValues(this, options, (step) => {
+      const span = checkForwards("step", readDateDuration(step), step);
+      return (origin, count) => plainDateOrNull(moveDay(epochDayOf(origin), times(span, count)));
+    });
   }
 
+  /**
+   * The range with its start and its exclusive end moved as by {@link PlainDate.plus}, so that
+   * adjacent ranges stay adjacent. If both land on a shorter month's last day, it is that day.
+   *
+   * @example February shifted by `{ months: 1 }` is all of March.
+   */
+  shift(duration: DateDurationInput): this;
+  shift(duration: DateDurationInput, ...others: []): this {
+    refuseOptions("shift", others);
+    const span = readDateDuration(duration);
+    const first = this.start && moveDay(epochDayOf(this.start), span);
+    const last = this.end && moveDay(epochDayOf(this.end) + 1, span) - 1;
+    return between(this, first, first === null || last === null ? last : Math.max(first, last));
+  }
+
+  /**
+   * The range with more days before and after it. `after` is `before` unless given, `{}` adds
+   * nothing, and a negative duration takes days off. An open end stays open.
+   *
+   * @throws `IllegalArgumentException` if no day is left.
+   */
+  pad(before: DateDurationInput, after?: DateDurationInput): this;
+  pad(before: DateDurationInput, after = before, ...others: []): this {
+    refuseOptions("pad", others);
+    const back = times(readDateDuration(before), -1);
+    const on = readDateDuration(after);
+    const first = this.start && moveDay(epochDayOf(this.start), back);
+    return between(this, first, this.end && moveDay(epochDayOf(this.end) + 1, on) - 1);
+  }
+
+  /**
+   * The range in pieces of one duration, one at a time. Every boundary is counted from the start.
+   *
+   * @throws `IllegalArgumentException` at once if the start is open or a duration is not above zero.
+   * @example From 01-31, `{ months: 1 }` gives 01-31 to 02-28, and then 02-29 to 03-30.
+   */
+  splitBy(
+    duration: DateDuration | DurationText,
+    options?: SlotOptions<DateDurationInput>,
+  ): IterableIterator<PlainDateRange>;
   /**
    * The range's part of each day, week, month, quarter or year of the calendar, one at a time. With
    * an open end they run to the year 9999.
@@ -143,13 +217,21 @@ export class PlainDateRange extends DiscreteRange<
    * @throws `IllegalArgumentException` at once if the start is open.
    * @example The months of 01-20 to 03-05 are 01-20 to 01-31, February, and 03-01 to 03-05.
    */
-  splitBy(unit: CalendarUnit, options?: WeekOptions): IterableIterator<PlainDateRange> {
-    checkChoice("the unit", unit, CALENDAR_UNITS);
+  splitBy(unit: CalendarUnit, options?: WeekOptions): IterableIterator<PlainDateRange>;
+  splitBy(
+    by: DateDurationInput,
+    options?: SlotOptions<DateDurationInput> & WeekOptions,
+  ): IterableIterator<PlainDateRange> {
+    const create = (first: number, last: number): PlainDateRange => between(this, first, last);
+    if (!isUnitName(by)) {
+      checkOptions(options, SLOT_OPTIONS);
+      return slots(...extentOf(this), planSlots(by, options, readDateDuration), moveDay, create);
+    }
+    checkChoice("the unit", by, CALENDAR_UNITS);
     checkOptions(options, WEEK_OPTIONS);
     const weekStartsOn = options?.weekStartsOn;
-    const first = epochDayOf(definedEnd(this, "start"));
-    const last = this.end === null ? LAST_DAY : epochDayOf(this.end);
-    return split(first, last, (day) => startOfNextUnit(day, unit, weekStartsOn), between);
+    const next = (day: number): number => startOfNextUnit(day, by as CalendarUnit, weekStartsOn);
+    return split(...extentOf(this), next, create);
   }
 
   /**
@@ -157,12 +239,16 @@ export class PlainDateRange extends DiscreteRange<
    *
    * @throws `IllegalArgumentException` if the zone is unknown, or skipped the range's only day.
    */
-  toDateTimeRange(timeZone: string): DateTimeRange {
+  toDateTimeRange(timeZone: string): DateTimeRange;
+  toDateTimeRange(timeZone: string, ...others: []): DateTimeRange {
+    refuseOptions("toDateTimeRange", others);
     return DateTimeRange.createInZone(this.start, this.end, timeZone);
   }
 
   /** The ISO 8601 interval, with both ends included: `2024-05-01/2024-05-03` or `2024-05-01/..`. */
-  toISOString(): string {
+  toISOString(): string;
+  toISOString(...others: []): string {
+    refuseOptions("toISOString", others);
     return printInterval(this.getStartString(), this.getEndString());
   }
 

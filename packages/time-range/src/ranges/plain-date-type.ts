@@ -1,15 +1,10 @@
 import type { EndPlace, RangeJSON, RangeType } from "@x/value/range";
-import { FIRST_DAY, LAST_DAY } from "../calendar/epoch-day.js";
 import { fault } from "../date-time-exception.js";
-import { checkDay, readDayInput } from "../inputs.js";
+import { moveDay, times } from "../durations/span.js";
+import { checkDay, readDayInput, timeOfDay } from "../inputs.js";
 import { PLAIN_DATE_OPTIONS, type PlainDateOptions } from "../options.js";
-import { epochDayOf, PlainDate, plainDateAt } from "../plain-date.js";
-import { moveDay, splitInterval } from "../text/iso-interval.js";
-import { readDateText } from "../text/read-date-text.js";
-
-function dateOrNull(epochDay: number): PlainDate | null {
-  return epochDay < FIRST_DAY || epochDay > LAST_DAY ? null : plainDateAt(epochDay);
-}
+import { epochDayOf, PlainDate, plainDateAt, plainDateOrNull } from "../plain-date.js";
+import { splitInterval } from "../text/iso-interval.js";
 
 /** Leaving out, or taking in, the whole day of such an end would move the range by a day. */
 function refuseTimeOfDay(
@@ -17,7 +12,7 @@ function refuseTimeOfDay(
   allowsMidnight: boolean,
   options?: PlainDateOptions,
 ): void {
-  const time = typeof input === "string" ? readDateText(input, options?.order).time : null;
+  const time = timeOfDay(input, options);
   if (time === null || (time === 0 && allowsMidnight)) return;
   const advice = "read a DateTimeRange, and call toPlainDateRange(timeZone)";
   throw fault("INVALID_INTERVAL", "a date without a time at this end", input, advice);
@@ -25,11 +20,11 @@ function refuseTimeOfDay(
 
 function readEnd(input: unknown, place: EndPlace, options?: PlainDateOptions): PlainDate | null {
   if (input instanceof PlainDate && !place.exclusive) return input;
-  const day = readDayInput(input, options?.order);
+  const day = readDayInput(input, options);
   if (!place.exclusive) return plainDateAt(checkDay(day, input));
   refuseTimeOfDay(input, place.side === "end", options);
   // An exclusive end may lie just beyond the years 1 to 9999.
-  const inside = dateOrNull(day + (place.side === "start" ? 1 : -1));
+  const inside = plainDateOrNull(day + (place.side === "start" ? 1 : -1));
   if (inside === null) checkDay(day, input);
   return inside;
 }
@@ -44,8 +39,8 @@ function parse(text: string, options?: PlainDateOptions): RangeJSON<unknown> | n
   if (duration.milliseconds !== 0) {
     throw fault("INVALID_INTERVAL", "a duration of whole days, such as P3D", text);
   }
-  const day = readDayInput(start ?? end, options?.order);
-  const other = start === null ? moveDay(day + 1, duration, -1) : moveDay(day, duration, 1) - 1;
+  const day = readDayInput(start ?? end, options);
+  const other = start === null ? moveDay(day + 1, times(duration, -1)) : moveDay(day, duration) - 1;
   const date = plainDateAt(checkDay(other, text));
   return { start: start ?? date, end: end ?? date };
 }
@@ -55,7 +50,7 @@ export const plainDateType: RangeType<PlainDate, PlainDateOptions> = {
   examples: "[2024-01-01,2024-01-31], 2024-01-01..2024-01-31 or 2024-01-01/P1M",
   options: PLAIN_DATE_OPTIONS,
   discrete: {
-    step: (date, by) => dateOrNull(epochDayOf(date) + by),
+    step: (date, by) => plainDateOrNull(epochDayOf(date) + by),
     count: (first, last) => epochDayOf(last) - epochDayOf(first) + 1,
     zero: 0,
     ordinal: epochDayOf,

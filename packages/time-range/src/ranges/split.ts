@@ -12,6 +12,15 @@ export function definedEnd<T>(range: AbstractRange<T>, side: "start" | "end"): T
   throw new IllegalArgumentException(message, { code: "OPEN_RANGE" });
 }
 
+/** A range of the same class, which may be a subclass, with other ends. */
+export function withEnds<T, R extends AbstractRange<T>>(
+  like: R,
+  start: T | null,
+  end: T | null,
+): R {
+  return new (like.constructor as new (start: T | null, end: T | null) => R)(start, end);
+}
+
 /** Cuts the integers from `first` to `last` at each boundary that `next` gives. */
 export function* split<R>(
   first: number,

@@ -10,6 +10,7 @@ const classAndComparators = (rangeClass) => ({
 export const dates = {
   ...classAndComparators(PlainDateRange),
   at: (n) => PlainDate.from(new Date(Date.UTC(2024, 1, 29 + n)).toISOString()),
+  amount: (days) => ({ days }),
   text: ({ year, month, day }) => `${pad(year, 4)}-${pad(month, 2)}-${pad(day, 2)}`,
   discrete: {
     size: Number,
@@ -23,6 +24,7 @@ export const dates = {
 export const instantsAround = (middle) => ({
   ...classAndComparators(DateTimeRange),
   at: (n) => DateTime.from(Date.parse(middle) + n),
+  amount: (milliseconds) => ({ milliseconds }),
   text: (time) => new Date(time.epochMilliseconds).toISOString(),
   discrete: {
     size: Number,

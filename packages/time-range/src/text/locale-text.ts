@@ -47,19 +47,20 @@ function createFormat(locale: Locales, options: Options, earliest: number): Intl
 }
 
 function print(
-  [start, end]: (number | null)[],
+  times: (number | null)[],
   locale: Locales,
   options: Options,
   zoneName?: string,
 ): string {
+  const [start, end] = times;
   const format = createFormat(locale, options, start ?? end ?? 0);
   const join = (parts: { type: string; value: string }[]): string =>
     parts.map(({ type, value }) => (type === "timeZoneName" && zoneName) || value).join("");
   if (start != null && end != null) return join(format.formatRangeToParts(start, end));
-  return [start, end].map((at) => (at == null ? "…" : join(format.formatToParts(at)))).join(" – ");
+  return times.map((at) => (at == null ? "…" : join(format.formatToParts(at)))).join(" – ");
 }
 
-/** The locale text of the days from one epoch day to another. Null is an open end. */
+/** The locale text of one epoch day, or of the days from one to another. Null is an open end. */
 export function localDays(days: (number | null)[], locale: Locales, options: Options = {}): string {
   checkIsObject(options);
   const timeField = [...TIME_FIELDS, "timeZoneName" as const].find((name) => options[name]);
@@ -69,7 +70,7 @@ export function localDays(days: (number | null)[], locale: Locales, options: Opt
   return print(instants, locale, { ...options, timeZone: "UTC" });
 }
 
-/** The locale text of the time from one instant to another. Null is an open end. */
+/** The locale text of one instant, or of the time from one to another. Null is an open end. */
 export function localInstants(
   instants: (number | null)[],
   locale: Locales,

@@ -1,5 +1,12 @@
 import fc from "fast-check";
-import { DateTime, DateTimeException, PlainDate } from "../index.js";
+import {
+  DateTime,
+  DateTimeException,
+  DateTimeRange,
+  parseDate,
+  PlainDate,
+  PlainDateRange,
+} from "../index.js";
 import { expectFault } from "../testing/expect-fault.js";
 import { readAnyForm } from "./read-date-text.js";
 import { scanIso } from "./scan-iso.js";
@@ -51,6 +58,17 @@ test.each([
   ["Tue, 05 Mar 2024 15:20:07 GMT", "15:20:07.000"],
   ["Tue,  5 Mar 2024 15:20 -0000", "15:20:00.000"],
   ["Tue, 05 Mar 2024 10:20:07 EST", "15:20:07.000"],
+  ["Tue, 05 Mar 2024 10:20:07 est", "15:20:07.000"],
+  ["Tue, 05 Mar 2024 16:20:07 CET", "15:20:07.000"],
+  ["2024-03-06 00:20 JST", "15:20:00.000"],
+  ["5 Mar 2024 18:20 MSK", "15:20:00.000"],
+  ["05 Mar 24 15:20 GMT", "15:20:00.000"],
+  ["Tue, 05 Mar 24 16:20:07 +0100 (CET)", "15:20:07.000"],
+  ["20240305162007 +0100", "15:20:07.000"],
+  ["202403051620 +0100", "15:20:00.000"],
+  ["20240305152007", "15:20:07.000"],
+  ["2024-03-05T15:20Z[!u-ca=hebrew]", "15:20:00.000"],
+  ["2024-03-05T15:20Z[u-ca=nope]", "15:20:00.000"],
   ["5 Mar 2024 08:20 PDT", "15:20:00.000"],
   ["Tue, 5 Mar 2024 16:20:07 +0100 (CET)", "15:20:07.000"],
   ["Tue Mar 05 2024 16:20:07 GMT+0100 (Central European Standard Time)", "15:20:07.000"],
@@ -61,6 +79,26 @@ test.each([
   ["2024-03-05[America/New_York]", "05:00:00.000"],
 ])("%j is %s UTC on that day", (text, time) => {
   expect(String(DateTime.from(text, utc))).toBe(`2024-03-05T${time}Z`);
+});
+
+test("RFC 2822 counts a two-digit year from 1950 to 2049", () => {
+  const years = ["49", "50"].map((year) => PlainDate.from(`05 Mar ${year} 10:30 GMT`).year);
+  expect(years).toEqual([2049, 1950]);
+});
+
+test("a wrong weekday is passed over with the option that its error names", () => {
+  const [text, ignore] = ["Mon, 05 Mar 2024 10:30:00 GMT", { weekday: "ignore" }];
+  const readers = [
+    (options) => PlainDate.from(text, options),
+    (options) => DateTime.from(text, options),
+    (options) => PlainDateRange.containing(text, "day", options).start,
+    (options) => new DateTimeRange(text, null, options).start,
+    (options) => parseDate("Mon 5.3.2024", "EEE d.M.yyyy", options),
+  ];
+  for (const read of readers) {
+    expectFault(() => read(), "CONTRADICTORY_DATE", 'weekday: "ignore"');
+    expect(String(read(ignore))).toMatch(/^2024-03-05/);
+  }
 });
 
 test("the first and last instants are read as PostgreSQL writes them in any zone", () => {
@@ -86,6 +124,15 @@ describe("day and month in either order", () => {
 test.each([
   ["13/03/24", "INVALID_DATE", "a year of four digits"],
   ["05-MAR-24", "INVALID_DATE", "a year of four digits"],
+  ["05 Mar 24", "INVALID_DATE", "a year of four digits"],
+  ["05 Mar 24 10:30", "INVALID_DATE", "a year of four digits"],
+  ["05 Mar 24 10:30 PM", "INVALID_DATE", "a year of four digits"],
+  ["170901011200", "INVALID_DATE", "a date such as"],
+  ["1709010112000", "INVALID_DATE", "a date such as"],
+  ["2024-03-05T10:30Z[!u-ca=nope]", "INVALID_DATE", "after the time"],
+  ["2024-03-05T10:30Z[u-ca=roc][!u-ca=hebrew]", "INVALID_DATE", "after the time"],
+  ["2024-03-05 10:30 west", "INVALID_DATE", "after the time"],
+  ["5 Mar 2012 10:00 MSK", "UNKNOWN_TIME_ZONE", "MSK"],
   ["24-03-05", "INVALID_DATE", "a year of four digits"],
   ["March 5, 20245", "INVALID_DATE", "a year of four digits"],
   ["2024-02-30", "INVALID_DATE", "a day from 1 to 29 in February 2024"],

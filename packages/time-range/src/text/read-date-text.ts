@@ -10,9 +10,9 @@ import { writtenDay, type WrittenTime } from "./written-time.js";
 const MOST_CHARACTERS = 256;
 
 /** Reads every form of date text. {@link scanIso} is a shortcut through it. */
-export function readAnyForm(input: string, order: PlainDateOptions["order"]): WrittenTime {
+export function readAnyForm(input: string, options?: PlainDateOptions): WrittenTime {
   const text = input.trim().replace(/\s+/g, " ");
-  const day = text.length > MOST_CHARACTERS ? null : readDay(text, order, input);
+  const day = text.length > MOST_CHARACTERS ? null : readDay(text, options, input);
   if (day === null) {
     throw fault("INVALID_DATE", "a date such as 2024-03-05 or 5 Mar 2024", input);
   }
@@ -20,7 +20,7 @@ export function readAnyForm(input: string, order: PlainDateOptions["order"]): Wr
   const clock = readClock(day, input);
   if (clock !== null) {
     written.time = clock.time;
-    written.isCut = clock.isCut;
+    written.nanoseconds = clock.nanoseconds;
   }
   if (readZone(written, { standard: day.standard, rest: (clock ?? day).rest }, input)) {
     return written;
@@ -32,6 +32,6 @@ export function readAnyForm(input: string, order: PlainDateOptions["order"]): Wr
   throw fault("INVALID_DATE", expected, input);
 }
 
-export function readDateText(text: string, order: PlainDateOptions["order"]): WrittenTime {
-  return scanIso(text) ?? readAnyForm(text, order);
+export function readDateText(text: string, options?: PlainDateOptions): WrittenTime {
+  return scanIso(text) ?? readAnyForm(text, options);
 }

@@ -16,6 +16,8 @@ const MONTHS = [
 ];
 const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 
+export const WEEKDAY_ADVICE = 'the option weekday: "ignore" goes by the date alone';
+
 /** The day at the start of date text. */
 export interface LeadingDay {
   epochDay: number;
@@ -34,11 +36,22 @@ interface Form {
 const FORMS: Form[] = [
   { pattern: /^(?<year>\d{4}|10000|\+0\d{5})-(?<month>\d\d)-(?<day>\d\d)(?!\d)/, standard: "iso" },
   { pattern: /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?!\d)/, standard: "iso-basic" },
+  // XMLTV puts nothing before the time. Twelve digits with no zone may be epoch milliseconds.
+  {
+    pattern: /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?=\d{6}(?!\d)|\d{4} ?[+\-A-Z])/,
+    standard: "iso-basic",
+  },
   { pattern: /^(?<year>\d{4})-W(?<week>\d\d)-(?<day>\d)(?!\d)/, standard: "iso" },
   { pattern: /^(?<year>\d{4})W(?<week>\d\d)(?<day>\d)(?!\d)/, standard: "iso-basic" },
   { pattern: /^(?<year>\d{4})-(?<ordinal>\d{3})(?!\d)/, standard: "iso" },
   { pattern: /^(?<year>\d{4})([-/.])(?<month>\d\d?|[a-z]+)\2(?<day>\d\d?)(?!\d)/i },
   { pattern: /^(?<first>\d\d?)([-/.])(?<second>\d\d?)\2(?<year>\d+)/ },
+  // Only the time and the zone show that this is RFC 2822, which gives two digits their century.
+  {
+    pattern:
+      /^(?<day>\d\d?) (?<month>[a-z]{3}) (?<shortYear>\d\d)(?= \d\d:\d\d(?::\d\d)? (?:[+-]\d{4}|(?![ap]m)[a-z]+)(?: \(|$))/i,
+    standard: "rfc2822",
+  },
   { pattern: /^(?<day>\d\d?) (?<month>[a-z]+) (?<year>\d+)/i, standard: "rfc2822" },
   { pattern: /^(?<day>\d\d?)([-/]?)(?<month>[a-z]+)\2(?<year>\d+)/i },
   { pattern: /^(?<day>\d\d?)(?:st|nd|rd|th|\.)? (?<month>[a-z]+)\.?,? (?<year>\d+)/i },
@@ -97,6 +110,12 @@ function dayInOrder(
   return realDay(year, month, day, input);
 }
 
+function yearOf({ year, shortYear }: Record<string, string | undefined>, input: string): number {
+  if (shortYear !== undefined) return Number(shortYear) + (Number(shortYear) < 50 ? 2000 : 1900);
+  if (/^(?:\d{4}|10000|\+\d+)$/.test(year!)) return Number(year);
+  throw fault("INVALID_DATE", "a year of four digits", input);
+}
+
 function dayOf(
   parts: Record<string, string | undefined>,
   isBC: boolean,
@@ -107,10 +126,7 @@ function dayOf(
   const isNamed = /^\D/.test(month);
   const monthNumber = isNamed ? placeOf(month, MONTHS) : Number(month);
   if (isNamed && monthNumber === 0) return null;
-  if (!/^(?:\d{4}|10000|\+\d+)$/.test(parts.year!)) {
-    throw fault("INVALID_DATE", "a year of four digits", input);
-  }
-  const year = isBC ? 1 - Number(parts.year) : Number(parts.year);
+  const year = isBC ? 1 - yearOf(parts, input) : yearOf(parts, input);
   if (first !== undefined) return dayInOrder([year, Number(first), Number(second)], order, input);
   if (week !== undefined) return weekDay(year, Number(week), Number(day), input);
   if (ordinal !== undefined) return ordinalDay(year, Number(ordinal), input);
@@ -123,7 +139,7 @@ function dayOf(
  */
 export function readDay(
   text: string,
-  order: PlainDateOptions["order"],
+  options: PlainDateOptions | undefined,
   input: string,
 ): LeadingDay | null {
   const [prefix = "", word = ""] = /^([a-z]+)\.?(?:, ?| )/i.exec(text) ?? [];
@@ -134,11 +150,16 @@ export function readDay(
   for (const { pattern, standard } of FORMS) {
     const match = pattern.exec(date);
     if (match === null) continue;
-    const epochDay = dayOf(match.groups!, isBC, order, input);
+    const epochDay = dayOf(match.groups!, isBC, options?.order, input);
     if (epochDay === null) return null;
-    if (weekday !== 0 && weekday !== weekdayOf(epochDay)) {
+    if (weekday !== 0 && weekday !== weekdayOf(epochDay) && options?.weekday !== "ignore") {
       const actual = WEEKDAYS[weekdayOf(epochDay) - 1]!;
-      throw fault("CONTRADICTORY_DATE", `the weekday of that date, ${actual}`, input);
+      throw fault(
+        "CONTRADICTORY_DATE",
+        `the weekday of that date, ${actual}`,
+        input,
+        WEEKDAY_ADVICE,
+      );
     }
     return { epochDay, standard, rest: date.slice(match[0].length) };
   }

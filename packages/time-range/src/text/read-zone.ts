@@ -1,23 +1,25 @@
-import { DAY, HOUR } from "../calendar/epoch-day.js";
+import { DAY } from "../calendar/epoch-day.js";
 import { fault } from "../date-time-exception.js";
 import { printOffset, readOffset, roundToMinute } from "../zones/offset.js";
 import { findZone, type TimeZone } from "../zones/time-zone.js";
 import { instantsAt, startOfDay } from "../zones/wall-time.js";
 import type { LeadingDay } from "./read-day.js";
+import { canIgnoreTags } from "./suffix-tags.js";
 import type { WrittenTime } from "./written-time.js";
-
-/** RFC 2822 defines these. Elsewhere CST may be China's, and PST the Philippines'. */
-const RFC_2822_ZONE = /^([ECMP])([SD])T$/;
+import { offsetOfAbbreviation } from "./zone-abbreviations.js";
 
 const SUFFIX = /^ ?([^[( ]*)(?: ?\([^()]*\))?(?:\[!?([^\]=]+)\])?((?:\[!?[a-z_][\w-]*=[\w-]+\])*)$/;
 
-function readAbbreviation(word: string, standard: LeadingDay["standard"], input: string): number {
-  const [, region, season] = RFC_2822_ZONE.exec(word) ?? [];
-  if (region === undefined || standard !== "rfc2822") {
-    const advice = `abbreviations such as ${word} do not name one zone everywhere`;
-    throw fault("UNKNOWN_TIME_ZONE", "an offset such as +01:00 after the time", input, advice);
-  }
-  return ((season === "S" ? -5 : -4) - "ECMP".indexOf(region)) * HOUR;
+function readAbbreviation(
+  word: string,
+  epochDay: number,
+  isRfc2822: boolean,
+  input: string,
+): number {
+  const offset = offsetOfAbbreviation(word.toUpperCase(), epochDay, isRfc2822);
+  if (offset !== null) return offset;
+  const advice = `abbreviations such as ${word} do not name one offset everywhere and at all times`;
+  throw fault("UNKNOWN_TIME_ZONE", "an offset such as +01:00 after the time", input, advice);
 }
 
 /** The zone's exact offset that text has written, which Temporal rounds to the minute. */
@@ -49,9 +51,8 @@ export function readZone(
   input: string,
 ): boolean {
   const [, offset, zone, tags = ""] = SUFFIX.exec(rest) ?? [];
-  // A comment alone might name the zone, and a tag with "!" must not be ignored. The calendar's tag
-  // can be, as the date before it is always an ISO one.
-  if (offset === undefined || (offset === "" && rest.includes("(")) || /\[!(?!u-ca=)/.test(tags)) {
+  // A comment alone might name the zone.
+  if (offset === undefined || (offset === "" && rest.includes("(")) || !canIgnoreTags(tags)) {
     return false;
   }
   if (offset !== "") {
@@ -61,8 +62,12 @@ export function readZone(
     // After a date for people, "9:00-17:00" is a span of hours.
     if (rest[0] === "-" && standard !== "iso" && standard !== "iso-basic") return false;
     written.offset = readOffset(offset);
-    if (written.offset === null && !/^[A-Z]{2,5}$/.test(offset)) return false;
-    written.offset ??= readAbbreviation(offset, standard, input);
+    if (written.offset === null) {
+      // RFC 2822 ignores case. Elsewhere "west" and "eat" are words.
+      const isRfc2822 = standard === "rfc2822";
+      if (!/^[A-Z]{2,5}$/.test(isRfc2822 ? offset.toUpperCase() : offset)) return false;
+      written.offset = readAbbreviation(offset, written.epochDay, isRfc2822, input);
+    }
   }
   if (zone === undefined) return true;
   if (zone === "local") return false;

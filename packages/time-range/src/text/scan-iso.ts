@@ -59,13 +59,15 @@ export function scanIso(text: string): WrittenTime | null {
     time += seconds * SECOND;
     at = 19;
     if (at < end && text.charCodeAt(at) === POINT) {
-      for (let worth = 100; ++at < end; worth = (worth / 10) | 0) {
+      let nanoseconds = 0;
+      for (let worth = 100_000_000; ++at < end; worth = (worth / 10) | 0) {
         const digit = text.charCodeAt(at) - ZERO;
         if (digit < 0 || digit > 9) break;
-        time += digit * worth;
-        if (worth === 0 && digit !== 0) written.isCut = true;
+        nanoseconds += digit * worth;
       }
       if (at === 20) return null;
+      time += (nanoseconds / 1_000_000) | 0;
+      written.nanoseconds = nanoseconds % 1_000_000;
     }
   }
   written.time = time;

@@ -9,15 +9,15 @@ export interface WrittenTime {
   epochDay: number;
   /** Milliseconds since midnight, or null for a date alone. */
   time: number | null;
-  /** Whether digits finer than a millisecond were cut, other than zeros. */
-  isCut: boolean;
+  /** What was cut from the time, as it is finer than a millisecond. */
+  nanoseconds: number;
   offset: number | null;
   /** The zone in brackets, which agrees with the offset. */
   zone: TimeZone | null;
 }
 
 export function writtenDay(epochDay: number): WrittenTime {
-  return { epochDay, time: null, isCut: false, offset: null, zone: null };
+  return { epochDay, time: null, nanoseconds: 0, offset: null, zone: null };
 }
 
 /** The zone whose calendar the text is on: its own zone, else its offset, else the caller's. */

@@ -35,10 +35,17 @@ export function resolveWallTime(
   );
 }
 
+/**
+ * The first instant at which the clocks show a wall time or have jumped past it. A later wall time
+ * never gives an earlier instant, so stretches of wall time that meet still do.
+ */
+export function firstReaching(wall: number, zone: TimeZone): number {
+  return instantsAt(wall, zone)[0] ?? findChange(zone.offsetAt, wall - DAY, wall + DAY);
+}
+
 /** The first instant of a day. For a day that the zone skips, that of the next. */
 export function startOfDay(epochDay: number, zone: TimeZone): number {
-  const midnight = epochDay * DAY;
-  return instantsAt(midnight, zone)[0] ?? findChange(zone.offsetAt, midnight - DAY, midnight + DAY);
+  return firstReaching(epochDay * DAY, zone);
 }
 
 /** The day that the zone's calendars show at an instant. */
