@@ -21,7 +21,15 @@ export { SAXException, type SAXExceptionOptions } from "./sax-exception.js";
 export { parseXml, parseXmlSync } from "./match/parse-xml.js";
 export { streamXml } from "./match/stream-xml.js";
 export type { XmlNumberType } from "./shapes/converters.js";
-export type { Infer, XmlField, XmlKinds, XmlRecord, XmlShape, XmlType } from "./shapes/shape.js";
+export type {
+  Infer,
+  XmlAdvice,
+  XmlField,
+  XmlKinds,
+  XmlRecord,
+  XmlShape,
+  XmlType,
+} from "./shapes/shape.js";
 export type { XmlElement } from "./shapes/tree.js";
 export { xml, type XmlBuilders, type XmlDocumentOptions } from "./shapes/xml.js";
 export type { XmlSource } from "./source/xml-source.js";

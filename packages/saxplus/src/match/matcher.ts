@@ -1,81 +1,74 @@
-import { type Conversion, ofNil } from "../plan/conversion.js";
-import { link } from "../plan/link.js";
-import type { Node } from "../plan/node.js";
-import type { Plan, Target } from "../plan/plan.js";
-import { endlessShape } from "../plan/planner.js";
-import { namesRootOnly, type RecordPlan } from "../plan/record-plan.js";
+import type { Target } from "../plan/plan.js";
+import type { RecordPlan } from "../plan/record-plan.js";
 import type { Place } from "../read/places.js";
 import type { Consumer, Reader } from "../read/reader.js";
 import { Collector } from "./collector.js";
-import { Draft } from "./draft.js";
-import { wrongRoot } from "./faults.js";
-import { Frame, Match } from "./frame.js";
-import { type Hit, inOrder } from "./hits.js";
-import { NearMisses } from "./near-misses.js";
+import { Follower } from "./follower.js";
+import { type Cursor, Frame, Match } from "./frame.js";
 import { DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
 import { Records } from "./records.js";
-import { Watch } from "./watch.js";
 
-/** Follows the plans of all open shapes through a document, and finds where their paths end. */
+/**
+ * Turns elements into records, and keeps a frame for each open element that a path touches. Most
+ * elements are leaves, which only one path wants, and only for their text: they need no frame.
+ */
 export class Matcher implements Consumer {
   wantsText = false;
   tick = 0;
   readonly records: Records;
   private readonly collector: Collector;
-  private readonly nearMisses: NearMisses | undefined;
+  private readonly follower: Follower;
   /** That of the innermost open element that has one. */
   private frame = new Frame(undefined, 0);
-  /** The ends of paths at the current tag that must be put in order first. */
-  private hits: Hit[] | undefined = undefined;
   private root: Place | undefined = undefined;
-  /** Whether anything has matched but the root as a shape. */
-  private hasContent = false;
+  /** The match of the open leaf, if there is one, and its text. */
+  private leaf: Target | undefined = undefined;
+  private leafOwner: Owner;
+  private leafSlot = 0;
+  private leafText = "";
 
   constructor(
     private readonly reader: Reader,
     plan: RecordPlan,
   ) {
-    this.records = new Records(plan, reader, this);
+    this.leafOwner = this.records = new Records(plan, reader, this);
     this.collector = new Collector(reader);
-    const { onNearMiss } = reader.settings;
-    this.nearMisses = onNearMiss && new NearMisses(reader, onNearMiss);
+    this.follower = new Follower(reader, this.collector, this.records, this);
   }
 
   open(place: Place): boolean {
     this.tick++;
+    if (this.leaf !== undefined) this.frameLeaf(this.leaf);
+    const outer = this.frame;
     const { listeners } = this.collector;
     for (let index = 0; index < listeners.length; index++) listeners[index]!.open(place);
-    const outer = this.frame;
     const cursors = outer.depth === place.depth - 1 ? outer.cursors : undefined;
-    if (cursors !== undefined || outer.deepCursors !== undefined || place.depth === 1) {
-      const frame = new Frame(outer, place.depth);
-      for (let at = cursors; at !== undefined; at = at.next) {
-        this.follow(at.node, at.owner, place, frame);
-      }
-      for (let at = outer.deepCursors; at !== undefined; at = at.next) {
-        this.follow(at.node, at.owner, place, frame);
-        this.visit(at.node, at.owner, place, frame);
-      }
-      if (this.hits !== undefined) this.takeHits(place, frame);
-      if (place.depth === 1) this.startRoot(place, frame);
-      if (frame.isNeeded || place.depth === 1) {
-        this.frame = frame;
-        this.wantsText = frame.keepsText || frame.hasTextPaths || listeners.length > 0;
-        return true;
+    const isHeard = outer.keepsText || listeners.length > 0;
+
+    if (place.depth > 1 && passesBy(outer.deepCursors, place)) {
+      if (cursors === undefined) return this.passThrough(isHeard);
+      if (cursors.next === undefined) {
+        const nodes = cursors.node.after(place);
+        if (nodes.length === 0) return this.passThrough(isHeard);
+        const { leaf, attributes } = nodes[0]!;
+        if (leaf !== undefined && nodes.length === 1 && !isHeard && !this.reader.attributes.isNil) {
+          return this.openLeaf(leaf, attributes, cursors.owner, place);
+        }
       }
     }
-    const wantsText = outer.keepsText || listeners.length > 0;
-    if (!wantsText && outer.deepCursors === undefined) return false;
-    this.wantsText = wantsText;
-    return true;
+    return this.openFrame(cursors, place, isHeard);
   }
 
   text(block: string, place: Place): void {
+    if (this.leaf !== undefined) {
+      this.leafText = block;
+      return;
+    }
     const { frame, collector } = this;
     const { listeners } = collector;
     for (let index = 0; index < listeners.length; index++) listeners[index]!.text(block, place);
     if (frame.keepsText) {
-      if (frame.text !== "") this.reader.checkLength(frame.text.length + block.length, place);
+      this.reader.checkLength(frame.text.length + block.length, place);
       frame.addText(block);
     }
     if (frame.hasTextPaths && frame.depth === place.depth) {
@@ -86,174 +79,87 @@ export class Matcher implements Consumer {
 
   close(place: Place): void {
     this.tick++;
-    const { listeners } = this.collector;
-    for (let index = 0; index < listeners.length; index++) listeners[index]!.close(place);
-    let { frame } = this;
-    if (frame.depth === place.depth) {
-      const outer = frame.outer!;
-      if (frame.firstMatch !== undefined) this.collector.finish(place, frame);
-      if (frame.listeners > 0) listeners.length -= frame.listeners;
-      if (outer.keepsText) {
-        this.reader.checkLength(outer.text.length + frame.text.length, place.parent!);
-        outer.addText(frame.text, frame);
-      }
-      this.frame = frame = outer;
-      if (place.depth === 1) this.nearMisses?.report();
+    const { leaf, collector } = this;
+    const { listeners } = collector;
+    if (leaf !== undefined) {
+      this.leaf = undefined;
+      collector.deliver(leaf, this.leafOwner, this.leafSlot, this.leafText, place, NO_ATTRIBUTE);
+    } else {
+      for (let index = 0; index < listeners.length; index++) listeners[index]!.close(place);
+      if (this.frame.depth === place.depth) this.closeFrame(place);
     }
-    this.wantsText = frame.keepsText || frame.hasTextPaths || listeners.length > 0;
+    this.wantsText = this.frame.keepsText || this.frame.hasTextPaths || listeners.length > 0;
   }
 
   end(): void {
-    if (this.root !== undefined) this.records.checkFound(this.root, this.hasContent);
+    if (this.root !== undefined) this.records.checkFound(this.root, this.follower.hasContent);
   }
 
-  private startRoot(root: Place, frame: Frame): void {
-    this.root = root;
-    const { roots, plan } = this.records.plan;
-    if (roots.length > 0 && !roots.some((name) => name.matchesElement(root))) {
-      throw wrongRoot(this.reader, roots, root);
+  /** For an element at which no path arrives. Gives whether anything inside it may matter. */
+  private passThrough(isHeard: boolean): boolean {
+    if (!isHeard && this.frame.deepCursors === undefined) return false;
+    this.wantsText = isHeard;
+    return true;
+  }
+
+  private openLeaf(
+    leaf: Target,
+    attributes: Target[] | undefined,
+    owner: Owner,
+    place: Place,
+  ): boolean {
+    if (attributes !== undefined) this.follower.visitAttributes(attributes, owner, place);
+    const slot = owner.claim(leaf, place, NO_ATTRIBUTE);
+    if (slot === DECLINED) return this.passThrough(false);
+    this.leaf = leaf;
+    this.leafOwner = owner;
+    this.leafSlot = slot;
+    this.leafText = "";
+    this.wantsText = this.follower.hasContent = true;
+    return true;
+  }
+
+  /** What was taken for a leaf has a child after all. */
+  private frameLeaf(leaf: Target): void {
+    const frame = (this.frame = new Frame(this.frame, this.frame.depth + 1));
+    frame.add(new Match(leaf, leaf.conversion, this.leafOwner, this.leafSlot));
+    frame.keepsText = true;
+    frame.addText(this.leafText);
+    this.leaf = undefined;
+  }
+
+  private openFrame(cursors: Cursor | undefined, place: Place, isHeard: boolean): boolean {
+    const frame = new Frame(this.frame, place.depth);
+    if (place.depth === 1) {
+      this.follower.startRoot((this.root = place), frame);
+    } else {
+      this.follower.advance(cursors, place, frame);
+      if (!frame.isNeeded) return this.passThrough(isHeard);
     }
-    if (!plan.isLinked) link(plan);
-    // As in XPath, the root's parent is the document, whose one child is the root.
-    frame.outer!.watches = plan.parentWatches.map((each) => {
-      const watch = new Watch(each, this.reader, this, undefined);
-      this.follow(each.start, watch, root, frame);
-      if (this.hits !== undefined) this.takeHits(root, frame);
-      return watch;
-    });
-    this.start(plan, this.records, root, frame);
+    this.frame = frame;
+    this.wantsText = frame.keepsText || frame.hasTextPaths || this.collector.listeners.length > 0;
+    return true;
   }
 
-  /** Lets an owner follow a plan from this element on. */
-  private start(plan: Plan, owner: Owner, place: Place, frame: Frame): void {
-    if (!plan.isLinked) link(plan);
-    const { hits, nearMisses } = this;
-    this.hits = undefined;
-    this.enter(plan, owner, place, frame);
-    if (this.hits !== undefined) this.takeHits(place, frame);
-    this.hits = hits;
-    if (nearMisses === undefined) return;
-    this.enter(plan.loose, nearMisses.inside, place, frame);
-    this.follow(plan.loose.start, nearMisses.above, place, frame);
-  }
-
-  private enter({ start, deep, aboveRoot }: Plan, owner: Owner, place: Place, frame: Frame): void {
-    this.arrive(start, owner, place, frame);
-    if (deep === undefined) return;
-    frame.deepCursors = { node: deep, owner, next: frame.deepCursors };
-    this.visit(deep, owner, place, frame);
-    if (aboveRoot !== undefined && place.depth === 1) this.follow(aboveRoot, owner, place, frame);
-  }
-
-  private follow(node: Node, owner: Owner, place: Place, frame: Frame): void {
-    const nodes = node.after(place);
-    for (let index = 0; index < nodes.length; index++) {
-      this.arrive(nodes[index]!, owner, place, frame);
+  private closeFrame(place: Place): void {
+    const { frame } = this;
+    const outer = (this.frame = frame.outer!);
+    if (frame.firstMatch !== undefined) this.collector.finish(place, frame);
+    for (let left = frame.listeners; left > 0; left--) this.collector.listeners.pop();
+    if (outer.keepsText) {
+      this.reader.checkLength(outer.text.length + frame.text.length, place.parent!);
+      outer.addText(frame.text, frame);
     }
+    if (place.depth === 1) this.follower.nearMisses?.report();
   }
+}
 
-  private arrive(node: Node, owner: Owner, place: Place, frame: Frame): void {
-    if (node.predicates !== undefined && !node.admits(place, this.reader)) return;
-    if (node.hasSteps) frame.cursors = { node, owner, next: frame.cursors };
-    this.visit(node, owner, place, frame);
-    if (node.selves === undefined) return;
-    for (const self of node.selves) {
-      if (self.name?.matchesElement(place) ?? true) this.arrive(self, owner, place, frame);
-    }
+/** Whether an element is nothing to the cursors that wait for any descendant. */
+function passesBy(deepCursors: Cursor | undefined, place: Place): boolean {
+  for (let at = deepCursors; at !== undefined; at = at.next) {
+    const { node } = at;
+    const hasEnds = (node.elements ?? node.attributes ?? node.watches) !== undefined;
+    if (hasEnds || node.after(place).length > 0) return false;
   }
-
-  /** Takes what ends at a node. */
-  private visit(node: Node, owner: Owner, place: Place, frame: Frame): void {
-    const { watches, attributes, elements } = node;
-    if (watches !== undefined) for (const plan of watches) this.watch(plan, owner, place, frame);
-    for (let at = 0; attributes !== undefined && at < attributes.length; at++) {
-      const target = attributes[at]!;
-      for (let index = 0; index < this.reader.attributes.count; index++) {
-        if (!target.attribute!.matchesAttribute(place.attributeNames[index]!, this.reader))
-          continue;
-        if (target.isMerged) (this.hits ??= []).push({ target, owner, attribute: index });
-        else this.takeAttribute(target, owner, place, index);
-      }
-    }
-    for (let at = 0; elements !== undefined && at < elements.length; at++) {
-      const target = elements[at]!;
-      if (target.isMerged) (this.hits ??= []).push({ target, owner, attribute: NO_ATTRIBUTE });
-      else this.takeElement(target, owner, place, frame);
-    }
-  }
-
-  private watch(plan: Plan, owner: Owner, place: Place, frame: Frame): void {
-    const holder = owner instanceof Draft ? owner : undefined;
-    const shared = (frame.watches ??= []).find((watch) => watch.plan === plan);
-    if (shared === undefined) {
-      const watch = new Watch(plan, this.reader, this, holder);
-      frame.watches.push(watch);
-      this.start(plan, watch, place, frame);
-    } else if (shared.holder !== holder) {
-      shared.holder = undefined;
-    }
-  }
-
-  private takeHits(place: Place, frame: Frame): void {
-    const hits = inOrder(this.hits!);
-    this.hits = undefined;
-    for (const { target, owner, attribute } of hits) {
-      if (attribute === NO_ATTRIBUTE) this.takeElement(target, owner, place, frame);
-      else this.takeAttribute(target, owner, place, attribute);
-    }
-  }
-
-  private takeAttribute(target: Target, owner: Owner, place: Place, index: number): void {
-    this.nearMisses?.matched(target);
-    const slot = owner.claim(target, place, index);
-    if (slot === DECLINED) return;
-    this.hasContent = true;
-    const text = this.reader.attributes.values[index]!;
-    this.collector.deliver(target, owner, slot, text, place, index);
-  }
-
-  private takeElement(target: Target, owner: Owner, place: Place, frame: Frame): void {
-    const { field, takes } = target;
-    this.nearMisses?.matched(target);
-    // Among several matches, `text()` is one only where there is text.
-    const waitsForText = takes === "text" && (field.takesAll || target.isMerged) && !target.isLoose;
-    const slot = waitsForText ? undefined : owner.claim(target, place, NO_ATTRIBUTE);
-    if (slot === DECLINED) return;
-    let { conversion } = target;
-    if (conversion.root !== undefined && !this.isNamedRight(target, conversion, place)) {
-      const error = wrongRoot(this.reader, [conversion.root], place);
-      if (place.depth === 1) throw error;
-      return owner.spoil(target, slot!, error);
-    }
-    if (place.depth > 1 || conversion.plan === undefined) this.hasContent = true;
-    if (this.reader.attributes.isNil && takes !== "name" && slot !== undefined) {
-      if (conversion.nil !== undefined) conversion = ofNil(conversion.nil);
-      else if (field.isOptional) return owner.fill(target, slot, undefined);
-    }
-    const match = new Match(target, conversion, owner, slot);
-    if (takes !== "element") frame.hasTextPaths ||= takes === "text";
-    else if (conversion.isText) frame.keepsText = true;
-    else if (conversion.plan === undefined) this.collector.listen(match, place, frame);
-    else match.draft = this.draftOf(conversion.plan, owner.isStrict, place, frame);
-    // Added last, so that the draft's own "." fields are filled before it is finished.
-    frame.add(match);
-  }
-
-  private isNamedRight({ field, choice, takes }: Target, { root }: Conversion, place: Place) {
-    if (takes !== "element" || root!.matchesElement(place)) return true;
-    return field.count === "record" && namesRootOnly(choice);
-  }
-
-  /** Fields of one shape share a draft, or a recursive shape under "//" would double each level. */
-  private draftOf(plan: Plan, isStrict: boolean, place: Place, frame: Frame): Draft {
-    for (let shared = frame.drafts; shared !== undefined; shared = shared.next) {
-      if (shared.plan !== plan || shared.isStrict !== isStrict) continue;
-      if (shared.isStarting) throw endlessShape();
-      return shared;
-    }
-    const draft = (frame.drafts = new Draft(plan, this.reader, isStrict, frame.drafts));
-    this.start(plan, draft, place, frame);
-    draft.isStarting = false;
-    return draft;
-  }
+  return true;
 }

@@ -1,7 +1,7 @@
 import { settingsOf, type XmlOptions } from "../options.js";
 import { planOfRecords } from "../plan/record-plan.js";
 import { Reader } from "../read/reader.js";
-import type { XmlType } from "../shapes/shape.js";
+import type { XmlAdvice, XmlType } from "../shapes/shape.js";
 import { readAll, readAllSync } from "../source/feed.js";
 import type { XmlSource } from "../source/xml-source.js";
 import { Matcher } from "./matcher.js";
@@ -22,7 +22,7 @@ function rootReader(type: unknown, options?: XmlOptions): [Reader, Records] {
  */
 export async function parseXml<T>(
   source: XmlSource,
-  type: XmlType<T>,
+  type: XmlType<T> | XmlAdvice<"wrap the fields in xml.shape({ ... })">,
   options?: XmlOptions,
 ): Promise<T> {
   const [reader, records] = rootReader(type, options);
@@ -33,7 +33,7 @@ export async function parseXml<T>(
 /** The same as {@link parseXml}, for text or bytes in memory. */
 export function parseXmlSync<T>(
   source: string | Uint8Array,
-  type: XmlType<T>,
+  type: XmlType<T> | XmlAdvice<"wrap the fields in xml.shape({ ... })">,
   options?: XmlOptions,
 ): T {
   const [reader, records] = rootReader(type, options);

@@ -3,7 +3,7 @@ import { Planner } from "../plan/planner.js";
 import { planOfRecords, RecordPlan } from "../plan/record-plan.js";
 import { Reader } from "../read/reader.js";
 import { describeChoices } from "../shapes/describe.js";
-import type { XmlKinds, XmlRecord, XmlType } from "../shapes/shape.js";
+import type { XmlAdvice, XmlKinds, XmlRecord, XmlType } from "../shapes/shape.js";
 import { xml } from "../shapes/xml.js";
 import { readPieces } from "../source/feed.js";
 import { checkSource, type XmlSource } from "../source/xml-source.js";
@@ -28,7 +28,7 @@ export function streamXml(source: XmlSource, path: string): AsyncGenerator<strin
 export function streamXml<T>(
   source: XmlSource,
   path: string,
-  type: XmlType<T>,
+  type: XmlType<T> | XmlAdvice<"wrap the fields in xml.shape({ ... })">,
   options?: XmlStreamOptions,
 ): AsyncGenerator<T, void, undefined>;
 /**
@@ -40,12 +40,12 @@ export function streamXml<T>(
  */
 export function streamXml<K extends XmlKinds>(
   source: XmlSource,
-  kinds: K,
+  kinds: K | XmlAdvice<"write a path and xml.shape({ ... }), or [path, type] for each kind">,
   options?: XmlStreamOptions,
 ): AsyncGenerator<XmlRecord<K>, void, undefined>;
 export function streamXml(
   source: XmlSource,
-  what: string | XmlKinds,
+  what: unknown,
   ...rest: unknown[]
 ): AsyncGenerator<unknown, void, undefined> {
   checkSource(source);

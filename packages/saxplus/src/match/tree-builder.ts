@@ -20,6 +20,8 @@ export class TreeBuilder implements Listener {
   private readonly blanks: number[] = [];
   private readonly areMixed: boolean[] = [];
   private depth = 0;
+  /** Whether the tree is all of the input, so that copying its text would free nothing. */
+  private isWhole = false;
   private spelling: Spelling | undefined = undefined;
 
   constructor(
@@ -31,11 +33,12 @@ export class TreeBuilder implements Listener {
     return this.depth > 0;
   }
 
-  open({ name, uri, attributeNames }: Place): void {
+  open({ name, uri, attributeNames, depth }: Place): void {
+    if (this.depth === 0) this.isWhole = depth === 1 && !this.reader.settings.hasManyDocuments;
     const { count, values } = this.reader.attributes;
     const attributes = {};
     for (let index = 0; index < count; index++) {
-      setAttribute(attributes, attributeNames[index]!.qName, detach(values[index]!));
+      setAttribute(attributes, attributeNames[index]!.qName, this.kept(values[index]!));
     }
     const namespaces = this.reader.scope.bindings;
     if (namespaces !== undefined) {
@@ -54,7 +57,7 @@ export class TreeBuilder implements Listener {
   text(block: string): void {
     if (isBlankText(block)) this.blanks[this.depth - 1]!++;
     else this.areMixed[this.depth - 1] = true;
-    this.nodes[this.count++] = detach(block);
+    this.nodes[this.count++] = this.kept(block);
   }
 
   close(place: Place): void {
@@ -72,5 +75,9 @@ export class TreeBuilder implements Listener {
     this.result.children = children;
     this.count = start;
     if (depth === 0) nodes.length = this.count = 0;
+  }
+
+  private kept(text: string): string {
+    return this.isWhole ? text : detach(text);
   }
 }

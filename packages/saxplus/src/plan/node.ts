@@ -18,9 +18,10 @@ const NO_NODES: readonly Node[] = [];
 
 /** A point that one or more of a shape's paths pass through. */
 export class Node {
-  /** The steps to children by their lower-case local name, and those that take any name. */
+  /** The steps to children by their local name, in lower case if they are loose, and those that take any name. */
   private named: Map<string, Node[]> | undefined = undefined;
   private unnamed: Node[] | undefined = undefined;
+  private isLoose = false;
   hasSteps = false;
   /** Steps that stay at this element and test it further. */
   selves: Node[] | undefined = undefined;
@@ -30,6 +31,8 @@ export class Node {
   attributes: Target[] | undefined = undefined;
   /** What shapes further down will ask of this element with "..". */
   watches: Plan[] | undefined = undefined;
+  /** The one path that ends here, if it takes text and nothing else happens but to attributes. */
+  leaf: Target | undefined = undefined;
 
   constructor(
     readonly name: NameTest | undefined = undefined,
@@ -44,10 +47,16 @@ export class Node {
     for (let memo = memos; memo !== undefined; memo = memo.others) {
       if (memo.from === this) return memo.to;
     }
-    const named = this.named?.get(place.name.tail.toLowerCase()) ?? NO_NODES;
-    const nodes = this.unnamed === undefined ? named : named.concat(this.unnamed);
-    const passes = (node: Node): boolean => node.name!.matchesElement(place);
-    const to = nodes.every(passes) ? nodes : nodes.filter(passes);
+    return this.workOut(place, memos);
+  }
+
+  private workOut(place: Place, memos: Memo | undefined): readonly Node[] {
+    const { tail } = place.name;
+    let to = this.named?.get(this.isLoose ? tail.toLowerCase() : tail) ?? NO_NODES;
+    if (this.unnamed !== undefined) to = to.concat(this.unnamed);
+    if (to.length > 1 || (to.length === 1 && !to[0]!.name!.matchesElement(place))) {
+      to = to.filter((node) => node.name!.matchesElement(place));
+    }
     const others = memos !== undefined && memos.length < MOST_MEMOS ? memos : undefined;
     place.memoKey = Node;
     place.memo = { from: this, to, others, length: (others?.length ?? 0) + 1 } satisfies Memo;
@@ -62,11 +71,12 @@ export class Node {
 
   child(name: Step, predicates: readonly Predicate[], prefixes: Prefixes, isLoose: boolean): Node {
     this.hasSteps = true;
+    this.isLoose = isLoose;
     let nodes: Node[];
     if (name.local === "*") {
       nodes = this.unnamed ??= [];
     } else {
-      const key = name.local.toLowerCase();
+      const key = isLoose ? name.local.toLowerCase() : name.local;
       nodes = (this.named ??= new Map()).get(key) ?? [];
       this.named.set(key, nodes);
     }

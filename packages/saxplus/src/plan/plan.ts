@@ -1,5 +1,6 @@
 import { checkFits } from "../shapes/describe.js";
 import type { Choice, Count, FieldDescription } from "../shapes/description.js";
+import { coreOf, documentIn, isText } from "../shapes/description.js";
 import type { Route } from "../shapes/path.js";
 import type { Prefixes } from "../syntax/step.js";
 import type { Conversion } from "./conversion.js";
@@ -94,6 +95,17 @@ export interface Trail {
   readonly nodes: readonly Node[];
 }
 
+function isLeaf(
+  { hasSteps, predicates, elements, attributes = [] }: Node,
+  target: Target,
+): boolean {
+  if (hasSteps || predicates !== undefined || elements?.length !== 1) return false;
+  if (target.takes !== "element" || [target, ...attributes].some((each) => each.isMerged))
+    return false;
+  const core = coreOf(target.choice.type);
+  return core !== undefined && isText(core) && documentIn(target.choice.type) === undefined;
+}
+
 /** A shape's paths, merged into trees of steps. */
 export class Plan {
   readonly start = new Node();
@@ -125,6 +137,9 @@ export class Plan {
       this.add(target, (this.deep ??= new Node()));
       const goesOn = steps.length > (takes === "element" ? 1 : 0);
       if (goesOn && text.startsWith("//")) this.add(target, (this.aboveRoot ??= new Node()));
+    }
+    for (const { target, nodes } of isLoose ? [] : this.trails) {
+      if (isLeaf(nodes.at(-1)!, target)) nodes.at(-1)!.leaf = target;
     }
     for (const { up, plan } of fields.flatMap(({ ancestors }) => ancestors ?? [])) {
       if (up === 0) (this.start.watches ??= []).push(plan);

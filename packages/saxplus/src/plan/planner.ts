@@ -1,5 +1,5 @@
 import { IllegalArgumentException } from "@x/value";
-import type { Description, DocumentDescription } from "../shapes/description.js";
+import { type Description, documentIn } from "../shapes/description.js";
 import type { Prefixes } from "../syntax/step.js";
 import { changed, type Conversion, mapped, nullable, plainConversion } from "./conversion.js";
 import { Field, Plan } from "./plan.js";
@@ -71,12 +71,6 @@ export class Planner {
         return plainConversion(type);
     }
   }
-}
-
-/** The `xml.document` that a type is, or wraps. */
-export function documentIn(type: Description): DocumentDescription | undefined {
-  if (type.form === "document") return type;
-  return "inner" in type ? documentIn(type.inner) : undefined;
 }
 
 export function endlessShape(): IllegalArgumentException {

@@ -1,8 +1,8 @@
 import { describeChoices } from "../shapes/describe.js";
-import type { Choice, Description } from "../shapes/description.js";
-import type { Prefixes } from "../syntax/step.js";
-import { Field, Plan } from "./plan.js";
-import { documentIn, Planner } from "./planner.js";
+import { type Choice, documentIn } from "../shapes/description.js";
+import type { Prefixes, Step } from "../syntax/step.js";
+import { Field, Plan, type Target } from "./plan.js";
+import { Planner } from "./planner.js";
 import { NameTest } from "./tests.js";
 
 /** The plan that starts at a document's root, and whose one field is the records. */
@@ -19,7 +19,7 @@ export class RecordPlan {
     this.field = new Field({ key: "", count: "record", choices }, 0, planner);
     this.plan = new Plan([this.field]);
     const { targets } = this.field;
-    const rootOf = ({ route, choice }: (typeof targets)[number]) =>
+    const rootOf = ({ route, choice }: Target): Step | undefined =>
       route.root ?? (namesRootOnly(choice) ? documentIn(choice.type)!.root : undefined);
     const isRooted = (choice: Choice): boolean =>
       targets.every((target) => target.choice !== choice || rootOf(target) !== undefined);
@@ -49,7 +49,7 @@ const latest = new WeakMap<object, { path: string; records: RecordPlan }>();
 
 export function planOfRecords(path: string, type: unknown, prefixes: Prefixes): RecordPlan {
   const planner = Planner.of(prefixes);
-  const known = latest.get(type as Description);
+  const known = latest.get(type as object);
   if (known?.path === path && known.records.planner === planner) return known.records;
   const records = new RecordPlan(describeChoices(path, [type], true), planner);
   latest.set(type as object, { path, records });

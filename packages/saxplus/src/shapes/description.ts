@@ -71,3 +71,9 @@ export function coreOf(type: Description): Description | undefined {
 export function isText({ form }: Description): boolean {
   return form === "text" || form === "converter" || form === "function" || form === "oneOf";
 }
+
+/** The `xml.document` that a type is, or wraps. */
+export function documentIn(type: Description): DocumentDescription | undefined {
+  if (type.form === "document") return type;
+  return "inner" in type ? documentIn(type.inner) : undefined;
+}

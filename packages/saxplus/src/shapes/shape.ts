@@ -38,8 +38,8 @@ export function customShape<T>(codec: ElementCodec<T>): XmlShape<T> {
 
 /** One property of a shape, from `xml.one`, `xml.optional`, `xml.first` or `xml.many`. */
 export class XmlField<T> {
-  /** Exists only for the type checker, which quotes its name where a field is expected. */
-  declare protected readonly "write xml.one(path, type), xml.optional(…) or xml.many(…)": T;
+  /** Exists only for the type checker. */
+  declare protected readonly output: T;
 
   /** @internal */
   readonly description: FieldDescription;
@@ -55,6 +55,12 @@ export class XmlField<T> {
  * converter is never given empty text, which is an error instead.
  */
 export type XmlType<T> = XmlShape<T> | Converter<T> | ((text: string) => T);
+
+/** No value has this type. It stands in a signature so that the compiler's errors quote `Text`. */
+export interface XmlAdvice<Text extends string> {
+  /** Cannot be given. */
+  readonly advice: Text & never;
+}
 
 /** The type of the values that a shape, a field or any other {@link XmlType} gives. */
 export type Infer<X> =

@@ -1,6 +1,6 @@
 import { expectTypeOf } from "expect-type";
 import { type Infer, parseXml, parseXmlSync, streamXml, type Value } from "../index.js";
-import { xml, type XmlElement, type XmlShape } from "../index.js";
+import { xml, type XmlElement, type XmlField, type XmlShape, type XmlType } from "../index.js";
 
 declare class Money {
   static from(value: Value): Money;
@@ -51,3 +51,59 @@ xml.shape({ id: xml.int });
 xml.one("a", xml.one("b"));
 // @ts-expect-error Only a stream can skip a record.
 parseXmlSync("", Entry, { onInvalid() {} });
+
+const Circle = xml.shape({ r: xml.one("@r", xml.number) });
+const kinds = { circle: ["circle", Circle], note: ["text()", xml.rawText] } as const;
+type Part = { kind: "circle"; value: { r: number } } | { kind: "note"; value: string };
+
+const Drawing = xml.shape({
+  link: xml.first("link"),
+  width: xml.first("@width", xml.int),
+  parts: xml.many({ circle: ["circle", Circle], note: ["text()", xml.rawText] }),
+  only: xml.one(kinds),
+  maybe: xml.optional(kinds),
+  earliest: xml.first(kinds),
+  lengths: xml.many({ length: ["a", (text) => text.length] }),
+  depth: xml.one("depth", xml.nullable(xml.int)),
+  price: xml.optional("price", xml.nullable(Money)),
+  side: xml.one("side", xml.oneOf("CRDT", "DBIT")),
+  inner: xml.one("a", xml.innerXml),
+  outer: xml.one("a", xml.outerXml),
+  raw: xml.one("a", xml.rawTree),
+});
+
+expectTypeOf<Infer<typeof Drawing>>().toEqualTypeOf<{
+  link: string | undefined;
+  width: number | undefined;
+  parts: Part[];
+  only: Part;
+  maybe: Part | undefined;
+  earliest: Part | undefined;
+  lengths: { kind: "length"; value: number }[];
+  depth: number | null;
+  price: Money | null | undefined;
+  side: "CRDT" | "DBIT";
+  inner: string;
+  outer: string;
+  raw: XmlElement;
+}>();
+
+const Document = xml.document("s:svg", Circle, { prefixes: { s: ["urn:a", "urn:b"] } });
+expectTypeOf(parseXmlSync("", Document)).toEqualTypeOf<{ r: number }>();
+expectTypeOf(xml.text.map(Number, String)).toEqualTypeOf<XmlShape<number>>();
+
+// @ts-expect-error The way back must give the shape's own type.
+xml.text.map(Number, (number) => number);
+// @ts-expect-error A table has its own types.
+xml.many(kinds, xml.int);
+// @ts-expect-error Its values are text.
+xml.oneOf(1, 2);
+
+// Generic helpers over shapes keep their types.
+const readWith = <T>(type: XmlType<T>): T => parseXmlSync("", type);
+const withId = <F extends Record<string, XmlField<unknown>>>(fields: F) =>
+  xml.shape({ ...fields, id: xml.one("@id") });
+expectTypeOf(readWith(withId({ n: xml.one("n", xml.int) }))).toEqualTypeOf<{
+  n: number;
+  id: string;
+}>();

@@ -5,7 +5,7 @@ import { parseStep } from "../syntax/step.js";
 import { BIGINT, BOOLEAN, INT, NUMBER, type XmlNumberType } from "./converters.js";
 import { describeChoices, describeType, TEXT } from "./describe.js";
 import type { Count, Description } from "./description.js";
-import type { Infer, XmlKinds, XmlRecord, XmlType } from "./shape.js";
+import type { Infer, XmlAdvice, XmlKinds, XmlRecord, XmlType } from "./shape.js";
 import { XmlField, XmlShape } from "./shape.js";
 import type { XmlElement } from "./tree.js";
 
@@ -23,7 +23,13 @@ export interface XmlDocumentOptions {
  */
 export interface XmlBuilders {
   /** An object with one property for each field. Whatever no field names is skipped. */
-  shape<F extends Record<string, XmlField<unknown>>>(
+  shape<
+    F extends Record<
+      string,
+      | XmlField<unknown>
+      | XmlAdvice<"write xml.one(path, type), or xml.optional, xml.first or xml.many">
+    >,
+  >(
     fields: F,
   ): XmlShape<{ -readonly [K in keyof F]: Infer<F[K]> }>;
   /** Exactly one match of any of the kinds. None, or a second, is an error. */
@@ -31,7 +37,10 @@ export interface XmlBuilders {
   /** The trimmed text of exactly one match. None, or a second, is an error. */
   one(path: string): XmlField<string>;
   /** Exactly one match, read as `type`. None, or a second, is an error. */
-  one<T>(path: string, type: XmlType<T>): XmlField<T>;
+  one<T>(
+    path: string,
+    type: XmlType<T> | XmlAdvice<"wrap the fields in xml.shape({ ... })">,
+  ): XmlField<T>;
   /** At most one match of any of the kinds. */
   optional<K extends XmlKinds>(kinds: K): XmlField<XmlRecord<K> | undefined>;
   /** The trimmed text of at most one match; undefined for none and for `xsi:nil`. */
@@ -40,19 +49,28 @@ export interface XmlBuilders {
    * At most one match, read as `type`. It is undefined for none and, unless `type` is nullable, for
    * `xsi:nil` and for blank text where `type` needs text.
    */
-  optional<T>(path: string, type: XmlType<T>): XmlField<T | undefined>;
+  optional<T>(
+    path: string,
+    type: XmlType<T> | XmlAdvice<"wrap the fields in xml.shape({ ... })">,
+  ): XmlField<T | undefined>;
   /** The first match of any of the kinds. Later ones are not read. */
   first<K extends XmlKinds>(kinds: K): XmlField<XmlRecord<K> | undefined>;
   /** The trimmed text of the first match; undefined for none and for `xsi:nil`. */
   first(path: string): XmlField<string | undefined>;
   /** The first match, read as `xml.optional` reads it. Later ones are not read. */
-  first<T>(path: string, type: XmlType<T>): XmlField<T | undefined>;
+  first<T>(
+    path: string,
+    type: XmlType<T> | XmlAdvice<"wrap the fields in xml.shape({ ... })">,
+  ): XmlField<T | undefined>;
   /** Every match of every kind as `{ kind, value }`, in the document's order. */
   many<K extends XmlKinds>(kinds: K): XmlField<XmlRecord<K>[]>;
   /** The trimmed text of every match, in the order of their start tags. Always an array. */
   many(path: string): XmlField<string[]>;
   /** Every match read as `type`, in the order of their start tags. Always an array. */
-  many<T>(path: string, type: XmlType<T>): XmlField<T[]>;
+  many<T>(
+    path: string,
+    type: XmlType<T> | XmlAdvice<"wrap the fields in xml.shape({ ... })">,
+  ): XmlField<T[]>;
   /** A type that is looked up on its first use, so that a shape can contain itself. */
   lazy<T>(get: () => XmlType<T>): XmlShape<T>;
   /** Null for `xsi:nil`, and for blank text if `type` is a converter, a function or `xml.oneOf`. */
@@ -63,7 +81,11 @@ export interface XmlBuilders {
    * `type` for an element that must be named `root`, with the prefixes that its paths use, so that
    * calls need no options. A call's own `prefixes` override these.
    */
-  document<T>(root: string, type: XmlType<T>, options?: XmlDocumentOptions): XmlShape<T>;
+  document<T>(
+    root: string,
+    type: XmlType<T> | XmlAdvice<"wrap the fields in xml.shape({ ... })">,
+    options?: XmlDocumentOptions,
+  ): XmlShape<T>;
   /** The default type: the text of an element and its descendants, without blanks at its ends. */
   readonly text: XmlShape<string>;
   /** The text of an element and its descendants, untrimmed. */
