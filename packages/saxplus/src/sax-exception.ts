@@ -67,6 +67,7 @@ export type FaultCode =
   | "WRONG_ROOT"
   | "PATH_STARTS_AT_ROOT"
   | "NEAR_MISS"
+  | "LATE_FIELD"
   | "MISSING_FIELD"
   | "REPEATED_FIELD"
   | "INVALID_FIELD";

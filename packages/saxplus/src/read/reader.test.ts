@@ -47,6 +47,21 @@ test("a namespace declaration ends with its element", () => {
   expect(children.map(({ uri }) => uri)).toEqual(["urn:2", "urn:1", ""]);
 });
 
+test("a prefix is gone once its element has ended, among however many others", () => {
+  const others = Array.from({ length: 3000 }, (_, n) => `<a xmlns:q${n}="u"/>`).join("");
+  const text = `<r xmlns:k="kept"><p:a xmlns:p="u"/>${others}<k:a/><p:a/></r>`;
+  expect(faultOf(() => treeOf(text))).toMatchObject({
+    code: "UNDECLARED_PREFIX",
+    path: "/r/p:a[2]",
+  });
+});
+
+test("a declaration that repeats is read in its own surroundings", () => {
+  const inner = '<b xmlns:q="v"><p:c/></b>';
+  const { children } = treeOf(`<r><a xmlns:p="1">${inner}</a><a xmlns:p="2">${inner}</a></r>`);
+  expect(children.map((a) => a.children[0].children[0].uri)).toEqual(["1", "2"]);
+});
+
 test("two prefixes of one namespace cannot name one attribute twice", () => {
   expect(() => treeOf('<r xmlns:p="u" xmlns:q="u" p:a="" q:a=""/>')).toThrow("twice");
 });
@@ -106,6 +121,8 @@ test.each([
   [{ limits: { depth: -1 } }, /limits\.depth/],
   [{ whitespace: "keep" }, /"skip" or "preserve"/],
   [{ entities: { "&nbsp;": " " } }, /bare name/],
+  [{ prefixes: { p: [] } }, /at least one string/],
+  [{ documents: "many" }, /"documents"/],
   [{ root: "a/b" }, /one element/],
 ])("the option %j is refused", (options, message) => {
   expect(() => textOf("<a/>", options)).toThrow(message);

@@ -18,6 +18,14 @@ const SLASH = 0x2f;
 const LESS = 0x3c;
 const EQUALS = 0x3d;
 const GREATER = 0x3e;
+const QUESTION_MARK = 0x3f;
+
+const DECLARATION_START = '<?xml version="1.0"';
+const DECLARATION_ENDS: [text: string, encoding: string | undefined][] = [
+  [' encoding="UTF-8"?>', "UTF-8"],
+  [' encoding="utf-8"?>', "utf-8"],
+  ["?>", undefined],
+];
 
 /** Markup that is left to the tokenizer. */
 const DECLINED = -1;
@@ -43,8 +51,10 @@ export class Shortcut extends TextScanner {
     const { sink, tokenizer } = this;
     const { places } = sink;
     const { token } = tokenizer;
-    if (places.current.depth === 0 && (bytes[start] !== LESS || bytes[start + 1] === BANG))
-      return start;
+    if (places.current.depth === 0) {
+      if (bytes[start] !== LESS || bytes[start + 1] === BANG) return start;
+      if (bytes[start + 1] === QUESTION_MARK) return this.declaration(start);
+    }
     this.line = tokenizer.line;
     this.lineStart = start - tokenizer.column;
     this.surplus = 0;
@@ -85,6 +95,18 @@ export class Shortcut extends TextScanner {
     }
     tokenizer.skipTo(this.base + at - this.surplus, this.line, at - this.lineStart);
     return at;
+  }
+
+  /** Takes the commonest XML declarations, which are much of a small document. */
+  private declaration(start: number): number {
+    if (!this.tokenizer.mayDeclare || !standsAt(start, DECLARATION_START)) return start;
+    const at = start + DECLARATION_START.length;
+    for (const [text, encoding] of DECLARATION_ENDS) {
+      if (!standsAt(at, text)) continue;
+      this.tokenizer.skipDeclaration(at + text.length - start, encoding);
+      return at + text.length;
+    }
+    return start;
   }
 
   private endTag(start: number): number {

@@ -3,9 +3,9 @@
 import { describeInput } from "@x/value";
 import { bareAmpersand } from "../dtd/references.js";
 import { pastLimit } from "../limits.js";
-import { isForbidden } from "../syntax/characters.js";
 import { detach, isBlank } from "../syntax/strings.js";
-import { CorrectedSaxes, MANY_DOCUMENTS } from "./corrected-saxes.js";
+import { MANY_DOCUMENTS } from "./corrected-saxes.js";
+import { OuterTokenizer } from "./outer-tokenizer.js";
 import { ReferenceScanner } from "./reference-scanner.js";
 import {
   ATTRIB,
@@ -22,12 +22,10 @@ const LONG_TEXT = 4096;
 const TAB = 0x09;
 const CR = 0x0d;
 const SLASH = 0x2f;
-const LESS = 0x3c;
 const GREATER = 0x3e;
-const BYTE_ORDER_MARK = 0xfeff;
 
 /** Splits a document, or the replacement text of entities, into tags, text and references. */
-export class Tokenizer extends CorrectedSaxes {
+export class Tokenizer extends OuterTokenizer {
   /** Where the latest "&" is. */
   readonly reference: Position = { line: 1, column: 1 };
   /** How many UTF-16 units of input have come. */
@@ -40,9 +38,6 @@ export class Tokenizer extends CorrectedSaxes {
   /** How many elements this tokenizer has opened and not closed. */
   private depth = 0;
   private references: ReferenceScanner | undefined = undefined;
-  /** Whether one of many documents has ended, and the next has not begun. */
-  private isBetweenDocuments = false;
-  private hasLaterMark = false;
 
   constructor(
     sink: TokenSink,
@@ -54,7 +49,6 @@ export class Tokenizer extends CorrectedSaxes {
     this.textHandler = undefined;
     this.cdataHandler = this.takeText;
     this.doctypeHandler = this.takeDoctype;
-    this.xmldeclHandler = this.takeDeclaration;
   }
 
   protected get isInRoot(): boolean {
@@ -119,6 +113,17 @@ export class Tokenizer extends CorrectedSaxes {
     if (depth === 0) this.endRoot();
   }
 
+  /** Notes that the shortcut has taken a declaration of XML 1.0 that stands on one line. */
+  skipDeclaration(length: number, encoding: string | undefined): void {
+    this.token.line = this.line;
+    this.token.column = this.column + 1;
+    this.hasMarkup = true;
+    this.xmlDeclPossible = false;
+    this.takeDeclaration({ version: "1.0", encoding, standalone: undefined });
+    this.skipTo(this.written + length, this.line, this.column + length);
+    this.startText(this.written);
+  }
+
   /** Notes how far the shortcut has read. */
   skipTo(offset: number, line: number, column: number): void {
     this.written = this.chunkPosition = offset;
@@ -131,11 +136,7 @@ export class Tokenizer extends CorrectedSaxes {
 
   end(): void {
     const isInMarkup = this.state !== TEXT;
-    const needsRoot = this.sink.settings.hasManyDocuments
-      ? this.hasMarkup && !this.isBetweenDocuments
-      : true;
-    if (isInMarkup || this.depth > 0 || (needsRoot && !this.sawRoot))
-      this.sink.cutShort(isInMarkup);
+    if (isInMarkup || this.depth > 0 || this.lacksRoot) this.sink.cutShort(isInMarkup);
     this.flushText();
   }
 
@@ -225,30 +226,6 @@ export class Tokenizer extends CorrectedSaxes {
     this.sink.doctype(this.whole(text));
   }
 
-  private takeDeclaration({
-    version,
-    encoding,
-    standalone,
-  }: Record<string, string | undefined>): void {
-    const mayChangeEncoding = this.isBetweenDocuments && !this.hasLaterMark;
-    this.isBetweenDocuments = false;
-    const [isXml11, isStandalone] = [version === "1.1", standalone === "yes"];
-    this.sink.declaration({ isXml11, isStandalone, encoding, mayChangeEncoding });
-  }
-
-  private endRoot(): void {
-    if (!this.sink.settings.hasManyDocuments) {
-      this.closedRoot = true;
-      return;
-    }
-    this.isBetweenDocuments = true;
-    this.sawRoot = this.doctype = this.hasLaterMark = false;
-    this.xmlDeclExpects = ["version"];
-    this.xmlDecl = { version: undefined, encoding: undefined, standalone: undefined };
-    this.setXMLVersion("1.0");
-    this.sink.endDocument();
-  }
-
   /** Replacement text has been checked and its line ends normalised; a CR in it is meant. */
   private getCodeAsItIs(): number {
     this.prevI = this.i;
@@ -288,35 +265,4 @@ export class Tokenizer extends CorrectedSaxes {
     this.token.line = this.line;
     this.token.column = this.column + 1;
   }
-
-  private skipOutsideRoot(): void {
-    const start = this.i;
-    const code = this.skipSpaces();
-    if (this.isBetweenDocuments) this.xmlDeclPossible = true;
-    else if (this.prevI > start && this.sink.settings.strict) this.xmlDeclPossible = false;
-    // A forbidden character that gets here has been reported.
-    if (code === END_OF_CHUNK || isForbidden(code)) return;
-    if (code === LESS) {
-      this.hasMarkup = true;
-      this.state = OPEN_WAKA;
-    } else if (code === BYTE_ORDER_MARK && (this.position === 1 || this.isBetweenDocuments)) {
-      this.column--;
-      this.hasLaterMark = this.isBetweenDocuments;
-    } else if (this.hasMarkup) {
-      this.refuse(
-        `text ${this.sawRoot || this.isBetweenDocuments ? "after" : "before"} the root element`,
-      );
-    } else {
-      this.here().refuse(
-        "NOT_XML",
-        `Expected XML, but found ${kindOfText(String.fromCodePoint(code))}`,
-      );
-    }
-  }
-}
-
-function kindOfText(first: string): string {
-  if (first === "{" || first === "[") return "JSON";
-  const text = `text that starts with ${describeInput(first)}`;
-  return first === "-" ? `${text}, as a multipart message does` : text;
 }

@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import { parseXml, streamXml, xml } from "../index.js";
-import { drain, pieces, utf8 } from "../testing/reading.js";
+import { drain, latin1, pieces, utf8 } from "../testing/reading.js";
 
 const TEXT = "<r><i>é</i><i>𝄞</i></r>";
 
@@ -27,6 +27,8 @@ test.each([
   ["text", () => TEXT],
   ["bytes", () => utf8(TEXT)],
   ["a Buffer", () => Buffer.from(TEXT)],
+  ["an ArrayBuffer", () => utf8(TEXT).buffer],
+  ["chunks that are ArrayBuffers", () => [...pieces(utf8(TEXT), [3])].map(({ buffer }) => buffer)],
   ["a Blob", () => new Blob([TEXT])],
   ["a Response", () => new Response(TEXT)],
   ["a web stream", () => new Blob([TEXT]).stream()],
@@ -48,8 +50,56 @@ test.each([
 test("a failed response is refused with its status", async () => {
   await expect(parseXml(new Response(TEXT, { status: 503 }), xml.text)).rejects.toMatchObject({
     code: "HTTP_STATUS",
-    message: expect.stringContaining("503"),
+    message: expect.stringMatching(/503.*response\.body/),
   });
+});
+
+test("a multipart reply is named as one, with or without its header", async () => {
+  const body = `--b\r\nContent-Type: text/xml\r\n\r\n${TEXT}\r\n--b--`;
+  const headers = { "content-type": 'multipart/related; boundary="b"' };
+  const refusal = { code: "NOT_XML", message: expect.stringContaining("multipart") };
+  for (const source of [new Response(`Preamble\r\n${body}`, { headers }), utf8(body)]) {
+    await expect(parseXml(source, xml.text)).rejects.toMatchObject(refusal);
+  }
+});
+
+test.each([
+  ["text/xml;charset=iso-8859-1", "<a>é</a>"],
+  ["text/xml;charset=utf-8", '<?xml version="1.0" encoding="iso-8859-1"?><a>é</a>'],
+  ["text/xml;charset=binary", '<?xml version="1.0" encoding="iso-8859-1"?><a>é</a>'],
+])("a Blob of type %s is read", async (type, text) => {
+  expect(await parseXml(new Blob([latin1(text)], { type }), xml.text)).toBe("é");
+});
+
+test("a fault or a break in a clone settles, and leaves the original whole", async () => {
+  const text = `<r><i>1</i></x>${"<i>2</i>".repeat(20_000)}`;
+  const response = new Response(ReadableStream.from(pieces(utf8(text), [1000])));
+  await expect(parseXml(response.clone(), xml.text)).rejects.toThrow("</x>");
+  const stream = streamXml(response.clone(), "i");
+  expect((await stream.next()).value).toBe("1");
+  await stream.return();
+  expect(await response.text()).toBe(text);
+});
+
+test("abort ends the wait for a source that never finishes closing", async () => {
+  const controller = new AbortController();
+  async function* stuck() {
+    try {
+      yield "<r></x>";
+    } finally {
+      setImmediate(() => controller.abort());
+      await new Promise(() => {});
+    }
+  }
+  await expect(parseXml(stuck(), xml.text, { signal: controller.signal })).rejects.toThrow("</x>");
+});
+
+test("a stream that is ended before its first record closes its source", async () => {
+  const cancel = jest.fn();
+  const node = new Readable({ read() {} });
+  await streamXml(new ReadableStream({ cancel }), "i").return();
+  await streamXml(node, "i").return();
+  expect([cancel.mock.calls.length, node.destroyed]).toEqual([1, true]);
 });
 
 test("a source's own error comes unchanged, after the records before it", async () => {
