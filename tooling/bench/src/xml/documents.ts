@@ -7,7 +7,7 @@ interface Generated {
   tail: string;
 }
 
-export type DocumentName = "orders" | "camt";
+export type DocumentName = "orders" | "camt" | "wiki";
 
 const COMPANIES = [
   "Example Tools Ltd",
@@ -16,6 +16,25 @@ const COMPANIES = [
   "Placeholder Oy",
 ];
 const CITIES = ["Leeds", "Köln", "Lyon", "Turku", "Porto", "Gent"];
+
+const WORDS =
+  "the of and in to was is for on as by with that at from his an were which river council century population railway station album season district".split(
+    " ",
+  );
+
+/** A sentence of wiki text, with as much markup, and as little beyond ASCII, as an English one. */
+function sentence(random: (below: number) => number): string {
+  const words = (count: number): string =>
+    Array.from({ length: count }, () => WORDS[random(WORDS.length)]).join(" ");
+  const link = `[[${random(4) === 0 ? CITIES[random(CITIES.length)] : words(2)}]]`;
+  const ending = [
+    `&lt;ref name=&quot;n${random(100)}&quot;&gt;{{cite web|url=https://example.org/?a=${random(1e6)}&amp;b=1|title=${words(4)}}}&lt;/ref&gt; `,
+    ` &quot;${words(3)}&quot; (${1900 + random(99)}–${2000 + random(24)}). `,
+    `\n\n== ${words(2)} ==\n`,
+    " ",
+  ][random(4)];
+  return `${words(4 + random(10))} ${link} ${words(3 + random(8))}.${ending}`;
+}
 
 function day(random: (below: number) => number): string {
   const pad = (number: number): string => String(number).padStart(2, "0");
@@ -28,7 +47,7 @@ function money(random: (below: number) => number): string {
 
 const DOCUMENTS: Record<DocumentName, Generated> = {
   orders: {
-    head: '<?xml version="1.0" encoding="UTF-8"?>\n<orders>\n',
+    head: '<?xml version="1.0" encoding="UTF-8"?>\n<orders shop="north">\n',
     record(index, random) {
       const lines = Array.from(
         { length: 1 + random(4) },
@@ -76,7 +95,47 @@ const DOCUMENTS: Record<DocumentName, Generated> = {
   </c:Ntry>\n`,
     tail: "</c:Stmt></c:BkToCstmrStmt></c:Document>\n",
   },
+  wiki: {
+    head: '<mediawiki xmlns="http://www.mediawiki.org/xml/export-0.11/" xml:lang="en">\n',
+    record: (index, random) => `  <page>
+    <title>Page ${index}</title>
+    <id>${index}</id>
+    <revision>
+      <timestamp>${day(random)}T12:00:00Z</timestamp>
+      <text xml:space="preserve">${Array.from({ length: 1 + random(80) }, () => sentence(random)).join("")}</text>
+    </revision>
+  </page>\n`,
+    tail: "</mediawiki>\n",
+  },
 };
+
+/** The same orders, as one document for each chunk. */
+export function* manyDocuments(size: number): Generator<Buffer | string> {
+  const { head, tail } = DOCUMENTS.orders;
+  for (const chunk of generate("orders", size)) {
+    if (chunk.length > head.length) yield* [head, chunk, tail];
+  }
+}
+
+/** Replies of an API, each a whole document of about 330 bytes. */
+export function replies(count: number): string[] {
+  const next = randomSequence(1);
+  const random = (below: number): number => next() % below;
+  return Array.from(
+    { length: count },
+    (_, index) => `<?xml version="1.0" encoding="UTF-8"?>
+<payment id="${index}" settled="${random(2) === 1}">
+  <created>${day(random)}</created>
+  <amount currency="EUR">${money(random)}</amount>
+  <payer>
+    <name>${COMPANIES[random(COMPANIES.length)]}</name>
+    <city>${CITIES[random(CITIES.length)]}</city>
+  </payer>
+  <reference>Invoice ${1e6 + random(1e6)} of the workshop</reference>
+  <status>accepted</status>
+</payment>\n`,
+  );
+}
 
 /** The same bytes on every run, a little over `size` of them, in chunks of about 64 kB. */
 export function* generate(name: DocumentName, size: number): Generator<Buffer> {

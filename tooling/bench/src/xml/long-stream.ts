@@ -1,8 +1,8 @@
-// Streams a file of orders and keeps one record in 300. Usage: long-stream.js <file>
+// Streams a file of orders and keeps one record in 300. Usage: long-stream.js <file> <way>
 import { createReadStream } from "node:fs";
 import { streamXml } from "@x/saxplus";
 import { report } from "../measure.js";
-import { Order } from "./records.js";
+import { Order, OrderInShop } from "./records.js";
 
 export interface LongStream {
   seconds: number;
@@ -10,11 +10,21 @@ export interface LongStream {
   peakHeapBytes: number;
 }
 
+export type Way = keyof typeof WAYS;
+
+const [file, way] = process.argv.slice(2) as [string, Way];
+const source = createReadStream(file);
+const WAYS = {
+  plain: () => streamXml(source, "order", Order),
+  parents: () => streamXml(source, "order[@paid]", OrderInShop),
+  many: () => streamXml(source, "order[@paid]", OrderInShop, { documents: "many" }),
+};
+
 const kept: unknown[] = [];
 let count = 0;
 let peakHeapBytes = 0;
 const start = performance.now();
-for await (const order of streamXml(createReadStream(process.argv[2]!), "order", Order)) {
+for await (const order of WAYS[way]()) {
   if (order.id !== count) throw new Error(`Expected order ${count}, but found ${order.id}`);
   if (count++ % 300 !== 0) continue;
   kept.push(order);

@@ -20,6 +20,13 @@ export const Order = xml.shape({
   ),
 });
 
+export const OrderInShop = xml.shape({
+  id: xml.one("@id", xml.int),
+  shop: xml.one("../@shop"),
+  customer: xml.one("customer[@number]/name"),
+  euros: xml.many("lines/line/price[@currency='EUR']", xml.number),
+});
+
 export const Entry = xml.shape({
   reference: xml.one("NtryRef", xml.int),
   amount: xml.one("Amt", xml.number),
@@ -33,6 +40,25 @@ export const Entry = xml.shape({
   debtor: xml.optional("NtryDtls/TxDtls/RltdPties/Dbtr/Pty/Nm"),
   iban: xml.optional("NtryDtls/TxDtls/RltdPties/DbtrAcct/Id/IBAN"),
   notes: xml.many("NtryDtls/TxDtls/RmtInf/Ustrd"),
+});
+
+export const Page = xml.shape({
+  title: xml.one("title"),
+  id: xml.one("id", xml.int),
+  timestamp: xml.one("revision/timestamp"),
+  text: xml.one("revision/text", xml.rawText),
+});
+
+export const Payment = xml.shape({
+  id: xml.one("@id", xml.int),
+  settled: xml.one("@settled", xml.boolean),
+  created: xml.one("created"),
+  amount: xml.one("amount", xml.number),
+  currency: xml.one("amount/@currency"),
+  payer: xml.one("payer/name"),
+  city: xml.one("payer/city"),
+  reference: xml.one("reference"),
+  status: xml.one("status"),
 });
 
 /** An element as both peers are set to give it: attributes under "$", text under "_". */
@@ -80,4 +106,19 @@ export function entriesOf(document: Tree): Infer<typeof Entry>[] {
       notes: list(RmtInf!.Ustrd).map(String),
     };
   });
+}
+
+export function paymentOf({ payment }: Tree): Infer<typeof Payment> {
+  const { $, created, amount, payer, reference, status } = payment!;
+  return {
+    id: Number($!.id),
+    settled: String($!.settled) === "true",
+    created: String(created),
+    amount: Number(amount!._),
+    currency: String(amount!.$!.currency),
+    payer: String(payer!.name),
+    city: String(payer!.city),
+    reference: String(reference),
+    status: String(status),
+  };
 }

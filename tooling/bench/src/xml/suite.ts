@@ -3,71 +3,164 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Comparison, PeerScore, Reading, Suite } from "../comparison.js";
 import { inOwnProcess } from "../measure.js";
-import type { Contender, Timing } from "./contender.js";
-import { type DocumentName, generate } from "./documents.js";
-import type { LongStream } from "./long-stream.js";
+import type { Timing } from "./contender.js";
+import { generate, manyDocuments } from "./documents.js";
+import type { JOBS } from "./jobs.js";
+import type { LongStream, Way } from "./long-stream.js";
 
-const ROUNDS = 5;
+const SIZE = 20e6;
+const LONG_SIZE = 1e9;
+const ROUNDS = 3;
+const RUNS = 3;
 
-const PEERS: [Contender, label: string, target: number][] = [
-  ["saxes", "saxes with empty callbacks", 0.6],
-  ["fast-xml-parser", "fast-xml-parser", 5],
-  ["xml2js", "xml2js", 5],
+interface Peer extends Omit<PeerScore, "value"> {
+  contender: string;
+  /** Such a peer is timed once. */
+  isSlow?: boolean;
+}
+
+interface Row {
+  title: string;
+  job: keyof typeof JOBS;
+  ours: string;
+  unit?: string;
+  peers: Peer[];
+  /** A contender that is only asked for its results, where no peer makes any. */
+  reference?: string;
+}
+
+const SAXES = { contender: "saxes", name: "saxes with empty callbacks", target: 1.2, goal: 2 };
+const LIBXML2 = {
+  contender: "libxml2-wasm",
+  name: "libxml2-wasm, parsing only",
+  target: 0.9,
+  goal: 1.5,
+};
+const FAST_XML_PARSER = {
+  contender: "fast-xml-parser",
+  name: "fast-xml-parser",
+  target: 5,
+  isSlow: true,
+};
+const XML2JS = { contender: "xml2js", name: "xml2js", target: 5, isSlow: true };
+
+const ROWS: Row[] = [
+  {
+    title: "Orders, 20 MB",
+    job: "orders",
+    ours: "streamXml",
+    peers: [SAXES, LIBXML2, FAST_XML_PARSER, XML2JS],
+  },
+  {
+    title: "camt.053, 20 MB",
+    job: "camt",
+    ours: "streamXml",
+    peers: [SAXES, LIBXML2, FAST_XML_PARSER, XML2JS],
+  },
+  {
+    title: "Wiki pages, 20 MB",
+    job: "wiki",
+    ours: "streamXml",
+    peers: [LIBXML2],
+    reference: "reference",
+  },
+  {
+    title: "A whole tree, 20 MB",
+    job: "tree",
+    ours: "xml.tree",
+    peers: [{ contender: "txml", name: "txml", target: 1.2, goal: 2 }],
+  },
+  {
+    title: "Replies of 330 bytes",
+    job: "replies",
+    ours: "parseXmlSync",
+    unit: "documents/s",
+    peers: [{ contender: "fast-xml-parser", name: "fast-xml-parser", target: 2.5, goal: 5 }],
+  },
 ];
 
-async function compare(title: string, document: DocumentName): Promise<Comparison> {
+async function compare({
+  title,
+  job,
+  ours,
+  unit = "MB/s",
+  peers,
+  reference,
+}: Row): Promise<Comparison> {
   // A shared machine has slow spells, so the contenders take turns and each keeps its best round.
-  const best = new Map<Contender, Timing>();
+  const best = new Map<string, Timing>();
+  async function time(contender: string, runs: number): Promise<void> {
+    const script = new URL("contender.js", import.meta.url);
+    const timing = await inOwnProcess<Timing>(script, [job, contender, `${SIZE}`, `${runs}`]);
+    if (timing.rate > (best.get(contender)?.rate ?? 0)) best.set(contender, timing);
+  }
   for (let round = 0; round < ROUNDS; round++) {
-    for (const contender of ["streamXml" as const, ...PEERS.map(([peer]) => peer)]) {
-      const script = new URL("contender.js", import.meta.url);
-      const timing = await inOwnProcess<Timing>(script, [contender, document]);
-      const toBeat = best.get(contender)?.megabytesPerSecond ?? 0;
-      if (timing.megabytesPerSecond > toBeat) best.set(contender, timing);
+    await time("ours", RUNS);
+    for (const { contender, isSlow } of peers) {
+      if (!isSlow || round === 0) await time(contender, isSlow ? 1 : RUNS);
     }
   }
-  const ours = best.get("streamXml")!;
-  const peers: PeerScore[] = [];
-  for (const [contender, name, target] of PEERS) {
-    const { megabytesPerSecond, digest } = best.get(contender)!;
-    if (digest !== null && digest !== ours.digest) {
-      throw new Error(`${name} and streamXml read different records from the ${document} file`);
-    }
-    peers.push({ name, value: megabytesPerSecond, target });
+  if (reference !== undefined) await time(reference, 1);
+  const own = best.get("ours")!;
+  const digests = [...best.values()].flatMap(({ digest }) => digest ?? []);
+  if (digests.length < 2 || digests.some((digest) => digest !== own.digest)) {
+    throw new Error(`The contenders do not confirm each other's results for "${title}"`);
   }
   return {
     title,
-    unit: "MB/s",
-    ours: { name: "streamXml", value: ours.megabytesPerSecond },
-    peers,
+    unit,
+    ours: { name: ours, value: own.rate },
+    peers: peers.map(({ contender, name, target, goal }) => ({
+      name,
+      value: best.get(contender)!.rate,
+      target,
+      goal,
+    })),
   };
 }
 
-async function streamInSmallHeap(size: number): Promise<LongStream> {
+async function streamInSmallHeap(
+  content: Iterable<Buffer | string>,
+  ways: Way[],
+): Promise<LongStream[]> {
   const folder = await mkdtemp(join(tmpdir(), "x-bench-xml-"));
   try {
     const file = join(folder, "orders.xml");
-    await writeFile(file, generate("orders", size));
+    await writeFile(file, content);
     const script = new URL("long-stream.js", import.meta.url);
-    return await inOwnProcess(script, [file], ["--max-old-space-size=64"]);
+    const results: LongStream[] = [];
+    for (const way of ways) {
+      results.push(await inOwnProcess(script, [file, way], ["--max-old-space-size=64"]));
+    }
+    return results;
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
 }
 
+function peakHeap(what: string, { peakHeapBytes, kept }: LongStream): Reading {
+  return {
+    title: `Peak heap ${what} (under 64 MB)`,
+    value: `${(peakHeapBytes / 1e6).toFixed(0)} MB, with ${kept.toLocaleString("en-US")} records kept`,
+    holds: peakHeapBytes < 64e6,
+  };
+}
+
 async function readings(): Promise<Reading[]> {
-  const short = await streamInSmallHeap(1e8);
-  const long = await streamInSmallHeap(1e9);
-  const ratio = long.seconds / short.seconds;
+  const [short] = await streamInSmallHeap(generate("orders", LONG_SIZE / 10), ["plain"]);
+  const [long, parents] = await streamInSmallHeap(generate("orders", LONG_SIZE), [
+    "plain",
+    "parents",
+  ]);
+  const [many] = await streamInSmallHeap(manyDocuments(LONG_SIZE), ["many"]);
+  const ratio = long!.seconds / short!.seconds;
   return [
-    {
-      title: "Peak heap for a 1 GB file, keeping one record in 300 (under 64 MB)",
-      value: `${(long.peakHeapBytes / 1e6).toFixed(0)} MB, with ${long.kept.toLocaleString("en-US")} records kept`,
-      holds: long.peakHeapBytes < 64e6,
-    },
+    peakHeap("for a 1 GB file, keeping one record in 300", long!),
+    peakHeap("for the same, with `..` and predicates", parents!),
+    peakHeap("for the same, as many documents", many!),
     {
       title: "Time for 1 GB over time for 100 MB (at most 12)",
-      value: `${ratio.toFixed(1)} (${long.seconds.toFixed(1)} s and ${short.seconds.toFixed(1)} s)`,
+      value: `${ratio.toFixed(1)} (${long!.seconds.toFixed(1)} s and ${short!.seconds.toFixed(1)} s)`,
       holds: ratio <= 12,
     },
   ];
@@ -77,10 +170,8 @@ export const suite: Suite = {
   name: "xml",
   title: "XML, from bytes to typed records",
   async run() {
-    const comparisons = [
-      await compare("Orders, 20 MB", "orders"),
-      await compare("camt.053, 20 MB", "camt"),
-    ];
+    const comparisons: Comparison[] = [];
+    for (const row of ROWS) comparisons.push(await compare(row));
     return { comparisons, readings: await readings() };
   },
 };

@@ -93,6 +93,11 @@ const READERS: Record<string, (source: XmlSource) => Promise<unknown>> = {
   async records(source) {
     for await (const record of streamXml(source, "//*", xml.shape({}))) void record;
   },
+  repairing: (source) => parseXml(source, xml.rawText, { onRepair() {} }),
+  async many(source) {
+    const Child = xml.shape({ parent: xml.optional("../@id"), tags: xml.many("tag[@k='a']") });
+    for await (const record of streamXml(source, "//*", Child, { documents: "many" })) void record;
+  },
   skipping: (source) => parseXml(source, xml.shape({})),
 };
 
