@@ -12,6 +12,7 @@ class SharedElement {
   readonly attributes = new Map<string, [OutputName, string]>();
   readonly children: (SharedElement | string)[] = [];
   readonly childrenBySlot = new Map<string, SharedElement[]>();
+  readonly bindings = new Map<string, string>();
   keepsBlanks = false;
   /** The turn that gave it its text. */
   textTurn: number | undefined = undefined;
@@ -22,6 +23,7 @@ class SharedElement {
   ) {}
 
   writeContent(out: Output): void {
+    for (const [prefix, uri] of this.bindings) if (!out.scope.has(prefix)) out.bind(prefix, uri);
     for (const [name, text] of this.attributes.values()) out.attribute(name, text);
     if (this.keepsBlanks || this.textTurn !== undefined) out.keepBlanks();
     for (const child of this.children) {
@@ -102,6 +104,10 @@ class MergingOutput extends Output {
     this.openDeferred();
     const { attributes } = this.current;
     if (!attributes.has(slotOf(name))) attributes.set(slotOf(name), [name, text]);
+  }
+
+  override bind(prefix: string, uri: string): void {
+    this.current.bindings.set(prefix, uri);
   }
 
   override keepBlanks(): void {

@@ -124,6 +124,9 @@ function writeElement(tree: XmlElement, blanks: Blanks, out: Output): void {
 
 /** Writes the attributes and children of a tree into the open element. */
 export function writeTreeContent(tree: XmlElement, isRaw: boolean, out: Output): void {
+  for (const [prefix, uri] of startTagOf(tree).namespaces ?? []) {
+    if (!out.scope.has(prefix)) out.bind(prefix, uri);
+  }
   writeParts(tree, { isRaw, arePreserved: false }, out);
 }
 

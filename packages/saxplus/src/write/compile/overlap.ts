@@ -177,6 +177,10 @@ function satisfies(type: Description, { attribute, value }: Predicate): boolean 
 function isSelfEvident(use: Use): boolean {
   const { claim, route, type } = use;
   const { length } = route.steps;
+  if (length === 0 && namesItself(use)) return false;
+  // Among several routes, a blank text() is no match.
+  const hasOthers = claim.options.flatMap(({ routes }) => routes).length > 1;
+  if (route.takes === "text" && claim.count !== "many" && hasOthers) return false;
   // The shape's own element is there once, whether or not anything is written for it.
   if (length === 0 && route.takes !== "attribute" && !isSimple(claim)) {
     const isBlocks = claim.count === "many" && route.takes === "text";

@@ -8,11 +8,16 @@ import { TEXT } from "../../shapes/describe.js";
 import type { FieldDescription } from "../../shapes/description.js";
 import type { Route } from "../../shapes/path.js";
 import { XmlShape } from "../../shapes/shape.js";
+import { xml } from "../../shapes/xml.js";
 import { Output } from "../output.js";
+import { OutputName, XML_URI } from "../output-name.js";
 import { type ContentWriter, withoutChunks, type Writing } from "../writing.js";
 import { type Claim, valueOf } from "./claims.js";
 import { Comparer } from "./compare.js";
 import type { Context } from "./context.js";
+
+/** Declares the namespaces that are in scope outside the element. */
+const STAGE = /* @__PURE__ */ new OutputName(XML_URI, "stage");
 
 type Values = Record<string, unknown>;
 
@@ -36,7 +41,8 @@ function fieldOf({ count, options, steps }: Claim): FieldDescription {
 
 function shapeOf(claims: Claim[]): XmlShape<Values> {
   const fields = claims.map((claim, index) => ({ key: `${index}`, ...fieldOf(claim) }));
-  return new XmlShape({ form: "shape", fields });
+  const inner = new XmlShape<Values>({ form: "shape", fields });
+  return xml.shape({ inner: xml.one("*", inner) }).map((stage) => stage.inner);
 }
 
 function blame(claims: Claim[]): string {
@@ -50,11 +56,12 @@ function blame(claims: Claim[]): string {
 
 /** A copy of the open element, with the same namespaces and nothing in it yet. */
 function stageFor(out: Output): Output {
-  const stage = new Output({ prefixes: out.scope, indent: out.settings.indent });
+  const stage = new Output({ prefixes: out.outerScope, indent: out.settings.indent });
   stage.keys.push(...out.keys);
   stage.heldLists = out.heldLists;
   stage.isRehearsal = true;
-  stage.open(out.names[out.depth - 1]!);
+  stage.open(STAGE);
+  stage.open(out.names[out.depth - 1]!, out.scope);
   return stage;
 }
 
@@ -109,6 +116,7 @@ export function rehearsed(
     let markup = "";
     const rest = writeDoubted(value, stage);
     if (rest !== undefined) yield* withoutChunks(rest, () => (markup += stage.take()));
+    stage.close();
     stage.close();
     check(markup + stage.take(), value, out);
     const real = write(value, out);

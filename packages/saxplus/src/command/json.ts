@@ -1,0 +1,135 @@
+import { existsSync, statSync } from "node:fs";
+import { streamXml } from "../match/stream-xml.js";
+import type { XmlStreamOptions } from "../options.js";
+import { parsePath, type Route } from "../shapes/path.js";
+import type { XmlKinds } from "../shapes/shape.js";
+import { xml } from "../shapes/xml.js";
+import { type Write, writeTo, writeToStandardOutput } from "./destination.js";
+import { UsageError } from "./failure.js";
+import { pairsOf, parseFlags, readingOptions } from "./flags.js";
+import { JSON_HELP } from "./help.js";
+import { type Input, inputsOf } from "./input.js";
+import { loadShape } from "./load-shape.js";
+import { PlainJson, typedJson } from "./plain-json.js";
+import type { Terminal } from "./terminal.js";
+
+const BATCH_LENGTH = 65_536;
+
+/** Reads one input, and gives `take` the line of each record. */
+type Converter = (
+  source: AsyncIterable<Uint8Array>,
+  options: XmlStreamOptions,
+  take: (line: string) => Promise<void> | void,
+) => Promise<void>;
+
+/** The last argument is the path, unless it is plainly an input. */
+function isInput(argument: string, isOnlyOne: boolean): boolean {
+  if (argument === "-" || /\.(?:xml|gz)$/i.test(argument)) return true;
+  return isOnlyOne && existsSync(argument) && !statSync(argument).isDirectory();
+}
+
+function withoutShape(path: string, hasOnlyArrays: boolean): Converter {
+  const { routes } = parsePath(path, true);
+  const elements = routes.filter(({ takes }) => takes === "element");
+  const texts = routes.filter(({ takes }) => takes !== "element");
+  const names = new Set(
+    elements.map(({ steps, root }) => (steps.at(-1)?.name ?? root)?.local ?? "*"),
+  );
+  // A record says what it is where the path does not.
+  const isNamed = names.size > 1 || names.has("*");
+  const json = new PlainJson(hasOnlyArrays);
+  const Record = xml.rawTree.map((tree) => (isNamed ? json.named(tree) : json.of(tree)));
+  const pathOf = (some: Route[]): string => some.map(({ text }) => text).join(" | ");
+  const kinds: XmlKinds = {
+    ...(elements.length > 0 && { element: [pathOf(elements), Record] }),
+    ...(texts.length > 0 && { text: [pathOf(texts), xml.rawText] }),
+  };
+  return async (source, options, take) => {
+    for await (const { value } of streamXml(source, kinds, options))
+      await take(JSON.stringify(value));
+  };
+}
+
+async function withShape(path: string, reference: string): Promise<Converter> {
+  const shape = await loadShape(reference);
+  return async (source, options, take) => {
+    const prefixes = { ...shape.prefixes, ...options.prefixes };
+    for await (const value of shape.streamXml(source, path, shape.type, { ...options, prefixes })) {
+      await take(typedJson(value));
+    }
+  };
+}
+
+/** Writes lines in batches, but holds none back while the input is awaited or after a fault. */
+async function convertInput(
+  input: Input,
+  convert: Converter,
+  options: XmlStreamOptions,
+  write: Write,
+): Promise<number> {
+  let batch = "";
+  let count = 0;
+  function flush(): Promise<void> | void {
+    const text = batch;
+    batch = "";
+    if (text !== "") return write(text);
+  }
+  async function* source(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of input.chunks()) {
+      yield chunk;
+      await flush();
+    }
+  }
+  try {
+    await convert(source(), { ...options, fileName: input.name }, (line) => {
+      count++;
+      batch += line + "\n";
+      if (batch.length >= BATCH_LENGTH) return flush();
+    });
+  } finally {
+    await flush();
+  }
+  return count;
+}
+
+export async function json(args: string[], terminal: Terminal): Promise<void> {
+  const { values, positionals } = parseFlags(args, {
+    shape: { type: "string" },
+    arrays: { type: "boolean" },
+    prefix: { type: "string", multiple: true },
+  });
+  if (values.help) return writeToStandardOutput(JSON_HELP);
+  if (values.arrays && values.shape !== undefined) {
+    throw new UsageError("Expected --arrays or --shape, but found both");
+  }
+  const last = positionals.at(-1);
+  const hasPath = last !== undefined && !isInput(last, positionals.length === 1);
+  const path = hasPath ? positionals.pop()! : ".";
+  const inputs = inputsOf(positionals, terminal);
+  const convert =
+    values.shape === undefined
+      ? withoutShape(path, values.arrays ?? false)
+      : await withShape(path, values.shape);
+  const prefixes: Record<string, string[]> = Object.create(null);
+  for (const [prefix, uri] of pairsOf("prefix", "P=URI", values.prefix))
+    (prefixes[prefix] ??= []).push(uri);
+  let warnings = 0;
+  function warn(message: string): void {
+    warnings++;
+    terminal.report(`warning: ${message}`);
+  }
+  const options: XmlStreamOptions = {
+    ...readingOptions(values, terminal),
+    prefixes,
+    onNearMiss: ({ message }) => warn(message),
+  };
+  // Records on the same terminal show the progress well enough.
+  if (values.out === undefined && process.stdout.isTTY) terminal.showsProgress = false;
+  await writeTo(values.out, inputs, async (write) => {
+    for (const input of inputs) {
+      warnings = 0;
+      const count = await convertInput(input, convert, options, write);
+      if (count + warnings === 0) warn(`${input.name}: found nothing at "${path}"`);
+    }
+  });
+}
