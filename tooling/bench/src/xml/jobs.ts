@@ -4,7 +4,7 @@ import { parseXmlSync, streamXml, xml, type XmlType } from "@x/saxplus";
 import { XMLParser } from "fast-xml-parser";
 import { XmlDocument } from "libxml2-wasm";
 import { SaxesParser } from "saxes";
-import { parse as parseWithTxml } from "txml";
+import { parse as parseWithTxml } from "txml/txml";
 import xml2js from "xml2js";
 import { type DocumentName, generate, replies } from "./documents.js";
 import {
