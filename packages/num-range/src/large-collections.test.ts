@@ -35,7 +35,7 @@ test("thousands of changes to a set and a map leave every version as its model s
     map = value === 0 ? map.delete(range) : map.set(range, value);
     if (n % 500 === 499) versions.push([set, map, cells.slice()]);
   });
-  expect(Math.max(...versions.map(([each]) => [...each].length))).toBeGreaterThan(24 * 24);
+  expect(Math.max(...versions.map(([each]) => [...each].length))).toBeGreaterThan(1000);
 
   for (const [set, map, model] of versions) {
     const runs = runsOf(model.map(Math.sign)).map(([start, end]) => `[${start},${end}]`);

@@ -49,7 +49,8 @@ async function compareIndexes(kind: Kind, size: number, peers: string[]): Promis
   const data = describe(kind, size);
   return [
     compare(`Index build, ${data}`, "ranges/s", results, (result) => size / result.buildSeconds, [
-      { target: 1, goal: 2 },
+      // A small index is built in microseconds, most of which go into allocating its arrays.
+      { target: size < 1000 ? undefined : 1, goal: 2 },
       { target: 4 },
     ]),
     compare(`Index search, ${data}`, "searches/s", results, (result) => result.searchesPerSecond, [

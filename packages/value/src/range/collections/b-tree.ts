@@ -4,7 +4,7 @@
 import type { Ends } from "../cuts.js";
 import { countWhile } from "./count-while.js";
 
-const MOST_SLOTS = 24;
+const MOST_SLOTS = 48;
 
 export interface Node<T> {
   /** 0 for a leaf. */

@@ -24,10 +24,10 @@ export class PackedIndex<R extends Ends, Item> implements IndexForm<R, Item> {
     this.size = ranges.length;
     this.keyOf = keys.keyOf;
     this.search = new OverlapSearch(keys);
-    const { order } = this.search;
+    const { order } = this.search.table;
     const sortedItems = new Array<Item>(order.length);
-    for (let position = 0; position < order.length; position++) {
-      sortedItems[position] = items[order[position]!]!;
+    for (let row = 0; row < order.length; row++) {
+      sortedItems[row] = items[order[row]!]!;
     }
     this.sortedItems = sortedItems;
   }
@@ -46,8 +46,8 @@ export class PackedIndex<R extends Ends, Item> implements IndexForm<R, Item> {
 
   toTree(): TreeIndex<R, Item> {
     if (this.tree) return this.tree;
-    const entries = this.sortedItems.map((item, position): Entry<R, Item> =>
-      Object.freeze([this.ranges[this.search.order[position]!]!, item] as const),
+    const entries = this.sortedItems.map((item, row): Entry<R, Item> =>
+      Object.freeze([this.ranges[this.search.table.order[row]!]!, item] as const),
     );
     return (this.tree = new TreeIndex(this.type, SortedList.of(entries, rangeOfEntry)));
   }
