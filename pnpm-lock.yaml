@@ -406,6 +406,18 @@ importers:
         specifier: ~6.0.2
         version: 6.0.3
 
+  tooling/distribute:
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      '@x/config':
+        specifier: workspace:*
+        version: link:../config
+      typescript:
+        specifier: ~6.0.2
+        version: 6.0.3
+
   tooling/manual:
     dependencies:
       '@electric-sql/pglite':

@@ -1,3 +1,4 @@
+# npm trusts this workflow by its file name. docs/releasing.md says what to set before the first run.
 name: Release
 
 on:
@@ -7,30 +8,52 @@ on:
 concurrency: release
 
 permissions:
-  contents: write
-  pull-requests: write
+  contents: read
 
 jobs:
-  release:
-    # Publishing needs the @x scope on npm; see docs/releasing.md.
+  # The tests have a job of their own, so that they run without the right to publish.
+  test:
     if: vars.PUBLISH_TO_NPM == 'true'
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 20
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
-      - uses: pnpm/action-setup@v4
-      - uses: actions/setup-node@v4
+          persist-credentials: false
+      - uses: pnpm/action-setup@v6
+      - uses: actions/setup-node@v7
         with:
-          node-version: 22
+          node-version: 24
+          package-manager-cache: false
       - run: pnpm install --frozen-lockfile
       - run: pnpm test
       - run: pnpm check:api
+
+  release:
+    needs: test
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    permissions:
+      contents: write
+      pull-requests: write
+      # For trusted publishing and the provenance statement.
+      id-token: write
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          fetch-depth: 0
+      - uses: pnpm/action-setup@v6
+      - uses: actions/setup-node@v7
+        with:
+          # It brings an npm that knows trusted publishing.
+          node-version: 24
+          package-manager-cache: false
+      - run: pnpm install --frozen-lockfile
       # Opens a pull request that versions the pending changesets, or publishes if there are none.
-      - uses: changesets/action@v1
+      # Version 2 of the action needs Changesets 3.
+      - uses: changesets/action@v1.9.0
         with:
           publish: pnpm release
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

@@ -19,7 +19,10 @@ jobs:
     container: node:${{ matrix.node }}-bookworm
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
+        with:
+          # Some checks take the first release from the history.
+          fetch-depth: 0
       # In a container, the checkout belongs to another user.
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: bash .ci/run

@@ -1,12 +1,14 @@
 // Compiles and runs the examples of the given pages, or of all, and checks their output and links.
+// With --released, the pages are those of the first release, run against today's packages.
 import assert from "node:assert/strict";
-import { readFile, symlink } from "node:fs/promises";
+import { symlink } from "node:fs/promises";
 import { join, relative, resolve } from "node:path";
+import { parseArgs } from "node:util";
 import { Checklist, inTemporaryFolder, ROOT, run, withPostgres, writeFiles } from "@x/checks";
 import { checkCurlLine, SERVING_PAGE } from "./curl-line.js";
 import { type Example, readPageCode, visible } from "./examples.js";
 import { brokenLinks } from "./links.js";
-import { allPages } from "./pages.js";
+import { currentManual, releasedManual } from "./pages.js";
 
 const MODULES = join(ROOT, "tooling/manual/node_modules");
 const compilerOptions = {
@@ -18,8 +20,13 @@ const compilerOptions = {
   skipLibCheck: true,
 };
 
-const given = process.argv.slice(2).map((path) => relative(ROOT, resolve(path)));
-const pages = given.length > 0 ? given : allPages();
+const { values, positionals } = parseArgs({
+  options: { released: { type: "boolean" } },
+  allowPositionals: true,
+});
+const manual = values.released ? releasedManual : currentManual;
+const given = positionals.map((path) => relative(ROOT, resolve(path)));
+const pages = given.length > 0 ? given : await manual.pages();
 const list = new Checklist();
 
 await inTemporaryFolder(async (folder) => {
@@ -33,11 +40,11 @@ await inTemporaryFolder(async (folder) => {
   const examples: (Example & { page: string })[] = [];
   for (const page of pages) {
     await list.check(`${page} has sound links and blocks`, async () => {
-      const code = readPageCode(await readFile(join(ROOT, page), "utf8"));
+      const code = readPageCode(await manual.read(page));
       const programs = code.examples.map(({ line, code }) => [`line-${line}.ts`, code]);
       await writeFiles(join(folder, page), { ...code.files, ...Object.fromEntries(programs) });
       examples.push(...code.examples.map((example) => ({ ...example, page })));
-      assert.deepEqual(brokenLinks(join(ROOT, page)), []);
+      if (manual === currentManual) assert.deepEqual(brokenLinks(join(ROOT, page)), []);
     });
   }
 
@@ -47,7 +54,7 @@ await inTemporaryFolder(async (folder) => {
 
   if (pages.includes(SERVING_PAGE)) {
     await list.check("the curl line gets the replies that its page shows", () =>
-      checkCurlLine(folder),
+      checkCurlLine(manual, folder),
     );
   }
 

@@ -1,18 +1,18 @@
 import assert from "node:assert/strict";
-import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { listen, ROOT, run } from "@x/checks";
+import { listen, run } from "@x/checks";
 import { type DAHandler, toNodeListener } from "@x/da-factory/server";
 import { readPageCode } from "./examples.js";
+import type { Manual } from "./pages.js";
 
 /** The page whose server the wire format's curl line calls. */
 export const SERVING_PAGE = "docs/serving.md";
 
 /** Runs that line against that server, which has been compiled into `folder`. */
-export async function checkCurlLine(folder: string): Promise<void> {
-  const page = await readFile(join(ROOT, "docs/wire-format.md"), "utf8");
+export async function checkCurlLine(manual: Manual, folder: string): Promise<void> {
+  const page = await manual.read("docs/wire-format.md");
   const [line = ""] = readPageCode(page).commands;
   assert.match(line, /^curl .*127\.0\.0\.1:8080/);
   const module = pathToFileURL(join(folder, SERVING_PAGE, "prices.js"));

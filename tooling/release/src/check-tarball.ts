@@ -1,19 +1,21 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { Checklist } from "@x/checks";
+import { brokenLinks } from "@x/manual";
+import { runExampleOn, runExampleOnWorkerd } from "./check-runtimes.js";
 import { checkTypes } from "./check-types.js";
 import { type Published, specifiersOf } from "./packages.js";
 import { runExample, runExampleInJest } from "./run-example.js";
-import { readJson, runIn, TOOLS } from "./sandbox.js";
+import { readJson, runIn, tarballsOf, TOOLS } from "./sandbox.js";
+import type { UserTools } from "./user-tools.js";
 
 const SHIPPED =
-  /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|THIRD_PARTY_LICENSES|src\/.*\.ts|dist\/(esm|browser)\/package\.json|dist\/(esm|cjs|browser)\/.*\.(js|d\.ts)(\.map)?)$/;
+  /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|docs\/[\w-]+\.(md|svg)|src\/.*\.ts|dist\/esm\/package\.json|dist\/(esm|cjs)\/.*\.(js|d\.ts)(\.map)?)$/;
 const TEST = /\.test(-d)?\.|(^|\/)(testing|__snapshots__)\//;
 
 interface SourceMap {
   sources: string[];
-  sourcesContent?: string[];
 }
 
 function checkContents(folder: string, files: string[]): void {
@@ -27,10 +29,8 @@ function checkContents(folder: string, files: string[]): void {
     const text = readFileSync(join(folder, file), "utf8");
     const map = /^\/\/# sourceMappingURL=(.+)$/m.exec(text)?.[1];
     assert(map, `${file} names no source map`);
-    const { sources, sourcesContent } = readJson<SourceMap>(folder, dirname(file), map);
-    for (const [index, source] of sources.entries()) {
-      // A dependency that is built in has its source inside the map.
-      if (source.includes("node_modules/") && sourcesContent?.[index]) continue;
+    const { sources } = readJson<SourceMap>(folder, dirname(file), map);
+    for (const source of sources) {
       assert(
         existsSync(join(folder, dirname(file), source)),
         `${file} maps to a missing ${source}`,
@@ -51,12 +51,13 @@ function installedNames(project: string): string[] {
 export async function checkTarball(
   list: Checklist,
   published: Published,
-  tarball: string,
   project: string,
+  { bun, deno, workerd, oldestTypeScript }: UserTools,
 ): Promise<void> {
   const { id, brings } = published;
   const name = `@x/${id}`;
   const folder = join(project, "node_modules", name);
+  const tarball = tarballsOf(project).find((path) => basename(path).includes(`-${id}-`))!;
 
   await list.check(
     `${name} holds builds, types, maps that resolve, docs and no tests`,
@@ -69,6 +70,7 @@ export async function checkTarball(
           .replace(/^package\//gm, "")
           .split("\n"),
       );
+      assert.deepEqual(brokenLinks(join(folder, "README.md")), []);
       assert.doesNotMatch(readFileSync(join(folder, "package.json"), "utf8"), /workspace:/);
       assert.deepEqual(Object.keys(readJson<{ exports: object }>(folder, "package.json").exports), [
         ...specifiersOf(published).map((entry) => entry.replace(name, ".")),
@@ -80,13 +82,13 @@ export async function checkTarball(
     assert.deepEqual(installedNames(project), [...new Set([name, "@x/value", ...brings])].sort());
     return brings.join(", ");
   });
-  await list.check(`${name} runs its example from ESM`, () => runExample(project, id, "esm"));
+  await list.check(`${name} runs its example from ESM`, () => runExample(project, name, "esm"));
   await list.check(`${name} runs its example from CommonJS`, async () => {
-    await runExample(project, id, "cjs");
+    await runExample(project, name, "cjs");
     // By default, Node gives require() the ESM build.
-    await runExample(project, id, "cjs", "--no-experimental-require-module");
+    await runExample(project, name, "cjs", "--no-experimental-require-module");
   });
-  await list.check(`${name} runs its example in stock Jest`, () => runExampleInJest(project, id));
+  await list.check(`${name} runs its example in stock Jest`, () => runExampleInJest(project, name));
   await list.check(`${name} loads once for both import and require`, async () => {
     const script = `import("${name}").then((esm) => {
       const cjs = require("${name}");
@@ -94,7 +96,18 @@ export async function checkTarball(
     })`;
     assert.equal(await runIn(project, process.execPath, "-e", script), "true\n");
   });
-  await list.check(`${name} compiles under strict`, () => checkTypes(project, published));
+  await list.check(`${name} runs its example on ${bun.title}`, () =>
+    runExampleOn(bun, ["--no-install"], project, name),
+  );
+  await list.check(`${name} runs its example on ${deno.title}`, () =>
+    runExampleOn(deno, ["--cached-only", "--no-lock"], project, name),
+  );
+  await list.check(`${name} runs its example on ${workerd.title}`, () =>
+    runExampleOnWorkerd(workerd, project, name),
+  );
+  await list.check(`${name} compiles under strict, also with ${oldestTypeScript.title}`, () =>
+    checkTypes(project, published, oldestTypeScript),
+  );
   await list.check(`${name} passes publint and attw`, async () => {
     await runIn(project, join(TOOLS, ".bin/publint"), "run", tarball, "--strict");
     await runIn(project, join(TOOLS, ".bin/attw"), tarball, "--no-definitely-typed");

@@ -1,17 +1,31 @@
 import { join } from "node:path";
-import { writeFiles } from "@x/checks";
+import { run, writeFiles } from "@x/checks";
 import { type Published, specifiersOf } from "./packages.js";
 import { readmeExample, runIn, TOOLS } from "./sandbox.js";
+import type { Tool } from "./user-tools.js";
 
-const STRICT = { strict: true, skipLibCheck: false, noEmit: true, target: "es2022" };
+const STRICT = {
+  strict: true,
+  skipLibCheck: false,
+  skipDefaultLibCheck: true,
+  noEmit: true,
+  target: "es2022",
+};
 const BROWSER = { lib: ["es2022", "dom"], types: [] };
 const NODE = { lib: ["es2022"], types: ["node"], typeRoots: [join(TOOLS, "@types")] };
 const NODENEXT = { module: "nodenext" };
 const BUNDLER = { module: "esnext", moduleResolution: "bundler" };
 
-/** Compiles every entry as a browser project and as a Node project does, and the README's example. */
-export async function checkTypes(project: string, published: Published): Promise<void> {
-  const { code, files } = await readmeExample(project, published.id);
+/**
+ * Compiles every entry as a browser project and as a Node project does, and the README's example,
+ * with our own TypeScript and with the oldest that we support.
+ */
+export async function checkTypes(
+  project: string,
+  published: Published,
+  oldest: Tool,
+): Promise<void> {
+  const { code, files } = await readmeExample(project, `@x/${published.id}`);
   const entries = specifiersOf(published)
     .map((specifier, index) => `export * as entry${index} from "${specifier}";`)
     .join("\n");
@@ -26,6 +40,9 @@ export async function checkTypes(project: string, published: Published): Promise
   await writeFiles(folder, { ...files, ...Object.fromEntries(sources) });
   for (const config of configs) {
     await writeFiles(folder, { "tsconfig.json": config });
-    await runIn(folder, process.execPath, join(TOOLS, "typescript/bin/tsc"));
+    await Promise.all([
+      runIn(folder, process.execPath, join(TOOLS, "typescript/bin/tsc")),
+      run([oldest.command], { cwd: folder, env: oldest.env }),
+    ]);
   }
 }

@@ -5,12 +5,14 @@ import { Checklist, inTemporaryFolder } from "@x/checks";
 import { checkBrowser } from "./browser/check-browser.js";
 import { measureBundles } from "./bundle.js";
 import { checkGitInstall } from "./check-git-install.js";
+import { checkManager, packInto } from "./check-managers.js";
 import { checkTarball } from "./check-tarball.js";
 import { PACKAGES } from "./packages.js";
 import { rehearseRelease } from "./rehearse-release.js";
-import { copyRepository, installTarballs, runIn } from "./sandbox.js";
+import { copyRepository, installTarballs } from "./sandbox.js";
+import { installUserTools } from "./user-tools.js";
 
-const PARTS = ["tarballs", "bundles", "git", "publish"];
+const PARTS = ["tarballs", "managers", "bundles", "git", "publish"];
 const parts = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 assert(
   parts.every((part) => PARTS.includes(part)),
@@ -18,38 +20,40 @@ assert(
 );
 const list = new Checklist();
 
+async function checkBundles(project: string): Promise<void> {
+  for (const { title, kilobytes, budget } of await measureBundles(project)) {
+    await list.check(`${title} bundles within ${budget} kB`, () => {
+      assert(kilobytes <= budget, `It takes ${kilobytes} kB`);
+      return `${kilobytes} kB`;
+    });
+  }
+  await list.check("a bundled page works in a browser", () => checkBrowser(project));
+}
+
 await inTemporaryFolder(async (folder) => {
   const repository = join(folder, "repository");
-  const tarball = (id: string): string => join(folder, `${id}.tgz`);
+  const projectFor = (id: string): string => join(folder, `uses-${id}`);
   await copyRepository(repository);
 
-  if (parts.includes("tarballs") || parts.includes("bundles")) {
-    for (const { id } of PACKAGES) {
-      await runIn(join(repository, "packages", id), "pnpm", "pack", "--out", tarball(id));
-    }
-  }
+  if (parts.includes("tarballs") || parts.includes("managers")) {
+    const tools = await installUserTools(join(folder, "tools"));
+    for (const { id } of PACKAGES) await packInto(repository, projectFor(id), id);
 
-  if (parts.includes("tarballs")) {
-    for (const published of PACKAGES) {
-      const project = join(folder, `uses-${published.id}`);
-      await installTarballs(project, [...new Set(["value", published.id])].map(tarball));
-      await checkTarball(list, published, tarball(published.id), project);
+    for (const published of parts.includes("tarballs") ? PACKAGES : []) {
+      await installTarballs(projectFor(published.id));
+      await checkTarball(list, published, projectFor(published.id), tools);
+    }
+    for (const manager of parts.includes("managers") ? tools.managers : []) {
+      await list.check(`${manager.title} installs each package from tarballs`, () =>
+        checkManager(manager, repository, projectFor, join(folder, manager.title)),
+      );
     }
   }
 
   if (parts.includes("bundles")) {
-    const project = join(folder, "uses-all");
-    await installTarballs(
-      project,
-      PACKAGES.map(({ id }) => tarball(id)),
-    );
-    for (const { title, kilobytes, budget } of await measureBundles(project)) {
-      await list.check(`${title} bundles within ${budget} kB`, () => {
-        assert(kilobytes <= budget, `It takes ${kilobytes} kB`);
-        return `${kilobytes} kB`;
-      });
-    }
-    await list.check("a bundled page works in a browser", () => checkBrowser(project));
+    await packInto(repository, projectFor("all"), "");
+    await installTarballs(projectFor("all"));
+    await checkBundles(projectFor("all"));
   }
 
   if (parts.includes("git")) {
@@ -58,8 +62,9 @@ await inTemporaryFolder(async (folder) => {
     );
   }
 
+  // This comes last, since it changes the copy of the repository.
   if (parts.includes("publish")) {
-    await list.check("a changeset releases one package to a local registry", () =>
+    await list.check("the packages are released under another scope, and run from it", () =>
       rehearseRelease(repository, join(folder, "release")),
     );
   }

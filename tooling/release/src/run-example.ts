@@ -3,17 +3,16 @@ import { join } from "node:path";
 import { writeFiles } from "@x/checks";
 import { visible } from "@x/manual";
 import { transformSync } from "esbuild";
-import { readmeExample, runIn, TOOLS } from "./sandbox.js";
+import { readmeExample, type ReadmeExample, runIn, TOOLS } from "./sandbox.js";
 
 type Format = "esm" | "cjs";
 
-/** Writes an installed package's README example as `example.js` in a folder named for the format. */
-async function writeExample(
+/** Writes an example as `example.js` in a folder named for the format, and gives that folder. */
+export async function writeExample(
   project: string,
-  id: string,
+  { code, files }: ReadmeExample,
   format: Format,
-): Promise<{ folder: string; output: string }> {
-  const { code, files, output } = await readmeExample(project, id);
+): Promise<string> {
   const sources = Object.entries({ ...files, "example.ts": code }).map(([name, text]) =>
     name.endsWith(".ts")
       ? [
@@ -27,17 +26,20 @@ async function writeExample(
     ...Object.fromEntries(sources),
     "package.json": { type: format === "esm" ? "module" : "commonjs" },
   });
-  return { folder, output: visible(output) };
+  return folder;
 }
 
+/** Runs the README example of the installed package with this name. */
 export async function runExample(
   project: string,
-  id: string,
+  name: string,
   format: Format,
   ...nodeFlags: string[]
 ): Promise<void> {
-  const { folder, output } = await writeExample(project, id, format);
-  assert.equal(visible(await runIn(folder, process.execPath, ...nodeFlags, "example.js")), output);
+  const example = await readmeExample(project, name);
+  const folder = await writeExample(project, example, format);
+  const printed = await runIn(folder, process.execPath, ...nodeFlags, "example.js");
+  assert.equal(visible(printed), example.output);
 }
 
 const JEST_TEST = `
@@ -58,8 +60,12 @@ test("the README's example prints what it shows", async () => {
 `;
 
 /** With no configuration and no flags, as `npm install jest` leaves it. */
-export async function runExampleInJest(project: string, id: string): Promise<void> {
-  const { folder, output } = await writeExample(project, id, "cjs");
-  await writeFiles(folder, { "example.test.js": JEST_TEST, "expected.json": { output } });
+export async function runExampleInJest(project: string, name: string): Promise<void> {
+  const example = await readmeExample(project, name);
+  const folder = await writeExample(project, example, "cjs");
+  await writeFiles(folder, {
+    "example.test.js": JEST_TEST,
+    "expected.json": { output: example.output },
+  });
   await runIn(folder, process.execPath, join(TOOLS, "jest/bin/jest.js"));
 }

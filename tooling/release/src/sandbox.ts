@@ -1,8 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { cp, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { ROOT, run, writeFiles } from "@x/checks";
-import { type Example, readPageCode } from "@x/manual";
+import { type Example, readPageCode, visible } from "@x/manual";
 
 /** The modules of this package, from which the checks take their tools. */
 export const TOOLS = join(ROOT, "tooling/release/node_modules");
@@ -18,6 +18,8 @@ export const userEnv: NodeJS.ProcessEnv = {
   npm_config_fund: "false",
   npm_config_update_notifier: "false",
   NO_COLOR: "1",
+  // The copy of the repository has the sources that the checkout has just built.
+  TURBO_CACHE_DIR: process.env.TURBO_CACHE_DIR ?? join(ROOT, ".turbo/cache"),
 };
 
 /** Runs a command in a folder as a user would, and gives its output. */
@@ -47,19 +49,30 @@ export async function copyRepository(folder: string): Promise<void> {
   await runIn(folder, "pnpm", "install", "--frozen-lockfile", "--prefer-offline");
 }
 
-/** Makes a new npm project that has these tarballs installed. */
-export async function installTarballs(folder: string, tarballs: string[]): Promise<void> {
-  await writeFiles(folder, { "package.json": { name: "consumer", private: true } });
-  await runIn(folder, "npm", "install", "--prefer-offline", "--ignore-scripts", ...tarballs);
+/** The paths of the tarballs in a project's `vendor` folder. */
+export function tarballsOf(project: string): string[] {
+  return readdirSync(join(project, "vendor")).map((name) => join(project, "vendor", name));
 }
 
-/** The first example of an installed package's README, with the files that it needs. */
-export async function readmeExample(
-  project: string,
-  id: string,
-): Promise<Example & { files: Record<string, string> }> {
-  const readme = await readFile(join(project, "node_modules/@x", id, "README.md"), "utf8");
+/** Makes an npm project of a folder, with the tarballs of its `vendor` folder installed. */
+export async function installTarballs(project: string): Promise<void> {
+  await writeFiles(project, { "package.json": { name: "consumer", private: true } });
+  const flags = ["--prefer-offline", "--ignore-scripts"];
+  await runIn(project, "npm", "install", ...flags, ...tarballsOf(project));
+}
+
+/** The first example of a README, with the files that it needs. */
+export interface ReadmeExample extends Example {
+  files: Record<string, string>;
+}
+
+export function firstExample(readme: string): ReadmeExample {
   const { examples, files } = readPageCode(readme);
-  if (!examples[0]?.output) throw new Error(`The README of @x/${id} has no example with output`);
-  return { ...examples[0], files };
+  if (!examples[0]?.output) throw new Error("The README has no example with output");
+  return { ...examples[0], output: visible(examples[0].output), files };
+}
+
+/** The first example of the installed package with this name. */
+export async function readmeExample(project: string, name: string): Promise<ReadmeExample> {
+  return firstExample(await readFile(join(project, "node_modules", name, "README.md"), "utf8"));
 }
