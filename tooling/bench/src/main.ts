@@ -4,7 +4,7 @@ import { chart } from "./chart.js";
 import type { Suite } from "./comparison.js";
 import { machine, misses, replaceSection, type Results, tables } from "./report.js";
 
-const SUITES = ["xml", "ranges", "time", "remote", "bundles"];
+const SUITES = ["xml", "xml-writing", "ranges", "time", "remote", "importer", "bundles"];
 const PAGE = new URL("../../../docs/performance.md", import.meta.url);
 const CHART = new URL("performance.svg", PAGE);
 

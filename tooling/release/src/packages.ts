@@ -9,14 +9,18 @@ export interface Published {
 }
 
 export const PACKAGES: Published[] = [
-  { id: "value", subpaths: ["range"], brings: [] },
-  { id: "num-range", subpaths: [], brings: ["@types/big.js", "big.js"] },
-  { id: "time-range", subpaths: [], brings: ["@date-fns/utc", "date-fns", "date-fns-tz"] },
-  { id: "saxplus", subpaths: [], brings: ["saxes", "xmlchars"] },
+  { id: "value", subpaths: ["range", "postgres"], brings: [] },
+  { id: "num-range", subpaths: ["postgres"], brings: ["@types/big.js", "big.js"] },
+  {
+    id: "time-range",
+    subpaths: ["postgres"],
+    brings: ["@date-fns/utc", "date-fns", "date-fns-tz"],
+  },
+  { id: "saxplus", subpaths: ["xsd", "compiler"], brings: ["saxes", "xmlchars"] },
   {
     id: "da-factory",
     subpaths: ["decorators", "server"],
-    brings: ["lru-cache", "resolve.exports"],
+    brings: ["lru-cache"],
   },
 ];
 
