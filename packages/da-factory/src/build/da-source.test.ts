@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import { ConfigDASource, defineDA, ShutdownDAException } from "../index.js";
-import { deferred, failureOf, settle, Store, StoreDA } from "../testing/fixtures.js";
+import { deferred, failureOf, fakeClock, settle, Store, StoreDA } from "../testing/fixtures.js";
 
 const OtherDA = defineDA("OtherDA", {});
 const config = { "da.impl.classname": "Spied" };
@@ -89,4 +89,31 @@ test.each([
   ],
 ])("the entries %j are refused", async (entries) => {
   expect((await failureOf(() => setUp(entries))).code).toBe("INVALID_ARGUMENT");
+});
+
+test("a start that hangs is given up, tried again, and shut down if it ever ends", async () => {
+  fakeClock();
+  const { source, init, shutdown } = setUp();
+  const gate = deferred();
+  init.mockReturnValueOnce(gate.promise);
+  const waiting = [failureOf(source.getDA(StoreDA)), failureOf(source.getDA(StoreDA))];
+  await jest.advanceTimersByTimeAsync(30_000);
+  expect(await Promise.all(waiting)).toMatchObject(Array(2).fill({ code: "START_TIMEOUT" }));
+  const store = await source.getDA(StoreDA);
+  gate.resolve();
+  await settle();
+  expect([shutdown.mock.contexts.map((da) => da === store), jest.getTimerCount()]).toEqual([
+    [false],
+    0,
+  ]);
+});
+
+test("shutdown does not wait for ever for a start that hangs", async () => {
+  fakeClock();
+  const { source, init } = setUp();
+  init.mockReturnValue(deferred().promise);
+  const getting = failureOf(source.getDA(StoreDA));
+  const closing = source.shutdown();
+  await jest.advanceTimersByTimeAsync(30_000);
+  expect([await closing, (await getting).code]).toEqual([undefined, "START_TIMEOUT"]);
 });

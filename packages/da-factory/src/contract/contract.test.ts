@@ -1,57 +1,25 @@
-import express from "express";
 import { DataStateDAException, NotFoundDAException, ValidationDAException } from "../index.js";
-import { toNodeListener } from "../server/index.js";
-import { create, Day, failureOf, listen, StoreDA, storeHandler } from "../testing/fixtures.js";
+import { ARRANGEMENTS, ByHand } from "../testing/arrangements.js";
+import {
+  create,
+  Day,
+  failureOf,
+  implementations,
+  StoreDA,
+  storeHandler,
+} from "../testing/fixtures.js";
 
 const codecs = { Day };
-const local = { "da.impl.classname": "Store" };
 
-async function remote(toListener = toNodeListener) {
-  const { url } = await listen(toListener(storeHandler({ codecs }).handler));
-  return { "da.remote.source.url": `${url}/da` };
-}
-
-function decorated(inner) {
-  return {
-    "da.impl.classname": "CacheDA",
-    "cache.methods": "find, echo",
-    "da.decoree.da.impl.classname": "RetryDA",
-    "da.decoree.retry.methods": "find",
-    ...Object.fromEntries(
-      Object.entries(inner).map(([key, value]) => [`da.decoree.da.decoree.${key}`, value]),
-    ),
-  };
-}
-
-const behind =
-  (...middleware) =>
-  (handler) =>
-    express().use("/da", ...middleware, toNodeListener(handler));
-const pause = (request, _, next) => {
-  request.pause();
-  next();
-};
-const wrapped = (handler) => (request) => handler(request);
-
-describe.each([
-  ["local", () => local],
-  ["decorated", () => decorated(local)],
-  ["remote", () => remote()],
-  ["decorated over remote", async () => decorated(await remote())],
-  ["remote behind a middleware that pauses", () => remote(behind(pause))],
-  ["remote through fetch", () => remote(), { fetch }],
-  ["remote behind a wrapped handler", () => remote((handler) => toNodeListener(wrapped(handler)))],
-  ["remote in Express", () => remote(behind())],
-  ["remote behind express.json()", () => remote(behind(express.json()))],
-  ["remote behind express.raw()", () => remote(behind(express.raw({ type: "*/*" })))],
-  [
-    "remote and wrapped behind express.json()",
-    () => remote((handler) => behind(express.json())(wrapped(handler))),
-  ],
-])("a data access that is %s", (_, configure, options = {}) => {
+describe.each(ARRANGEMENTS)("a data access that is %s", (_, configure, options) => {
   let store;
   beforeEach(async () => {
-    store = await create(await configure(), StoreDA, { codecs, ...options });
+    const config = await configure(storeHandler({ codecs }).handler);
+    store = await create(config, StoreDA, {
+      codecs,
+      implementations: { ...implementations, ByHand },
+      ...options,
+    });
   });
 
   test("reads what it last wrote", async () => {

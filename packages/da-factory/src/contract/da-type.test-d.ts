@@ -1,6 +1,8 @@
 import { createReadStream } from "node:fs";
 import { createServer } from "node:http";
 import { expectTypeOf } from "expect-type";
+import * as v from "valibot";
+import { z } from "zod";
 import { CacheDA, InterceptorDA, type Invocation } from "../decorators/index.js";
 import {
   ConfigDASource,
@@ -8,8 +10,10 @@ import {
   defineDA,
   type GenericDA,
   NotFoundDAException,
+  type Value,
+  withCall,
 } from "../index.js";
-import { createDAHandler, toNodeListener } from "../server/index.js";
+import { createDAHandler, type DACall, type DAHandler, toNodeListener } from "../server/index.js";
 
 interface RoomDA extends GenericDA {
   readonly building: string;
@@ -61,3 +65,38 @@ expectTypeOf(source.getDA(RoomDA)).resolves.toEqualTypeOf<RoomDA>();
 createServer(toNodeListener(createDAHandler(source, { authorize: ({ type }) => type === RoomDA })));
 // @ts-expect-error Authorisation cannot be forgotten.
 createDAHandler(source, {});
+
+interface AccountDA extends GenericDA {
+  deposit(account: string, cents: bigint, note?: string): Promise<void>;
+}
+const Cents = { from: (value: Value): bigint => value.getBigInt() };
+
+defineDA<AccountDA>("AccountDA", { deposit: [z.string(), Cents, z.string().optional()] });
+defineDA<AccountDA>("AccountDA", { deposit: [v.string(), v.bigint(), v.optional(v.string())] });
+// @ts-expect-error The schema gives another type than the method takes.
+defineDA<AccountDA>("AccountDA", { deposit: [z.number(), Cents, z.string()] });
+// @ts-expect-error So does Valibot's.
+defineDA<AccountDA>("AccountDA", { deposit: [v.optional(v.string()), Cents, v.string()] });
+// @ts-expect-error So does the converter.
+defineDA<AccountDA>("AccountDA", { deposit: [Cents, Cents, z.string()] });
+// @ts-expect-error An optional parameter needs a check too.
+defineDA<AccountDA>("AccountDA", { deposit: [z.string(), Cents] });
+// @ts-expect-error There is one check too many.
+defineDA<RoomDA>("RoomDA", { find: [z.number(), z.number()], save: true });
+
+declare const rooms: RoomDA;
+expectTypeOf(withCall(rooms, { timeoutMs: 1 })).toEqualTypeOf<RoomDA>();
+
+const handler = createDAHandler(source, {
+  context: async ({ header }) => ({ user: header("x-user") }),
+  authorize({ context }) {
+    expectTypeOf(context).toEqualTypeOf<{ user: string | null }>();
+    return true;
+  },
+});
+expectTypeOf(handler.close()).resolves.toBeVoid();
+
+// What programs of the first release wrote.
+expectTypeOf((request: Request) => handler(request)).toExtend<DAHandler>();
+expectTypeOf({ request: new Request(""), type: RoomDA, method: "" }).toExtend<DACall>();
+expectTypeOf({ method: "", args: [], proceed: async () => {} }).toExtend<Invocation>();

@@ -3,6 +3,7 @@ import {
   NotFoundDAException,
   NotYetAvailableDAException,
   ShutdownDAException,
+  withCall,
 } from "../index.js";
 import { create, failureOf, Store } from "../testing/fixtures.js";
 
@@ -88,4 +89,31 @@ test.each([
     code: "INVALID_CONFIG",
     message: expect.stringContaining(Object.keys(keys)[0]),
   });
+});
+
+test("a cancelled call stops waiting, and is not repeated", async () => {
+  const { retry, times } = await setUp({ "retry.delay.ms": "10000" }, ...lost(9));
+  const failing = failureOf(withCall(retry, { timeoutMs: 50 }).find());
+  await jest.advanceTimersByTimeAsync(50);
+  expect([(await failing).code, jest.getTimerCount(), times]).toEqual(["TIMEOUT", 0, [0]]);
+});
+
+test.each([
+  [5000, 5000],
+  [3_600_000, 30_000],
+  [0, 100],
+])("asked to wait %d ms, it waits %d", async (retryAfterMs, wait) => {
+  jest.spyOn(Math, "random").mockReturnValue(0);
+  const { retry, times } = await setUp(
+    {},
+    new NotYetAvailableDAException("later", { retryAfterMs }),
+  );
+  await finish(retry.find());
+  expect(times).toEqual([0, wait]);
+});
+
+test("a decoree that is itself shut down is not tried again", async () => {
+  const { retry, times } = await setUp({}, new ShutdownDAException("closed"));
+  await finish(failureOf(retry.find()));
+  expect(times).toHaveLength(1);
 });

@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { JSONRPCClient } from "json-rpc-2.0";
 import { post, rpc, serveStore } from "../testing/fixtures.js";
 
@@ -140,4 +141,45 @@ test("numbers that a double holds pass, as do numbers and brackets in text", asy
     `{"jsonrpc":"2.0","id":1,"method":"StoreDA.echo","params":${params}}`,
   );
   expect(json.result).toEqual(JSON.parse(params));
+});
+
+test.each([
+  "9007199254740993",
+  "1152921504606846976",
+  "-1152921504606846977",
+  "1e999",
+  "0.12345678901234567890",
+])("the id %s comes back as it came, in a result, an error and a batch", async (id) => {
+  const call = (method) =>
+    `{"params":[{"id":1e2}],"jsonrpc":"2.0","\\u0069d" : ${id},"method":"${method}"}`;
+  const start = `{"jsonrpc":"2.0","id":${id},`;
+  expect((await post(url, call("StoreDA.echo"))).text).toBe(`${start}"result":[{"id":100}]}`);
+  expect((await post(url, call("absent"))).text).toContain(`${start}"error"`);
+  expect((await post(url, ` [1,${call("StoreDA.echo")}]`)).text).toContain(`,${start}"result"`);
+});
+
+test("a bad number fails only its own call, and a notification in silence", async () => {
+  const bad = '{"jsonrpc":"2.0","method":"StoreDA.save","params":[{"id":9007199254740993}]';
+  const good = JSON.stringify(rpc("StoreDA.echo", ["a,b", [1, 2]]));
+  const { json } = await post(url, `[${good},${bad},"id":2},${bad}},${good}]`);
+  expect(json).toMatchObject([
+    { result: ["a,b", [1, 2]] },
+    { id: 2, error: { data: { code: "INEXACT_NUMBER" } } },
+    { id: 1 },
+  ]);
+  expect(await post(url, `${bad}}`)).toMatchObject({ status: 204, text: "" });
+  expect(calls).toEqual(["echo", "echo"]);
+});
+
+test("2^60 is read as the first release spelt it, and written with an exponent", async () => {
+  const { text } = await post(url, JSON.stringify(rpc("StoreDA.echo", [2 ** 60])));
+  expect(text).toContain('"result":[1.152921504606847e+18]');
+});
+
+test("a compressed request is refused with 415", async () => {
+  const body = gzipSync(JSON.stringify(rpc("StoreDA.echo")));
+  expect(await post(url, body, { "content-encoding": "gzip" })).toMatchObject({
+    status: 415,
+    json: { error: { message: "Expected a body without a Content-Encoding" } },
+  });
 });

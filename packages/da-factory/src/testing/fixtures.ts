@@ -7,6 +7,7 @@ import { inspect, promisify } from "node:util";
 import { CacheDA, RetryDA } from "../decorators/index.js";
 import {
   ConfigDASource,
+  currentCall,
   DAException,
   DAFactory,
   defineDA,
@@ -184,4 +185,29 @@ export async function runNode(args, cwd) {
 export async function runScript(root, script) {
   writeFileSync(join(root, "script.mjs"), script);
   return JSON.parse((await runNode(["script.mjs"], root)).stdout);
+}
+
+/** A method that runs until the test ends it, and shows the call that it was given. */
+export function held() {
+  const [started, aborted, gate] = [deferred(), deferred(), deferred()];
+  const method = () => {
+    const call = currentCall();
+    call?.signal.addEventListener("abort", () => aborted.resolve(call.signal.reason));
+    started.resolve(call);
+    return gate.promise;
+  };
+  cleanups.push(gate.resolve);
+  return {
+    method,
+    started: started.promise,
+    aborted: aborted.promise,
+    finish: gate.resolve,
+    fail: gate.reject,
+  };
+}
+
+/** Fakes the clock and `setTimeout` for the rest of the test. Sockets go on working. */
+export function fakeClock() {
+  jest.useFakeTimers({ now: 0, doNotFake: ["nextTick", "setImmediate", "queueMicrotask"] });
+  cleanups.push(() => jest.useRealTimers());
 }
