@@ -1,0 +1,34 @@
+// Serves a ledger file on a port until SIGTERM, and stops as docs/serving.md says.
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { ConfigDASource } from "@x/da-factory";
+import { createDAHandler, toNodeListener } from "@x/da-factory/server";
+import { FileLedger, LedgerDA } from "./ledger.js";
+
+const [file, port] = process.argv.slice(2);
+const config = {
+  "da.impl.classname": "@x/da-factory/decorators#CacheDA",
+  "cache.methods": "caller",
+  "da.decoree.da.impl.classname": "FileLedger",
+  "da.decoree.file": file,
+};
+const source = new ConfigDASource([[LedgerDA, config]], { implementations: { FileLedger } });
+await source.getDA(LedgerDA);
+const handler = createDAHandler(source, {
+  context: ({ header }) => header("x-user"),
+  authorize: ({ context }) => context !== null,
+});
+const server = createServer(toNodeListener(handler));
+server.listen(Number(port), "127.0.0.1", () =>
+  process.send!((server.address() as AddressInfo).port),
+);
+
+// The process must end by itself after SIGTERM, and must not outlive the check.
+process.on("disconnect", () => process.exit(1));
+process.channel!.unref();
+
+process.once("SIGTERM", async () => {
+  server.close();
+  await handler.close();
+  await source.shutdown();
+});
