@@ -1,53 +1,14 @@
-import { createServer, type Server } from "node:http";
+import { Agent, createServer, type IncomingMessage, request } from "node:http";
+import { createORPCClient } from "@orpc/client";
+import { RPCLink } from "@orpc/client/fetch";
+import { ORPCError, os, type RouterClient, type } from "@orpc/server";
+import { RPCHandler } from "@orpc/server/node";
 import { createTRPCClient, httpLink } from "@trpc/client";
 import { initTRPC, TRPCError } from "@trpc/server";
 import { createHTTPServer } from "@trpc/server/adapters/standalone";
-import { ConfigDASource, DAFactory, defineDA, type GenericDA } from "@x/da-factory";
-import { createDAHandler, toNodeListener } from "@x/da-factory/server";
 import superjson from "superjson";
-import { AUTHORIZATION, type Order, orderOf } from "./workload.js";
-
-type Find = (id: number) => Promise<Order>;
-
-interface Contender {
-  serve(): Server;
-  connect(url: string): Promise<Find>;
-}
-
-interface OrderDA extends GenericDA {
-  find: Find;
-}
-const OrderDA = defineDA<OrderDA>("OrderDA", { find: true });
-
-class Orders implements OrderDA {
-  init(): void {}
-  shutdown(): void {}
-  async find(id: number): Promise<Order> {
-    return orderOf(id);
-  }
-}
-
-function ours(ownFetch?: typeof fetch): Contender {
-  return {
-    serve() {
-      const source = new ConfigDASource([[OrderDA, { "da.impl.classname": "Orders" }]], {
-        implementations: { Orders },
-      });
-      const handler = createDAHandler(source, {
-        authorize: ({ request }) => request.headers.get("authorization") === AUTHORIZATION,
-      });
-      return createServer(toNodeListener(handler));
-    },
-    async connect(url) {
-      const config = {
-        "da.remote.source.url": url,
-        "da.remote.header.Authorization": AUTHORIZATION,
-      };
-      const orders = await DAFactory.create(config, OrderDA, { fetch: ownFetch });
-      return (id) => orders.find(id);
-    },
-  };
-}
+import { ours, oursInFull, oursOnFetch } from "./ours.js";
+import { AUTHORIZATION, type Contender, orderOf } from "./workload.js";
 
 const t = initTRPC.context<{ authorization?: string }>().create({ transformer: superjson });
 const router = t.router({
@@ -76,25 +37,71 @@ const trpc: Contender = {
   },
 };
 
-const bare: Contender = {
-  serve: () =>
-    createServer((request, response) => {
-      let body = "";
-      request.setEncoding("utf8").on("data", (chunk: string) => (body += chunk));
-      request.on("end", () => {
-        if (request.headers.authorization !== AUTHORIZATION) return response.writeHead(401).end();
-        response.setHeader("content-type", "application/json");
-        return response.end(JSON.stringify(orderOf(JSON.parse(body).id)));
-      });
+const orpcRouter = {
+  find: os
+    .$context<{ authorization?: string }>()
+    .input(type<number>())
+    .handler(({ input, context }) => {
+      if (context.authorization !== AUTHORIZATION) throw new ORPCError("UNAUTHORIZED");
+      return orderOf(input);
     }),
-  connect: async (url) => async (id) => {
-    const headers = { "content-type": "application/json", authorization: AUTHORIZATION };
-    const response = await fetch(url, { method: "POST", headers, body: JSON.stringify({ id }) });
-    const order = await response.json();
-    return { ...order, placed: new Date(order.placed) };
+};
+
+const orpc: Contender = {
+  serve() {
+    const handler = new RPCHandler(orpcRouter);
+    return createServer((message, response) => {
+      const context = { authorization: message.headers.authorization };
+      void handler.handle(message, response, { context });
+    });
+  },
+  async connect(url) {
+    const link = new RPCLink({ url, headers: { authorization: AUTHORIZATION } });
+    const client: RouterClient<typeof orpcRouter> = createORPCClient(link);
+    return (id) => client.find(id);
   },
 };
 
-export const contenders = { ours: ours(), oursOnFetch: ours(fetch), trpc, bare };
+function readText(message: IncomingMessage, use: (text: string) => void): void {
+  let text = "";
+  message.setEncoding("utf8").on("data", (chunk: string) => (text += chunk));
+  message.on("end", () => use(text));
+}
+
+/** The ceiling: node:http on both sides with plain JSON, and no limit, timeout or error handling. */
+const bare: Contender = {
+  serve: () =>
+    createServer((message, response) => {
+      readText(message, (text) => {
+        if (message.headers.authorization !== AUTHORIZATION) return response.writeHead(401).end();
+        response.setHeader("content-type", "application/json");
+        return response.end(JSON.stringify(orderOf(JSON.parse(text).id)));
+      });
+    }),
+  async connect(url) {
+    const { hostname, port } = new URL(url);
+    const headers = { "content-type": "application/json", authorization: AUTHORIZATION };
+    const options = {
+      hostname,
+      port,
+      method: "POST",
+      headers,
+      agent: new Agent({ keepAlive: true }),
+    };
+    return (id) =>
+      new Promise((resolve, reject) => {
+        const onReply = (text: string): void => {
+          const order = JSON.parse(text);
+          order.placed = new Date(order.placed);
+          resolve(order);
+        };
+        request(options, (reply) => readText(reply, onReply))
+          .on("error", reject)
+          .end(JSON.stringify({ id }));
+      });
+  },
+};
+
+export const contenders = { ours, oursInFull, oursOnFetch, trpc, orpc, bare };
 
 export type ContenderName = keyof typeof contenders;

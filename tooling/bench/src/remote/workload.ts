@@ -1,8 +1,17 @@
+import type { Server } from "node:http";
+
 export interface Order {
   id: number;
   company: string;
   placed: Date;
   lines: { sku: string; quantity: number; cents: number }[];
+}
+
+export type Find = (id: number) => Promise<Order>;
+
+export interface Contender {
+  serve(): Server;
+  connect(url: string): Promise<Find>;
 }
 
 /** Every server checks this header, as a real one would. */
