@@ -179,7 +179,7 @@ export function describeMembers(subject: Subject): void {
     } else if (!discrete) {
       test("has no values()", () => expect(range(1, 5).values).toBeUndefined());
     } else {
-      test("values needs a step", () => expect(() => range(1, 5).values()).toThrow());
+      test("values needs a step", () => expectCode(() => range(1, 5).values(), "ILLEGAL_ARGUMENT"));
     }
   });
 }

@@ -20,7 +20,6 @@ export function describeRangeClass<T>(title: string, subject: Subject<T>): void 
     describeCollections(subject);
     describe("changes", () => describeChanges(subject));
     describe("fitting in", () => describeFittingIn(subject));
-    if (!subject.amount) return;
     describe("schemas", () => describeSchemas(subject));
     describeSteps(subject);
   });

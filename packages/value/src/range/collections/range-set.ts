@@ -16,7 +16,7 @@ import type {
 } from "../range-type.js";
 import { readPoint } from "../read-ends.js";
 import { firstPieces, hide, showContents } from "./appearance.js";
-import { checkClass, readRanges, toArray } from "./read-items.js";
+import { areOfClass, checkClass, readRanges, toArray } from "./read-items.js";
 import { inside, merged, outside } from "./set-algebra.js";
 import { splitSet } from "./set-text.js";
 import { overlappingRun, SortedList, touchingRun } from "./sorted-list.js";
@@ -60,7 +60,8 @@ export class RangeSet<R extends AbstractRange> implements Iterable<R> {
     ranges: Iterable<RangeInput<NoInfer<R>>>,
   ): RangeSet<R> {
     const type = checkClass(rangeClass);
-    const read = readRanges(rangeClass, toArray(ranges), itself);
+    const given = toArray(ranges);
+    const read = areOfClass(rangeClass, given) ? given : readRanges(rangeClass, given, itself);
     return new RangeSet(rangeClass, listOf(merged(type, read)));
   }
 
@@ -232,9 +233,12 @@ export class RangeSet<R extends AbstractRange> implements Iterable<R> {
     return `{${this.ranges.join()}}`;
   }
 
-  /** A PostgreSQL multirange literal. node-postgres calls this for a set that is a parameter. */
-  toPostgres(): string {
-    return `{${this.ranges.map((range) => range.toPostgres()).join()}}`;
+  /**
+   * A PostgreSQL multirange literal, with the options of its ranges' own `toPostgres`. node-postgres
+   * calls this for a set that is a parameter.
+   */
+  toPostgres(...options: Parameters<R["toPostgres"]>): string {
+    return `{${this.ranges.map((range) => range.toPostgres(...(options as []))).join()}}`;
   }
 
   /** The JSON form of each range, which {@link RangeSet.of} takes back. */

@@ -19,6 +19,17 @@ export function toArray<Item>(items: Iterable<Item>): readonly Item[] {
   return [...items];
 }
 
+/** Whether the items need no reading. A hole in the array is no range. */
+export function areOfClass<R extends AbstractRange>(
+  rangeClass: RangeClass<R>,
+  items: readonly unknown[],
+): items is readonly R[] {
+  for (let index = 0; index < items.length; index++) {
+    if (!isOfClass(rangeClass, items[index])) return false;
+  }
+  return true;
+}
+
 /** A new array with the range of each item. An error names the item's index. */
 export function readRanges<R extends AbstractRange, Item>(
   rangeClass: RangeClass<R>,

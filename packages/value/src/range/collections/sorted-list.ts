@@ -90,6 +90,7 @@ export class SortedList<T> {
     const removed = this.itemsIn(run);
     const added = change(removed);
     if (removed.length === 0 && added.length === 0) return this;
+    if (removed.length === this.length) return SortedList.of(added, this.rangeOf);
     const length = this.length - removed.length + added.length;
     const tree = replaceRun(this.root, run, added, added.map(this.rangeOf));
     return new SortedList(this.rangeOf, length, undefined, tree);
