@@ -1,4 +1,4 @@
-import { badArgument, checkKeys, entriesOf } from "../arguments.js";
+import { badArgument, checkKeys, entriesOf, tagOf } from "../arguments.js";
 import { loadSchemas } from "./load/load-schemas.js";
 import { ModulePlan } from "./map/module-plan.js";
 import { SchemaSet } from "./model/schema-set.js";
@@ -15,6 +15,8 @@ export interface CompileOptions {
   types?: Readonly<Record<string, string>>;
   /** Whether reading skips the elements and attributes that the schema does not have. */
   open?: boolean;
+  /** The content of files by their paths, for schemas that are not on the disk as they are. */
+  contents?: ReadonlyMap<string, string | Uint8Array>;
 }
 
 function checkTexts(input: unknown, what: string): void {
@@ -35,12 +37,13 @@ function checkTexts(input: unknown, what: string): void {
 export function compileSchemas(paths: readonly string[], options: CompileOptions = {}): string {
   checkTexts(paths, "the paths");
   if (paths.length === 0) throw badArgument("the path of at least one schema", paths);
-  checkKeys(options, "the options", ["roots", "types", "open"]);
-  const { roots = [], types = {}, open = false } = options;
+  checkKeys(options, "the options", ["roots", "types", "open", "contents"]);
+  const { roots = [], types = {}, open = false, contents = new Map() } = options;
   checkTexts(roots, "roots");
   entriesOf(types, "types");
   if (typeof open !== "boolean") throw badArgument("open to be true or false", open);
+  if (tagOf(contents) !== "Map") throw badArgument("contents to be a Map", contents);
 
-  const plan = new ModulePlan(new SchemaSet(loadSchemas(paths)), { roots, types }, paths);
+  const plan = new ModulePlan(new SchemaSet(loadSchemas(paths, contents)), { roots, types }, paths);
   return printModule(plan, { isOpen: open, hasDefaultExport: roots.length === 1 });
 }

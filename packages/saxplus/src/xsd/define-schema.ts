@@ -30,7 +30,8 @@ export interface XsdSchema {
 function elementShape<T>(schema: Schema, element: Element): XmlShape<T> {
   return customShape({
     reader: () => new ElementReader<T>(schema, element),
-    writer: (value: unknown, out: Output) => new ElementWriter(schema, out).outermost(element, value),
+    writer: (value: unknown, out: Output) =>
+      new ElementWriter(schema, out).outermost(element, value),
   });
 }
 

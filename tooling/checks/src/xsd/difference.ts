@@ -49,12 +49,12 @@ function compare(before: Tree, after: Tree, stripped: Set<Tree>): string | undef
 export function differenceOf(
   original: Uint8Array,
   written: string,
-  validate: Validate,
+  validate: Validate | undefined,
 ): string | undefined {
   const before = parse(original);
   const stripped = new Set<Tree>();
   const found = compare(before, parse(written), stripped);
-  if (found !== undefined) return found;
+  if (found !== undefined || validate === undefined) return found;
   const seen = new Set<string>();
   for (const { element, path, replace } of spotsOf(before)) {
     if (!stripped.has(element) || seen.has(path)) continue;

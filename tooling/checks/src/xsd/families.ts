@@ -48,6 +48,10 @@ function checkEdits(files: string[], shape: XmlShape<unknown>, validate: Validat
         const theirs = validate(text);
         const ours = refusalOf(() => parseXmlSync(text, shape));
         if (theirs !== undefined && IDENTITY.test(theirs.message)) continue;
+        // libxml2 skips the characters that base64 does not have, which the standard refuses.
+        const isBadBase64 =
+          /wrong character|negated/.test(kind) && ours?.message.includes("xs:base64Binary");
+        if (theirs === undefined && isBadBase64) continue;
         if (theirs !== undefined) damaged++;
         if (ours?.line === theirs?.line) continue;
         const verdicts = `${ours?.message ?? "read"}; libxml2: ${theirs?.line} ${theirs?.message ?? "valid"}`;

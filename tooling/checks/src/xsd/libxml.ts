@@ -88,27 +88,32 @@ export function serialize({ qName, declarations, attributes, children }: Tree): 
   const content = children.map((child) =>
     typeof child === "string" ? escape(child) : serialize(child),
   );
-  return `<${start}>${content.join("")}</${qName}\n>`;
+  return `<!--\n--><${start}>${content.join("")}</${qName}>`;
 }
 
 /** Gives the first fault of a document, or undefined for a valid one. */
 export type Validate = (content: string | Uint8Array) => ErrorDetail | undefined;
 
-/** Does a job with the validator of a schema. */
+/** The fault that libxml2 finds in a job; undefined if it finds none. */
+function faultOf(job: () => void): ErrorDetail | undefined {
+  try {
+    return void job();
+  } catch (error) {
+    if (error instanceof XmlLibError) return error.details[0];
+    throw error;
+  }
+}
+
+/** Does a job with the validator of a schema. If libxml2 refuses the schema, nothing is valid. */
 export function withValidator<T>(path: string, job: (validate: Validate) => T): T {
   const use = (schema: XmlDocument): T => {
-    const validator = XsdValidator.fromDoc(schema);
+    let validator: XsdValidator | undefined;
+    const refusal = faultOf(() => (validator = XsdValidator.fromDoc(schema)));
+    const check = (document: XmlDocument): void => validator!.validate(document);
     try {
-      return job((content) => {
-        try {
-          return void withDocument(content, (document) => validator.validate(document));
-        } catch (error) {
-          if (error instanceof XmlLibError) return error.details[0];
-          throw error;
-        }
-      });
+      return job((content) => refusal ?? faultOf(() => withDocument(content, check)));
     } finally {
-      validator.dispose();
+      validator?.dispose();
     }
   };
   return withDocument(readFileSync(path), use, path);

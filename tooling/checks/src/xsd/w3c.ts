@@ -26,6 +26,8 @@ interface Outcome {
   readonly miss?: string | undefined;
   /** Whether the miss is a document that came back changed or invalid. */
   readonly isSilent?: boolean;
+  /** Whether libxml2 refuses the original, so that the result could only be compared with it. */
+  readonly isUnvalidated?: boolean;
 }
 
 /** A refusal without its position and its particulars. */
@@ -96,9 +98,9 @@ class Suite {
     if (unwritable !== undefined) return { miss: kindOf(unwritable) };
     values.push([document, value]);
     // libxml2 has misses of its own, so it is heard only on a document that it takes as it came.
-    const fault = validate(original) === undefined ? validate(written)?.message : undefined;
-    const miss = fault ?? differenceOf(original, written, validate);
-    return { miss, isSilent: miss !== undefined };
+    const heard = validate(original) === undefined ? validate : undefined;
+    const miss = heard?.(written)?.message ?? differenceOf(original, written, heard);
+    return { miss, isSilent: miss !== undefined, isUnvalidated: heard === undefined };
   }
 }
 
@@ -109,7 +111,9 @@ function summary(outcomes: Outcome[], least: number): string {
     ([kind, all]) => `      ${all.length} × ${kind} (${all[0]!.test.instance})`,
   );
   const count = `${outcomes.length - misses.length} of ${outcomes.length} (${(share * 100).toFixed(1)}%)`;
-  const text = [count, ...kinds].join("\n");
+  const unvalidated = outcomes.filter(({ isUnvalidated }) => isUnvalidated).length;
+  const note = `${count}, of which ${unvalidated} are valid ones that libxml2 refuses as they came`;
+  const text = [note, ...kinds].join("\n");
   assert.ok(share >= least, text);
   assert.ok(!misses.some(({ isSilent }) => isSilent), `A document was changed in silence: ${text}`);
   return text;

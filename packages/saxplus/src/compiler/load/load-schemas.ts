@@ -24,12 +24,12 @@ function decoded(location: string): string {
 }
 
 /** The file at a reference's `schemaLocation`; undefined for a URL, and if there is none. */
-function localFile(reference: SchemaNode): string | undefined {
+function localFile(reference: SchemaNode, contents: Contents): string | undefined {
   const location = reference.get("schemaLocation");
   if (location === undefined || /^(?!file:)[a-z][a-z0-9+.-]+:|^[\\/]{2}/i.test(location)) return;
   return [decoded(location), location, location.replaceAll("\\", "/")]
     .map((path) => (isAbsolute(path) ? path : join(dirname(reference.file.path), path)))
-    .find(isFile);
+    .find((path) => contents.has(path) || isFile(path));
 }
 
 function namespaceWanted(reference: SchemaNode): string {
@@ -37,17 +37,22 @@ function namespaceWanted(reference: SchemaNode): string {
   return reference.get("namespace") ?? "";
 }
 
-function read(path: string, adoptedNamespace?: string): SchemaNode {
-  let content: Uint8Array;
+function contentOf(path: string): Uint8Array {
   try {
-    content = readFileSync(path);
+    return readFileSync(path);
   } catch (cause) {
     const found = isFile(path) ? messageOf(cause) : existsSync(path) ? "a folder" : "no such file";
     const message = `Expected a schema, but found ${found}`;
     throw new SAXException(message, { code: "MISSING_SCHEMA", fileName: path, cause });
   }
-  return parseSchema(content, { path, adoptedNamespace });
 }
+
+/** The same for all the ways to one file. */
+function identityOf(path: string): string {
+  return existsSync(path) ? realpathSync(path) : path;
+}
+
+export type Contents = ReadonlyMap<string, string | Uint8Array>;
 
 class Loader {
   readonly schemas: SchemaNode[] = [];
@@ -56,9 +61,12 @@ class Loader {
   private readonly waiting: SchemaNode[] = [];
   private readonly namespacesOfFiles = new Map<string, string | undefined>();
 
-  constructor(private readonly entries: readonly string[]) {
+  constructor(
+    private readonly entries: readonly string[],
+    private readonly contents: Contents,
+  ) {
     for (const path of entries) {
-      if (!(existsSync(path) && this.byPath.has(realpathSync(path)))) this.follow(this.add(path));
+      if (!this.byPath.has(identityOf(path))) this.follow(this.add(path));
     }
     for (const reference of this.waiting) {
       const path = this.search(reference);
@@ -66,9 +74,13 @@ class Loader {
     }
   }
 
+  private read(path: string, adoptedNamespace?: string): SchemaNode {
+    return parseSchema(this.contents.get(path) ?? contentOf(path), { path, adoptedNamespace });
+  }
+
   private add(path: string, adoptedNamespace?: string): SchemaNode {
-    const schema = read(path, adoptedNamespace);
-    const key = realpathSync(path);
+    const schema = this.read(path, adoptedNamespace);
+    const key = identityOf(path);
     this.byPath.set(key, [...(this.byPath.get(key) ?? []), schema]);
     this.schemas.push(schema);
     return schema;
@@ -77,7 +89,7 @@ class Loader {
   /** Gives undefined if the file has been read already, as with circular includes. */
   private addFor(reference: SchemaNode, path: string): SchemaNode | undefined {
     const wanted = namespaceWanted(reference);
-    const known = this.byPath.get(realpathSync(path));
+    const known = this.byPath.get(identityOf(path));
     if (known?.some(({ targetNamespace }) => targetNamespace === wanted)) return undefined;
     const schema = this.add(path, reference.kind === "import" ? undefined : wanted);
     if (schema.targetNamespace === wanted) return schema;
@@ -90,7 +102,7 @@ class Loader {
     for (const schema of queue) {
       for (const reference of schema?.all(...REFERENCES) ?? []) {
         if (reference.kind === "import" && namespaceWanted(reference) === XS_URI) continue;
-        const path = localFile(reference);
+        const path = localFile(reference, this.contents);
         if (path === undefined) this.waiting.push(reference);
         else queue.push(this.addFor(reference, path));
       }
@@ -108,10 +120,12 @@ class Loader {
     if (isImport && (isLoaded || wanted === XML_URI || wanted === XSI_URI)) return undefined;
 
     const folders = new Set([...this.entries, reference.file.path].map((path) => dirname(path)));
-    const beside = [...folders].flatMap((folder) => {
-      const names = readdirSync(folder).filter((name) => /\.xsd$/i.test(name));
-      return names.sort().map((name) => join(folder, name));
-    });
+    const beside = [...folders]
+      .filter((folder) => existsSync(folder))
+      .flatMap((folder) => {
+        const names = readdirSync(folder).filter((name) => /\.xsd$/i.test(name));
+        return names.sort().map((name) => join(folder, name));
+      });
     const name = basename(decoded(location ?? ""));
     const fits = (path: string): boolean => !isImport || this.namespaceOf(path) === wanted;
     const namesake = [...this.entries, ...beside].find((at) => basename(at) === name && fits(at));
@@ -132,7 +146,7 @@ class Loader {
     if (!this.namespacesOfFiles.has(path)) {
       let namespace: string | undefined;
       try {
-        namespace = read(path).targetNamespace;
+        namespace = this.read(path).targetNamespace;
       } catch (error) {
         // A broken neighbour that nothing names is no fault of these schemas.
         if (!(error instanceof SAXException)) throw error;
@@ -144,6 +158,6 @@ class Loader {
 }
 
 /** The `xs:schema` elements of all the files, the first argument's first. */
-export function loadSchemas(paths: readonly string[]): SchemaNode[] {
-  return new Loader(paths).schemas;
+export function loadSchemas(paths: readonly string[], contents: Contents): SchemaNode[] {
+  return new Loader(paths, contents).schemas;
 }

@@ -19,7 +19,14 @@ export interface PlanOptions {
 /** The names of types that a module may import. */
 export const IMPORTED_TYPES = {
   "@x/saxplus": ["Infer", "XmlElement", "XmlShape"],
-  "@x/saxplus/xsd": ["XsdLocations", "XsdNil", "XsdParticle", "XsdQName"],
+  "@x/saxplus/xsd": [
+    "XsdAttribute",
+    "XsdElement",
+    "XsdLocations",
+    "XsdNil",
+    "XsdParticle",
+    "XsdQName",
+  ],
 };
 
 export class ModulePlan {

@@ -2,10 +2,13 @@ import { canBind, XML_URI, XSI_URI } from "../../write/output-name.js";
 import type { Prefixes } from "../../xsd/simple/primitive.js";
 import type { SchemaNode } from "../load/schema-node.js";
 
-/** The last word of a namespace that can be a prefix, for one that the schemas give none. */
+const EMPTY_WORD = /^(?:xml.*|xsd|https?|urn|www|org|com|net|schemas?|spec|std|tech|model)$/;
+
+/** For a namespace that the schemas give no prefix: its last short word that says something. */
 function wordOf(uri: string): string {
   const words = uri.toLowerCase().match(/[a-z]+/g) ?? [];
-  return words.findLast((word) => word.length > 2 && !/^x(?:ml|sd)/.test(word)) ?? "ns";
+  const fits = (word: string): boolean => word.length > 1 && word.length <= 10;
+  return words.findLast((word) => fits(word) && !EMPTY_WORD.test(word)) ?? "ns";
 }
 
 /** One prefix for each namespace, which is the one that the schemas use if that is free. */

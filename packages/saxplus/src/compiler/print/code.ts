@@ -1,6 +1,6 @@
 /** Prints TypeScript in which whatever came from a schema or a sample stays text. */
 
-const WIDTH = 100;
+export const WIDTH = 100;
 
 /** An expression that is printed on one line if it fits, and otherwise with an item on each. */
 export type Code = string | Brackets;
@@ -157,6 +157,13 @@ export function layout(before: string, code: Code, after: string, indent = ""): 
   if (line !== undefined && line.length <= WIDTH) return line;
   const items = code.items.map((item) => layout("", item, ",", `${indent}  `));
   return [indent + before + code.open, ...items, indent + code.close + after].join("\n");
+}
+
+/** A declaration such as `const a: A =` with its value, which moves down if its start is too long. */
+export function assignment(declaration: string, value: Code): string {
+  const beside = layout(`${declaration} `, value, ";");
+  const isLong = beside.split("\n", 1)[0]!.length > WIDTH;
+  return isLong ? `${declaration}\n${layout("", value, ";", "  ")}` : beside;
 }
 
 /** A union type after `before`, such as `type A =`: on one line, or with a member on each. */

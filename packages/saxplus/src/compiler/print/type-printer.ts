@@ -13,7 +13,7 @@ import {
   type Particle,
   type SimpleModel,
 } from "../model/model.js";
-import { docComment, propertyName, quote, union } from "./code.js";
+import { docComment, propertyName, quote, union, WIDTH } from "./code.js";
 import { documentationOfParts, holdersOf, withDefault } from "./documentation.js";
 import type { SharedGroups } from "./groups.js";
 
@@ -41,7 +41,7 @@ function property(
   const label = `${propertyName(key)}${isRequired ? "" : "?"}:`;
   const unique = [...new Set(members)];
   let line = union(label, isArray ? [arrayOf(unique)] : unique, INDENT);
-  if (isArray && unique.length > 1 && line.length > 100) {
+  if (isArray && unique.length > 1 && line.length > WIDTH) {
     const rows = unique.map((member) => `${INDENT}  | ${member}`);
     line = [`${INDENT}${label} (`, ...rows, `${INDENT})[];`].join("\n");
   }

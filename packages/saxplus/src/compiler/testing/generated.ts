@@ -1,0 +1,80 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { compileFunction } from "node:vm";
+import ts from "typescript";
+import { parseXmlSync, stringifyXml } from "../../index.js";
+import { faultOf } from "../../testing/reading.js";
+import * as runTime from "../../xsd/index.js";
+import { compileSchemas } from "../index.js";
+
+export const XS = 'xmlns:xs="http://www.w3.org/2001/XMLSchema"';
+export const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
+
+export const schema = (body, attributes = "") =>
+  `<xs:schema ${XS} ${attributes}>\n${body}</xs:schema>`;
+
+/** The attributes of a schema whose elements are in the namespace `urn:name`. */
+export const inNamespace = (name) =>
+  `targetNamespace="urn:${name}" xmlns:${name}="urn:${name}" elementFormDefault="qualified"`;
+
+/** A root `r` of a type with this content. */
+export const root = (content, attributes = "") =>
+  `<xs:element name="r"><xs:complexType ${attributes}>${content}</xs:complexType></xs:element>`;
+
+export const element = (name, type = "xs:string", more = "") =>
+  `<xs:element name="${name}" type="${type}" ${more}/>`;
+
+/** Compiles files by their names, or one schema's body. The first file is the default argument. */
+export function sourceOf(files, { entries = undefined, ...options } = {}) {
+  if (typeof files === "string") files = { "main.xsd": schema(files) };
+  const folder = mkdtempSync(join(tmpdir(), "xsd-"));
+  try {
+    for (const [name, content] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
+      writeFileSync(join(folder, name), content);
+    }
+    const paths = (entries ?? Object.keys(files).slice(0, 1)).map((name) => join(folder, name));
+    return compileSchemas(paths, options);
+  } catch (error) {
+    error.message = error.message.replaceAll(join(folder, "/"), "");
+    throw error;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export function load(source, imports = {}) {
+  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
+  const { outputText, diagnostics } = ts.transpileModule(source, {
+    compilerOptions,
+    reportDiagnostics: true,
+  });
+  expect(diagnostics).toEqual([]);
+  const exports = {};
+  const modules = { "@x/saxplus/xsd": runTime, ...imports };
+  compileFunction(outputText, ["exports", "require"])(exports, (name) => modules[name]);
+  return exports;
+}
+
+/** A generated module with the root `r`, and ways to try it. */
+export function generated(files, { imports = {}, ...options } = {}) {
+  const source = sourceOf(files, { roots: ["r"], ...options });
+  const module = load(source, imports);
+  const read = (text) => parseXmlSync(text, module.default);
+  const write = (value, more = {}) =>
+    stringifyXml(value, module.default, { declaration: false, ...more }).trimEnd();
+  return {
+    source,
+    module,
+    read,
+    write,
+    readFault: (text) => faultOf(() => read(text)),
+    writeFault: (value) => faultOf(() => write(value)),
+    /** The text is read as the value, and the value is written as the text. */
+    expectBothWays(text, value) {
+      expect(read(text)).toEqual(value);
+      expect(write(value)).toBe(text);
+    },
+  };
+}
