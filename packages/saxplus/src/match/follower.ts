@@ -73,7 +73,10 @@ export class Follower {
     this.hits = hits;
     if (nearMisses === undefined) return;
     this.enter(plan.loose, nearMisses.inside, place, frame);
-    this.follow(plan.loose.start, nearMisses.above, place, frame);
+    if (owner instanceof Watch) return;
+    const { start, deep } = plan.loose;
+    this.follow(start, nearMisses.above, place, frame);
+    if (deep !== undefined && place.depth === 1) this.follow(deep, nearMisses.above, place, frame);
   }
 
   private enter({ start, deep, aboveRoot }: Plan, owner: Owner, place: Place, frame: Frame): void {

@@ -3,7 +3,7 @@ import { NameTest } from "../plan/tests.js";
 import type { Place } from "../read/places.js";
 import type { Reader } from "../read/reader.js";
 import type { SAXException } from "../sax-exception.js";
-import type { Choice } from "../shapes/description.js";
+import { type Choice, coreOf } from "../shapes/description.js";
 import { clip } from "../syntax/strings.js";
 import { inNamespace } from "./faults.js";
 import { attributeAt, DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
@@ -53,8 +53,7 @@ export class NearMisses {
   private note(target: Target, place: Place, index: number, isAbove: boolean): void {
     const { choice, field, route } = target;
     if (this.paths.has(choice)) return;
-    // "*" says nothing of the name that the path was meant to start with.
-    if (isAbove && route.steps[0]!.name.local === "*") return;
+    if (isAbove && !looksMisplaced(target, place)) return;
     const difference = this.difference(target, place, index);
     if (difference === undefined && !isAbove) return;
     const attribute = attributeAt(place, index);
@@ -90,4 +89,12 @@ export class NearMisses {
     }
     return found;
   }
+}
+
+/** Whether a path that fits its shape's own element, and not a child, is likely to be a mistake. */
+function looksMisplaced({ route, choice }: Target, end: Place): boolean {
+  if (route.steps[0]!.name.local === "*") return false;
+  if (route.steps.length > 1 || route.takes !== "element") return true;
+  // A folder without folders is no mistake.
+  return end.depth === 1 && coreOf(choice.type) !== undefined;
 }

@@ -124,6 +124,12 @@ describe('".."', () => {
     },
   );
 
+  test("each of many documents has its own ancestors", async () => {
+    const Item = xml.shape({ head: xml.optional("../h") });
+    const stream = streamXml("<r><h>1</h><i/></r><r><i/></r>", "i", Item, { documents: "many" });
+    expect(await drain(stream)).toEqual({ records: [{ head: "1" }, { head: undefined }] });
+  });
+
   test("a match that comes later ends the stream, also with onInvalid", async () => {
     const text = file(statement("a", `<Ntry>1</Ntry>\n${account}`));
     const { error } = await drain(streamXml(text, "//Ntry", Entry, { onInvalid() {} }));
@@ -216,6 +222,20 @@ describe("onNearMiss", () => {
     expect(warningsOf("<r><A/><a/></r>", xml.many("a"))).toEqual([]);
     expect(warningsOf("<r><A/><b/></r>", xml.many("a | b"))).toEqual([]);
     expect(warningsOf(feed, xml.many("ITEM/author"))).toEqual([]);
+  });
+
+  test("a recursive shape that finds no child gives no warning", () => {
+    const Folder = xml.lazy(() => xml.shape({ folders: xml.many("folder", Folder) }));
+    expect(warningsOf("<folder/>", xml.one(".", Folder))).toEqual([]);
+    expect(warningsOf("<folder/>", xml.many("//folder"))).toHaveLength(1);
+  });
+
+  test("each path warns once in many documents, even if another of them has it", async () => {
+    const onNearMiss = jest.fn();
+    const text = "<r><a>1</a></r><r><A>2</A></r><r><A>3</A></r>";
+    const stream = streamXml(text, "a", xml.int, { documents: "many", onNearMiss });
+    expect(await drain(stream)).toEqual({ records: [1] });
+    expect(onNearMiss).toHaveBeenCalledTimes(1);
   });
 
   test("a list of URIs reads either", () => {

@@ -132,8 +132,23 @@ function parseRoute(text: string, isForStream: boolean, refuse: Refuse): Route {
   return { text, root, up, predicates, isDeep, steps, takes, attribute };
 }
 
+/** Parsed paths are kept, since a shape that is written inside a function is made at every call. */
+const fieldPaths = new Map<string, Path>();
+const streamPaths = new Map<string, Path>();
+const MOST_KNOWN = 2000;
+
 export function parsePath(text: string, isForStream: boolean): Path {
   if (typeof text !== "string") throw badArgument("a path", text);
+  const known = isForStream ? streamPaths : fieldPaths;
+  let path = known.get(text);
+  if (path === undefined) {
+    if (known.size >= MOST_KNOWN) known.clear();
+    known.set(text, (path = parseRoutes(text, isForStream)));
+  }
+  return path;
+}
+
+function parseRoutes(text: string, isForStream: boolean): Path {
   const refuse = (expected: string): never => {
     throw new IllegalArgumentException(
       `Expected a path with ${expected}, but found ${describeInput(text)}`,
