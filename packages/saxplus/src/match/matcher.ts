@@ -1,3 +1,4 @@
+import type { Node } from "../plan/node.js";
 import type { Target } from "../plan/plan.js";
 import type { RecordPlan } from "../plan/record-plan.js";
 import type { Place } from "../read/places.js";
@@ -50,9 +51,10 @@ export class Matcher implements Consumer {
       if (cursors.next === undefined) {
         const nodes = cursors.node.after(place);
         if (nodes.length === 0) return this.passThrough(isHeard);
-        const { leaf, attributes } = nodes[0]!;
-        if (leaf !== undefined && nodes.length === 1 && !isHeard && !this.reader.attributes.isNil) {
-          return this.openLeaf(leaf, attributes, cursors.owner, place);
+        const node = nodes[0]!;
+        if (nodes.length === 1 && !isHeard && !this.reader.attributes.isNil) {
+          if (node.leaf !== undefined) return this.openLeaf(node, cursors.owner, place);
+          if (node.isPassage) return this.openPassage(node, cursors.owner, place);
         }
       }
     }
@@ -102,12 +104,17 @@ export class Matcher implements Consumer {
     return true;
   }
 
-  private openLeaf(
-    leaf: Target,
-    attributes: Target[] | undefined,
-    owner: Owner,
-    place: Place,
-  ): boolean {
+  private openPassage(node: Node, owner: Owner, place: Place): boolean {
+    if (node.attributes !== undefined) this.follower.visitAttributes(node.attributes, owner, place);
+    this.frame = new Frame(this.frame, place.depth);
+    this.frame.cursors = { node, owner, next: undefined };
+    this.wantsText = false;
+    return true;
+  }
+
+  private openLeaf(node: Node, owner: Owner, place: Place): boolean {
+    const { attributes } = node;
+    const leaf = node.leaf!;
     if (attributes !== undefined) this.follower.visitAttributes(attributes, owner, place);
     const slot = owner.claim(leaf, place, NO_ATTRIBUTE);
     if (slot === DECLINED) return this.passThrough(false);

@@ -23,10 +23,6 @@ function planAt(target: Target): Plan | undefined {
   }
 }
 
-function ancestorsOf({ fields }: Plan): { up: number; plan: Plan }[] {
-  return fields.flatMap(({ ancestors }) => ancestors ?? []);
-}
-
 /** Each plan that `top` leads to, with the plans at its targets; and whether that is all. */
 function explore(top: Plan): { plans: Map<Plan, Map<Target, Plan>>; isWhole: boolean } {
   const plans = new Map<Plan, Map<Target, Plan>>();
@@ -39,9 +35,11 @@ function explore(top: Plan): { plans: Map<Plan, Map<Target, Plan>>; isWhole: boo
       if (plans.has(plan)) continue;
       const inner = new Map<Target, Plan>();
       plans.set(plan, inner);
-      round.push(...ancestorsOf(plan).map((ancestor) => ancestor.plan));
+      for (const ancestor of plan.ancestors) round.push(ancestor.plan);
       for (const { target } of plan.trails) {
-        const isLazy = coreOf(target.choice.type) === undefined;
+        const form = coreOf(target.choice.type)?.form;
+        const isLazy = form === undefined;
+        if (!isLazy && form !== "shape") continue;
         const isTooFar = isLazy && lazyTypes === MOST_LAZY_TYPES;
         if (isTooFar) isWhole = false;
         const next = isTooFar ? undefined : planAt(target);
@@ -79,7 +77,7 @@ function placeWatches(plans: Map<Plan, Map<Target, Plan>>): void {
   while (hasGrown) {
     hasGrown = false;
     for (const [plan, inner] of plans) {
-      for (const ancestor of ancestorsOf(plan)) {
+      for (const ancestor of plan.ancestors) {
         need(plan, ancestor.plan, ancestor.up);
         for (const [watch, up] of needsOf(ancestor.plan)) need(plan, watch, ancestor.up + up);
       }
@@ -104,6 +102,6 @@ function placeWatches(plans: Map<Plan, Map<Target, Plan>>): void {
 /** Prepares a plan for its first use. */
 export function link(top: Plan): void {
   const { plans, isWhole } = explore(top);
-  if ([...plans.keys()].some((plan) => ancestorsOf(plan).length > 0)) placeWatches(plans);
+  if ([...plans.keys()].some((plan) => plan.ancestors.length > 0)) placeWatches(plans);
   for (const plan of isWhole ? plans.keys() : [top]) plan.isLinked = true;
 }

@@ -29,6 +29,7 @@ export class Node {
   elements: Target[] | undefined = undefined;
   /** The paths that end at its attributes. */
   attributes: Target[] | undefined = undefined;
+  hasMergedAttributes = false;
   /** What shapes further down will ask of this element with "..". */
   watches: Plan[] | undefined = undefined;
   /** The one path that ends here, if it takes text and nothing else happens but to attributes. */
@@ -40,6 +41,12 @@ export class Node {
     /** Steps that are written alike share a node. */
     private readonly spelling = "",
   ) {}
+
+  /** Whether paths only lead on from here, or end at attributes. */
+  get isPassage(): boolean {
+    const more = this.elements ?? this.watches ?? this.selves ?? this.predicates;
+    return this.hasSteps && more === undefined && !this.hasMergedAttributes;
+  }
 
   /** The nodes whose name test a child passes. */
   after(place: Place): readonly Node[] {

@@ -14,15 +14,21 @@ export type FieldSource = Pick<FieldDescription, "choices"> & {
   readonly count: Count | "record";
 };
 
+/** What to watch for in the element that is `up` levels above a shape's. */
+export interface Ancestor {
+  readonly up: number;
+  readonly plan: Plan;
+}
+
 export class Field {
   readonly key: string;
   readonly count: Count | "record";
   readonly takesAll: boolean;
   /** Whether a nil element and blank text count as no value. */
   readonly isOptional: boolean;
-  readonly targets: Target[];
-  /** For a field with "..": the plan to watch each ancestor with, by its distance. */
-  readonly ancestors: { up: number; plan: Plan }[] | undefined = undefined;
+  readonly targets: Target[] = [];
+  /** For a field with "..": each ancestor that its paths start at. */
+  readonly ancestors: Ancestor[] | undefined = undefined;
 
   constructor(
     { key, count, choices }: FieldSource,
@@ -34,9 +40,11 @@ export class Field {
     this.takesAll = count === "many" || count === "record";
     this.isOptional = count === "optional" || count === "first";
     const isMerged = choices.length > 1 || choices[0]!.path.routes.length > 1;
-    this.targets = choices.flatMap((choice, rank) =>
-      choice.path.routes.map((route) => new Target(this, choice, rank, route, isMerged, planner)),
-    );
+    choices.forEach((choice, rank) => {
+      for (const route of choice.path.routes) {
+        this.targets.push(new Target(this, choice, rank, route, isMerged, planner));
+      }
+    });
     if (this.targets.every(({ route }) => route.up === 0)) return;
     this.ancestors = [...new Set(this.targets.map(({ route }) => route.up))].map((up) => {
       const targets = this.targets.filter(({ route }) => route.up === up);
@@ -96,12 +104,11 @@ export interface Trail {
 }
 
 function isLeaf(
-  { hasSteps, predicates, elements, attributes = [] }: Node,
+  { hasSteps, predicates, elements, hasMergedAttributes }: Node,
   target: Target,
 ): boolean {
   if (hasSteps || predicates !== undefined || elements?.length !== 1) return false;
-  if (target.takes !== "element" || [target, ...attributes].some((each) => each.isMerged))
-    return false;
+  if (target.takes !== "element" || target.isMerged || hasMergedAttributes) return false;
   const core = coreOf(target.choice.type);
   return core !== undefined && isText(core) && documentIn(target.choice.type) === undefined;
 }
@@ -114,6 +121,8 @@ export class Plan {
   /** Where those of them start whose first step may be the document's root. */
   aboveRoot: Node | undefined = undefined;
   readonly trails: Trail[] = [];
+  /** Those of all its fields. */
+  readonly ancestors: Ancestor[] = [];
   /** Copying it gives every result the same layout, and makes `__proto__` an ordinary key. */
   readonly template: Record<string, unknown>;
   /** Whether its nodes have the watches that the shapes below it need. */
@@ -124,10 +133,14 @@ export class Plan {
 
   constructor(
     readonly fields: readonly Field[],
-    private readonly targets = fields.flatMap((field) => (field.ancestors ? [] : field.targets)),
+    private readonly targets: Target[] = [],
     private readonly isLoose = false,
   ) {
     this.template = Object.fromEntries(fields.map(({ key }) => [key, undefined]));
+    for (const field of fields) {
+      if (field.ancestors === undefined) targets.push(...field.targets);
+      else this.ancestors.push(...field.ancestors);
+    }
     for (const target of targets) {
       const { root, predicates, isDeep, steps, takes, text } = target.route;
       if (!isDeep) {
@@ -141,7 +154,7 @@ export class Plan {
     for (const { target, nodes } of isLoose ? [] : this.trails) {
       if (isLeaf(nodes.at(-1)!, target)) nodes.at(-1)!.leaf = target;
     }
-    for (const { up, plan } of fields.flatMap(({ ancestors }) => ancestors ?? [])) {
+    for (const { up, plan } of this.ancestors) {
       if (up === 0) (this.start.watches ??= []).push(plan);
     }
   }
@@ -164,8 +177,12 @@ export class Plan {
     for (const { name, predicates } of target.route.steps) {
       nodes.push((node = node.child(name, predicates, target.prefixes, this.isLoose)));
     }
-    if (target.takes === "attribute") (node.attributes ??= []).push(target);
-    else (node.elements ??= []).push(target);
+    if (target.takes === "attribute") {
+      (node.attributes ??= []).push(target);
+      node.hasMergedAttributes ||= target.isMerged;
+    } else {
+      (node.elements ??= []).push(target);
+    }
     this.trails.push({ target, nodes });
   }
 }

@@ -1,5 +1,5 @@
 import { IllegalArgumentException } from "@x/value";
-import { type Description, documentIn } from "../shapes/description.js";
+import { type Description, documentIn, type ShapeDescription } from "../shapes/description.js";
 import type { Prefixes } from "../syntax/step.js";
 import { changed, type Conversion, mapped, nullable, plainConversion } from "./conversion.js";
 import { Field, Plan } from "./plan.js";
@@ -8,9 +8,8 @@ import { NameTest } from "./tests.js";
 const MOST_PLANNERS = 100;
 const planners = new Map<string, Planner>();
 
-/** Compiles descriptions for one set of prefixes, each of them once. */
+/** Compiles descriptions for one set of prefixes, each shape once. */
 export class Planner {
-  private readonly conversions = new WeakMap<Description, Conversion>();
   /** The lazy types that are being looked up. */
   private readonly unsettled = new Set<Description>();
 
@@ -31,12 +30,6 @@ export class Planner {
     return planner;
   }
 
-  conversionOf(type: Description): Conversion {
-    let conversion = this.conversions.get(type);
-    if (conversion === undefined) this.conversions.set(type, (conversion = this.compile(type)));
-    return conversion;
-  }
-
   /** The path that leads to an `xml.document` may use its prefixes too. */
   prefixesOfPathTo(type: Description): Prefixes {
     const document = documentIn(type);
@@ -44,12 +37,10 @@ export class Planner {
     return new Map([...document.prefixes, ...this.prefixes]);
   }
 
-  private compile(type: Description): Conversion {
+  conversionOf(type: Description): Conversion {
     switch (type.form) {
-      case "shape": {
-        const fields = type.fields.map((field, index) => new Field(field, index, this));
-        return plainConversion(type, new Plan(fields));
-      }
+      case "shape":
+        return this.shapeOf(type);
       case "map":
         return mapped(this.conversionOf(type.inner), type.read);
       case "nullable":
@@ -70,6 +61,17 @@ export class Planner {
       default:
         return plainConversion(type);
     }
+  }
+
+  private shapeOf(type: ShapeDescription): Conversion {
+    const { compiled } = type;
+    let conversion = compiled?.get(this) as Conversion | undefined;
+    if (conversion !== undefined) return conversion;
+    const fields = type.fields.map((field, index) => new Field(field, index, this));
+    conversion = plainConversion(type, new Plan(fields));
+    if (compiled?.size === MOST_PLANNERS) compiled.clear();
+    compiled?.set(this, conversion);
+    return conversion;
   }
 }
 

@@ -1,5 +1,6 @@
 import { describeChoices } from "../shapes/describe.js";
 import { type Choice, documentIn } from "../shapes/description.js";
+import { XmlShape } from "../shapes/shape.js";
 import type { Prefixes, Step } from "../syntax/step.js";
 import { Field, Plan, type Target } from "./plan.js";
 import { Planner } from "./planner.js";
@@ -44,14 +45,16 @@ export function namesRootOnly({ path, type }: Choice): boolean {
   });
 }
 
-/** The latest use of each type, since small documents tend to come one after another. */
-const latest = new WeakMap<object, { path: string; records: RecordPlan }>();
+const MOST_PATHS = 16;
 
+/** Compiles only once for small documents, which tend to come one after another. */
 export function planOfRecords(path: string, type: unknown, prefixes: Prefixes): RecordPlan {
   const planner = Planner.of(prefixes);
-  const known = latest.get(type as object);
-  if (known?.path === path && known.records.planner === planner) return known.records;
-  const records = new RecordPlan(describeChoices(path, [type], true), planner);
-  latest.set(type as object, { path, records });
-  return records;
+  const compiled = type instanceof XmlShape ? type.compiled : undefined;
+  let plan = compiled?.get(path) as RecordPlan | undefined;
+  if (plan?.planner === planner) return plan;
+  plan = new RecordPlan(describeChoices(path, [type], true), planner);
+  if (compiled?.size === MOST_PATHS) compiled.clear();
+  compiled?.set(path, plan);
+  return plan;
 }

@@ -36,6 +36,11 @@ export type Description =
 export interface ShapeDescription {
   readonly form: "shape";
   readonly fields: readonly (FieldDescription & { readonly key: string })[];
+  /**
+   * Where its compiled forms are kept. A `WeakMap` would do, but makes the collector slow when
+   * shapes are made at every call.
+   */
+  readonly compiled?: Map<object, unknown>;
 }
 
 export interface DocumentDescription {

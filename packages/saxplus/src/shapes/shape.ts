@@ -14,6 +14,9 @@ export class XmlShape<T> {
   /** @internal */
   readonly description: Description;
 
+  /** @internal What reading has compiled for it as the type of a call, by the call's path. */
+  readonly compiled = new Map<string, unknown>();
+
   /** @internal */
   constructor(description: Description) {
     this.description = description;

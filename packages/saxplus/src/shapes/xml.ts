@@ -129,10 +129,11 @@ function fieldMaker(count: Count): (what: unknown, ...type: unknown[]) => XmlFie
 export const xml: XmlBuilders = {
   shape(fields) {
     const list = entriesOf(fields, "a shape's fields").map(([key, field]) => {
-      if (field instanceof XmlField) return { key, ...field.description };
+      if (field instanceof XmlField)
+        return { key, count: field.description.count, choices: field.description.choices };
       throw badArgument(`the field "${key}" to come from xml.one, xml.optional or xml.many`, field);
     });
-    return new XmlShape({ form: "shape", fields: list });
+    return new XmlShape({ form: "shape", fields: list, compiled: new Map() });
   },
   one: fieldMaker("one"),
   optional: fieldMaker("optional"),
