@@ -1,22 +1,31 @@
 import { parseArgs } from "node:util";
 import { PlainDate, PlainDateRange } from "@x/time-range";
+import { DEFAULT_MAX_UNPACKED_MB } from "./input/unpacker.js";
+import { NOT_BOOKED } from "./statement/camt-shapes.js";
 
-export const USAGE = `Usage: pnpm demo [statement.xml] [--config file] [--from date] [--to date] [--json]
+export const USAGE = `Usage: pnpm demo [file or folder...] [options]
 
-Imports an ISO 20022 camt.053 bank statement, and prints the store's totals.
+Imports ISO 20022 bank statements (camt.052, .053 and .054), and prints the store's totals.
 
-  statement.xml   the statement; without it, a sample
-  --config file   a .properties file that chooses the store; without it, PostgreSQL in memory
-  --from date     the first booking day to keep, such as 2026-01-01
-  --to date       the last booking day to keep
-  --encoding name the file's encoding, such as windows-1252, if it declares none or a wrong one
-  --json          one JSON object instead of tables`;
+  file or folder     XML, gzip or ZIP; without any, a sample
+  --config file      a .properties file that chooses the store; without it, PostgreSQL in memory
+  --from date        the first booking day to keep, such as 2026-01-01
+  --to date          the last booking day to keep
+  --strict           import nothing if there is a warning
+  --booked status    a status of the bank's own that means booked; may be repeated
+  --encoding name    the files' encoding, such as windows-1252, if they declare none or a wrong one
+  --max-unpacked MB  the most that all archives may unpack to (${DEFAULT_MAX_UNPACKED_MB})
+  --json             one JSON object instead of tables`;
 
 export interface Arguments {
-  file: string | undefined;
+  paths: string[];
   config: string | undefined;
   encoding: string | undefined;
   period: PlainDateRange;
+  booked: string[];
+  /** In megabytes. */
+  maxUnpacked: number;
+  strict: boolean;
   json: boolean;
   help: boolean;
 }
@@ -29,6 +38,11 @@ function day(flag: string, text: string | undefined): PlainDate | null {
   }
 }
 
+function megabytes(flag: string, text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new Error(`${flag} needs a whole number of megabytes, such as 5000`);
+}
+
 export function readArguments(args: string[]): Arguments {
   const { values, positionals } = parseArgs({
     args,
@@ -38,23 +52,20 @@ export function readArguments(args: string[]): Arguments {
       encoding: { type: "string" },
       from: { type: "string" },
       to: { type: "string" },
+      booked: { type: "string", multiple: true, default: [] },
+      "max-unpacked": { type: "string", default: String(DEFAULT_MAX_UNPACKED_MB) },
+      strict: { type: "boolean", default: false },
       json: { type: "boolean", default: false },
       help: { type: "boolean", short: "h", default: false },
     },
   });
-  if (positionals.length > 1) {
-    throw new Error(`Expected one statement file, but found ${positionals.length}`);
-  }
   const from = day("--from", values.from);
   const to = day("--to", values.to);
   if (from && to && from.compareTo(to) > 0) throw new Error(`--from ${from} is after --to ${to}`);
-  const { config, encoding, json, help } = values;
-  return {
-    file: positionals[0],
-    config,
-    encoding,
-    period: new PlainDateRange(from, to),
-    json,
-    help,
-  };
+  const { config, encoding, booked, strict, json, help } = values;
+  const pending = booked.find((status) => NOT_BOOKED.has(status));
+  if (pending) throw new Error(`--booked cannot be ${pending}, which means not booked`);
+  const maxUnpacked = megabytes("--max-unpacked", values["max-unpacked"]);
+  const period = new PlainDateRange(from, to);
+  return { paths: positionals, config, encoding, period, booked, maxUnpacked, strict, json, help };
 }

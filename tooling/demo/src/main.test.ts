@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { camt, ntry, stmt } from "./testing/statements.js";
+import { balances, camt, file, ntry, stmt } from "./testing/statements.js";
 
 const cwd = mkdtempSync(join(tmpdir(), "importer-"));
 afterAll(() => rmSync(cwd, { recursive: true }));
@@ -18,9 +18,10 @@ const FILES = {
   "one.xml": camt([stmt([ntry({ amount: "8.85" })])]),
   "broken.xml": camt([stmt([ntry()])]).replace("</Amt>", "</Amount>"),
   "latin1.xml": Buffer.from(camt([stmt([ntry()], { id: "Zürich" })]), "latin1"),
+  "short.xml": file("S1", [ntry({ more: "<Sts>OK</Sts>" })], balances(0, 3)),
   "feed.xml": "<rss/>",
   "empty.xml": "",
-  "folder.properties": "da.impl.classname = embedded\ndata.dir = data/store",
+  "folder.properties": "da.impl.classname = embedded\ndata.dir = link",
   "unknown.properties": "da.impl.classname = nonsense",
   "own.properties": "da.impl.classname = ./own.mjs",
   // Spares the tests of bad files the start of a database.
@@ -30,17 +31,21 @@ const FILES = {
   }`,
 };
 for (const [name, text] of Object.entries(FILES)) writeFileSync(join(cwd, name), text);
+for (const name of ["store", "nothing"]) mkdirSync(join(cwd, name));
+symlinkSync("store", join(cwd, "link"));
 
 test("with no file it prints the sample's totals as tables", () => {
-  const { status, stdout } = demo();
-  expect(status).toBe(0);
+  const { status, stdout, stderr } = demo();
+  expect([status, stderr]).toEqual([0, ""]);
+  expect(stdout).toContain("The balances agree in 2 of 2 statements.\n");
+  expect(stdout).toMatch(/^EUR +DE62000000000000123401 +12 +20,485\.70 +17,897\.72$/m);
   expect(stdout).toContain("statement.xml: 15 entries read, 15 added\n");
   expect(stdout).toMatch(/^EUR +2026-02 +5 +731\.70 +13,859\.45$/m);
   expect(stdout).toMatch(/^EUR +total +12 +20,485\.70 +17,897\.72$/m);
   expect(stdout).toMatch(/^CHF +under 100 +1 +0\.00 +7\.50$/m);
 });
 
-test("a configured folder keeps entries between runs, and --json prints only JSON", () => {
+test("a folder, also behind a link, keeps entries between runs, and --json prints only JSON", () => {
   const results = [1, 2].map(() =>
     JSON.parse(demo("--", "one.xml", "--json", "--config", "folder.properties").stdout),
   );
@@ -64,13 +69,25 @@ test("--encoding reads a file that does not declare its own", () => {
   expect(demo(...args, "--encoding", "latin1").stdout).toContain("1 entry read");
 });
 
+test("warnings go to standard error and into the JSON, and --strict refuses", () => {
+  const args = ["short.xml", "--config", "own.properties", "--json", "--booked", "OK"];
+  const { status, stdout, stderr } = demo(...args);
+  const { warnings, statements } = JSON.parse(stdout);
+  expect([status, warnings[0].amount, statements[0].balances]).toEqual([0, "2.00", "differ"]);
+  expect(stderr).toBe(warnings.map(({ message }) => `Warning: ${message}\n`).join(""));
+  const strict = demo(...args, "--strict");
+  expect([strict.status, strict.stdout]).toEqual([1, ""]);
+  expect(strict.stderr).toMatch(/difference of EUR 2\.00\n[^]*Nothing was imported/);
+});
+
 test.each([
   [["missing.xml"], /^missing\.xml: no such file/],
-  [["."], /^\.: .*directory/],
+  [["nothing"], /^nothing: Found no camt/],
   [["broken.xml"], /^broken\.xml, line 2, column \d+.*<\/Amt>/],
   [["feed.xml"], /feed\.xml.*Document/],
   [["empty.xml"], /empty\.xml/],
-  [["one.xml", "feed.xml"], /one statement file/],
+  [["one.xml", "feed.xml"], /^feed\.xml/],
+  [["--booked", "PDNG"], /means not booked/],
   [["--from", "05/03/2026"], /--from needs a date/],
   [["--from", "2026-02-01", "--to", "2026-01-01"], /is after --to/],
   [["--form"], /--form/],

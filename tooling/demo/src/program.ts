@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { getSystemErrorMap, inspect } from "node:util";
 
 /** The path of a file that comes with the importer. */
 export function ownFile(name: string): string {
@@ -7,12 +8,23 @@ export function ownFile(name: string): string {
 
 /** An error's message, with those of its causes that add something. */
 export function explain(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
+  if (typeof error !== "object" || error === null) return String(error);
+  // PGlite's file system throws plain objects.
+  if (!("message" in error)) return inspect(error, { breakLength: Infinity });
+  const { message, cause: given, errors } = error as Partial<AggregateError> & Error;
   // A failed connection to several addresses has no message of its own.
-  const inner: unknown = error instanceof AggregateError ? error.errors[0] : error.cause;
+  const inner: unknown = errors?.[0] ?? given;
   const cause = inner === undefined ? "" : explain(inner);
-  if (error.message.includes(cause)) return error.message;
-  return error.message === "" ? cause : `${error.message} (${cause})`;
+  if (message.includes(cause)) return message;
+  return message === "" ? cause : `${message} (${cause})`;
+}
+
+/** The error as it is if its message starts with the file's name, and otherwise one whose does. */
+export function inFile(name: string, error: unknown): unknown {
+  const { errno = 0, syscall } = Object(error) as NodeJS.ErrnoException;
+  const reason = (syscall && getSystemErrorMap().get(errno)?.[1]) || explain(error);
+  const isNamed = reason.startsWith(name) && /^[:,/]/.test(reason.slice(name.length));
+  return isNamed ? error : new Error(`${name}: ${reason}`);
 }
 
 /** Runs a command-line program. Whatever fails ends it with one message and no stack trace. */

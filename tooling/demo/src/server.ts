@@ -11,6 +11,9 @@ import { explain, ownFile, runProgram } from "./program.js";
 import { storeOptions } from "./store/open-store.js";
 import { codecs, StatementDA } from "./store/statement-da.js";
 
+/** As in remote.properties. A start can take as long, since it waits for another server's commit. */
+const LONGEST_COMMIT_MS = 600_000;
+
 /** Digests have one length, so comparing them takes the same time for any guess. */
 function digest(text: string): Buffer {
   return createHash("sha256").update(text).digest();
@@ -29,7 +32,10 @@ await runProgram(async (args) => {
   if (!token) throw new Error("Set STATEMENTS_TOKEN to the secret that importers must send");
   const expected = digest(`Bearer ${token}`);
 
-  const source = new ConfigDASource([[StatementDA, values.config]], storeOptions);
+  const source = new ConfigDASource([[StatementDA, values.config]], {
+    ...storeOptions,
+    startTimeoutMs: LONGEST_COMMIT_MS,
+  });
   try {
     // A store that cannot open should stop the start, not fail the first call.
     await source.getDA(StatementDA);
@@ -43,7 +49,8 @@ await runProgram(async (args) => {
     await once(server, "listening");
     console.log(`Serving on http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
     await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
-    await once(server.close(), "close");
+    server.close();
+    await handler.close({ timeoutMs: LONGEST_COMMIT_MS });
   } finally {
     await source.shutdown();
   }

@@ -1,5 +1,6 @@
-import { type Decimal, DecimalRange, RangeMap } from "@x/num-range";
+import { DecimalRange, RangeMap } from "@x/num-range";
 import type { PlainDateRange } from "@x/time-range";
+import { formatAmount } from "../amounts.js";
 import type { StatementDA, Sums } from "../store/statement-da.js";
 
 /** Exact amounts, as text. */
@@ -17,6 +18,8 @@ export interface Line extends Totals {
 export interface Summary {
   entries: number;
   totals: Record<string, Totals>;
+  /** Empty if the store gives no sums by account. */
+  accounts: (Line & { account: string })[];
   months: (Line & { month: string })[];
   bands: (Line & { band: string })[];
 }
@@ -27,13 +30,6 @@ const BANDS = RangeMap.of(DecimalRange, [
   [DecimalRange.parse("[1000,10000)"), "1,000 to under 10,000"],
   [DecimalRange.parse("[10000,)"), "10,000 and more"],
 ]);
-
-/** With the currency's usual decimals, and with more where the amount has more. */
-function formatAmount(amount: Decimal, currency: string): string {
-  const format = new Intl.NumberFormat("en", { style: "currency", currency });
-  const usual = format.resolvedOptions().maximumFractionDigits ?? 2;
-  return amount.round(usual).eq(amount) ? amount.toFixed(usual) : amount.toFixed();
-}
 
 function totalsOf({ currency, credit, debit }: Sums<unknown>): Totals {
   return { credit: formatAmount(credit, currency), debit: formatAmount(debit, currency) };
@@ -56,8 +52,9 @@ function byCurrency(months: Sums<unknown>[]): Record<string, Totals> {
 /** Reads the period's totals back from the store. */
 export async function summarise(store: StatementDA, period: PlainDateRange): Promise<Summary> {
   const span = await store.bookedSpan(period);
-  if (span === null) return { entries: 0, totals: {}, months: [], bands: [] };
+  if (span === null) return { entries: 0, totals: {}, accounts: [], months: [], bands: [] };
   const months = await store.sumsByPeriod([...span.splitBy("month")]);
+  const accounts = await store.sumsByPeriod([span], { byAccount: true });
   const bands = await store.sumsByAmount(
     span,
     Array.from(BANDS, ([range]) => range),
@@ -65,6 +62,9 @@ export async function summarise(store: StatementDA, period: PlainDateRange): Pro
   return {
     entries: months.reduce((count, month) => count + month.entries, 0),
     totals: byCurrency(months),
+    accounts: accounts.flatMap((sums) =>
+      sums.account === undefined ? [] : { account: sums.account, ...lineOf(sums) },
+    ),
     months: months.map((sums) => ({
       month: String(sums.range.start).slice(0, 7),
       ...lineOf(sums),

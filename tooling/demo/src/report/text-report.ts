@@ -1,4 +1,5 @@
-import type { ImportCounts } from "../import-entries.js";
+import type { Verdict } from "../audit/audit-statements.js";
+import type { ImportCounts, Imported } from "../import-entries.js";
 import type { Line, Summary } from "./summary.js";
 
 /** Groups the digits before the point, without going through a double. */
@@ -45,12 +46,25 @@ function headline(fileName: string, counts: ImportCounts): string {
   return `${fileName}: ${parts.join(", ")}`;
 }
 
+function balanceLines(statements: Verdict[]): string[] {
+  const count = (verdict: Verdict["balances"]): number =>
+    statements.filter(({ balances }) => balances === verdict).length;
+  if (count("unchecked") === statements.length) return [];
+  const all = `${grouped(statements.length)} ${statements.length === 1 ? "statement" : "statements"}`;
+  const unchecked =
+    count("unchecked") > 0 ? `; ${grouped(count("unchecked"))} cannot be checked` : "";
+  return [`The balances agree in ${grouped(count("agree"))} of ${all}${unchecked}.`];
+}
+
 /** The result of an import, for a person to read. */
-export function textReport(fileName: string, counts: ImportCounts, summary: Summary): string {
+export function textReport(fileName: string, imported: Imported, summary: Summary): string {
+  const head = [headline(fileName, imported.counts), ...balanceLines(imported.statements)];
+  const accounts = summary.accounts.map((line): [string, Line] => [line.account, line]);
   const bands = summary.bands.map((band): [string, Line] => [band.band, band]);
   const body =
     summary.entries === 0
       ? ["The store holds no entry in the period."]
       : [table("Month", monthLines(summary)), table("Amount", bands)];
-  return [headline(fileName, counts), ...body].join("\n\n");
+  if (accounts.length > 0) body.push(table("Account", accounts));
+  return [head.join("\n"), ...body].join("\n\n");
 }

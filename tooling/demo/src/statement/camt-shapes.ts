@@ -1,33 +1,28 @@
+// The parts of a camt.052, .053 or .054 message. Only what an entry's amount and day depend on can
+// refuse a file: figures that serve as checks are taken as text, and read in `figures.ts`.
 import { Decimal } from "@x/num-range";
-import { xml } from "@x/saxplus";
+import { xml, type XmlShape } from "@x/saxplus";
 import { PlainDate } from "@x/time-range";
 import { describeInput } from "@x/value";
 import type { Entry } from "./entry.js";
-
-/** The statuses of an entry that has not moved the balance. */
-const NOT_BOOKED = new Set(["PDNG", "INFO", "FUTR"]);
+import { digestOfTexts, realReference } from "./identity.js";
 
 function unexpected(expected: string, text: string): Error {
   return new Error(`Expected ${expected}, but found ${describeInput(text)}`);
 }
 
-function amount(text: string): Decimal {
+export function amount(text: string): Decimal {
   const value = Decimal.from(text);
   if (value.lt("0")) throw unexpected("an amount without a sign, which CdtDbtInd gives", text);
   return value;
 }
 
-function currency(text: string): string {
+export function currency(text: string): string {
   if (/^[A-Z]{3}$/.test(text)) return text;
   throw unexpected("a currency code of three capitals", text);
 }
 
-function isBooked(status: string): boolean {
-  if (status === "BOOK" || NOT_BOOKED.has(status)) return status === "BOOK";
-  throw unexpected("the status BOOK, PDNG, INFO or FUTR", status);
-}
-
-function direction(text: string): Entry["direction"] {
+export function direction(text: string): Entry["direction"] {
   if (text === "CRDT") return "credit";
   if (text === "DBIT") return "debit";
   throw unexpected("CRDT or DBIT", text);
@@ -35,12 +30,13 @@ function direction(text: string): Entry["direction"] {
 
 /** Refuses another ISO 20022 message by its namespace, which national variants spell in many ways. */
 export const MessageId = xml.shape({ element: xml.one(".", xml.tree) }).map(({ element }) => {
-  const message = /\b[a-z]{4}\.\d{3}\b/.exec(element.uri)?.[0] ?? "camt.053";
-  if (message !== "camt.053")
-    throw new Error(`Expected a camt.053 statement, but found ${message}`);
+  const message = /\b[a-z]{4}\.\d{3}\b/.exec(element.uri)?.[0];
+  if (message !== undefined && !/^camt\.05[234]$/.test(message)) {
+    throw new Error(`Expected camt.052, camt.053 or camt.054, but found ${message}`);
+  }
 });
 
-export const Account = xml
+const Account = xml
   .shape({
     iban: xml.optional("Id/IBAN"),
     // Othr, or in the first version PrtryAcct.
@@ -48,33 +44,133 @@ export const Account = xml
   })
   .map(({ iban, other }) => iban ?? other ?? "");
 
-/** An `Ntry`, or null if it is not booked. */
-export const Booking = xml
-  .shape({
-    amount: xml.one("Amt", amount),
-    currency: xml.one("Amt/@Ccy", currency),
-    direction: xml.one("CdtDbtInd", direction),
-    // The code is in a child in later versions; an element's text covers both forms.
-    isBooked: xml.optional("Sts", isBooked),
-    // The child is Dt or DtTm. Of the latter, the day that the bank wrote counts.
-    bookingDate: xml.optional("BookgDt/*", PlainDate),
-    valueDate: xml.optional("ValDt/*", PlainDate),
-    reference: xml.optional("AcctSvcrRef"),
-    entryReference: xml.optional("NtryRef"),
-    remittance: xml.many("NtryDtls/TxDtls/RmtInf/Ustrd"),
-    information: xml.optional("AddtlNtryInf"),
-  })
-  .map((entry) => {
-    if (entry.isBooked === false) return null;
-    const booked = entry.bookingDate ?? entry.valueDate;
-    if (booked === undefined)
-      throw new Error("Expected a date in BookgDt or ValDt, but found none");
-    return {
-      booked,
-      direction: entry.direction,
-      amount: entry.amount,
-      currency: entry.currency,
-      reference: entry.reference ?? entry.entryReference ?? null,
-      description: entry.remittance.join(" ") || (entry.information ?? ""),
-    };
-  });
+const Pagination = xml.shape({
+  number: xml.optional("PgNb", xml.int),
+  isLast: xml.first("LastPgInd"),
+});
+
+const Period = xml.shape({ from: xml.first("FrDtTm"), to: xml.first("ToDtTm") });
+export type Period = { from: string | undefined; to: string | undefined };
+
+const PAGINATION = ["StmtPgntn", "RptPgntn", "NtfctnPgntn"];
+
+/** The fields that place a statement, from the statement itself ("") or from an entry ("../"). */
+function placeFields(up: "" | "../") {
+  return {
+    statement: xml.optional(`${up}Id`),
+    account: xml.optional(`${up}Acct`, Account),
+    period: xml.first(`${up}FrToDt`, Period),
+    ownPage: xml.optional(PAGINATION.map((name) => up + name).join(" | "), Pagination),
+    messagePage: xml.optional(`${up}../GrpHdr/MsgPgntn`, Pagination),
+  };
+}
+
+/** A `Bal`. */
+export const BalanceText = xml.shape({
+  // The first version has no CdOrPrtry.
+  type: xml.first("Tp/CdOrPrtry/* | Tp/Cd"),
+  subtype: xml.first("Tp/SubTp"),
+  amount: xml.first("Amt"),
+  currency: xml.first("Amt/@Ccy"),
+  direction: xml.first("CdtDbtInd"),
+  day: xml.first("Dt"),
+});
+
+const SummaryText = xml.shape({
+  entries: xml.first("TtlNtries/NbOfNtries"),
+  sum: xml.first("TtlNtries/Sum"),
+  net: xml.first("TtlNtries/TtlNetNtryAmt | TtlNtries/TtlNetNtry/Amt"),
+  netDirection: xml.first("TtlNtries/CdtDbtInd | TtlNtries/TtlNetNtry/CdtDbtInd"),
+  credits: xml.first("TtlCdtNtries/NbOfNtries"),
+  creditSum: xml.first("TtlCdtNtries/Sum"),
+  debits: xml.first("TtlDbtNtries/NbOfNtries"),
+  debitSum: xml.first("TtlDbtNtries/Sum"),
+});
+
+/** A `Stmt`, `Rpt` or `Ntfctn`, without its balances and entries. */
+export const Heading = xml.shape({
+  ...placeFields(""),
+  element: xml.one("name()"),
+  sequence: xml.first("ElctrncSeqNb"),
+  created: xml.first("CreDtTm"),
+  copyMark: xml.first("CpyDplctInd"),
+  currency: xml.first("Acct/Ccy"),
+  summary: xml.first("TxsSummry", SummaryText),
+  messageId: xml.first("../GrpHdr/MsgId"),
+  messageCreated: xml.first("../GrpHdr/CreDtTm"),
+});
+
+const Transaction = xml.shape({
+  bankReference: xml.first("Refs/AcctSvcrRef"),
+  endToEndId: xml.first("Refs/EndToEndId"),
+  remittance: xml.many("RmtInf/Ustrd"),
+  creditorReferences: xml.many("RmtInf/Strd/CdtrRefInf/Ref"),
+  // Later versions put the name in Pty.
+  names: xml.many("RltdPties/*/Nm | RltdPties/*/Pty/Nm"),
+  accounts: xml.many("RltdPties/DbtrAcct/Id | RltdPties/CdtrAcct/Id"),
+});
+
+/** The statuses of an entry that has not moved the balance. */
+export const NOT_BOOKED = new Set(["PDNG", "INFO", "FUTR"]);
+
+/** An `Ntry`, with its statement's place. `booked` names the statuses that count besides BOOK. */
+export function entryShape(booked: readonly string[]) {
+  return xml
+    .shape({
+      ...placeFields("../"),
+      amount: xml.one("Amt", amount),
+      currency: xml.one("Amt/@Ccy", currency),
+      direction: xml.one("CdtDbtInd", direction),
+      // The code is in a child in later versions; an element's text covers both forms.
+      status: xml.optional("Sts"),
+      // The child is Dt or DtTm. Of the latter, the day that the bank wrote counts.
+      bookingDate: xml.optional("BookgDt/*"),
+      valueDate: xml.first("ValDt/*"),
+      reference: xml.optional("AcctSvcrRef"),
+      entryReference: xml.optional("NtryRef"),
+      transactions: xml.many("NtryDtls/TxDtls", Transaction),
+      information: xml.optional("AddtlNtryInf"),
+    })
+    .map((entry) => {
+      const { transactions, information = "" } = entry;
+      const status = entry.status || "BOOK";
+      const isBooked = status === "BOOK" || booked.includes(status);
+      // Only the date that counts is read: banks that reckon 30 days a month value on 30 February.
+      const date = entry.bookingDate || entry.valueDate;
+      const remittance = transactions.flatMap((transaction) => transaction.remittance);
+      const description = remittance.join(" ") || information;
+      const ownReference = realReference(entry.reference);
+      const bankReference =
+        ownReference ??
+        (transactions.length === 1 ? realReference(transactions[0]!.bankReference) : undefined);
+      return {
+        account: entry.account ?? "",
+        statement: entry.statement ?? "",
+        page: entry.ownPage?.number ?? entry.messagePage?.number ?? 1,
+        period: entry.period,
+        status,
+        isBooked,
+        date,
+        day: isBooked && date ? PlainDate.from(date) : undefined,
+        direction: entry.direction,
+        amount: entry.amount,
+        currency: entry.currency,
+        reference: entry.reference ?? entry.entryReference ?? null,
+        description,
+        bankReference: bankReference ?? null,
+        isTransactionReference: bankReference !== ownReference,
+        details: digestOfTexts([
+          [description],
+          transactions.flatMap(({ names, accounts }) => [...names, ...accounts]),
+          transactions.flatMap(({ creditorReferences }) => creditorReferences),
+          transactions.flatMap(({ endToEndId }) => realReference(endToEndId) ?? []),
+        ]),
+      };
+    });
+}
+
+type ValueOf<S> = S extends XmlShape<infer T> ? T : never;
+export type BalanceText = ValueOf<typeof BalanceText>;
+export type SummaryText = ValueOf<typeof SummaryText>;
+export type Heading = ValueOf<typeof Heading>;
+export type RawEntry = ValueOf<ReturnType<typeof entryShape>>;

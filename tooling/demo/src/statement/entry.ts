@@ -1,11 +1,7 @@
 import type { Decimal } from "@x/num-range";
 import type { PlainDate } from "@x/time-range";
 
-/**
- * One booking on an account. Banks' own references are optional and sometimes repeat, so an entry
- * is known by its place instead: the account, the statement, its day and currency, and its position
- * among those.
- */
+/** A booked entry, as one statement lists it. Several statements may list the same booking. */
 export interface Entry {
   account: string;
   /** The statement's identification, as the bank wrote it. */
@@ -19,6 +15,19 @@ export interface Entry {
   /** Never negative. */
   amount: Decimal;
   currency: string;
+  /** `AcctSvcrRef` or else `NtryRef`, for people to read. The latter is often only a count. */
   reference: string | null;
   description: string;
+}
+
+/** An entry with what tells its booking from others. The first release's importer sends none of it. */
+export interface ListedEntry extends Entry {
+  /** The `index` of its page. */
+  pageIndex: number;
+  /** From 1, among all of the page's entries, booked or not. */
+  number: number;
+  /** The bank's own reference, unless it gave none or a placeholder. */
+  bankReference: string | null;
+  /** A digest of the texts, the parties and their references. */
+  details: string;
 }

@@ -1,11 +1,24 @@
-import { camt, ntry, stmt } from "../testing/statements.js";
-import { readStatement } from "./read-statement.js";
+import {
+  bal,
+  balances,
+  camt,
+  days,
+  file,
+  ntry,
+  partsOf,
+  stmt,
+  times,
+  toArray,
+} from "../testing/statements.js";
 
-async function read(text) {
-  const entries = [];
-  for await (const entry of readStatement(text, { fileName: "in.xml" })) entries.push(entry);
-  return JSON.parse(JSON.stringify(entries));
+/** The entries, with null for each that is not booked. */
+async function read(text, options) {
+  const parts = await toArray(partsOf([text], options));
+  const entries = parts.filter(({ kind }) => kind === "entry" || kind === "notBooked");
+  return JSON.parse(JSON.stringify(entries.map(({ entry }) => entry ?? null)));
 }
+const warningsOf = async (text) =>
+  (await toArray(partsOf([text]))).flatMap(({ warning }) => warning ?? []);
 const readOne = async (fields) => (await read(camt([stmt([ntry(fields)])])))[0];
 
 test("an entry carries its place, and only its own amount", async () => {
@@ -22,6 +35,11 @@ test("an entry carries its place, and only its own amount", async () => {
     currency: "EUR",
     reference: "007",
     description: "a b",
+    pageIndex: 0,
+    number: 1,
+    bankReference: "007",
+    // Stores hold these digests, so they must stay as they are.
+    details: "L_siwoI_fGt8sAy2uLHxRR",
   });
 });
 
@@ -48,7 +66,70 @@ test("the first version and prefixed elements read like any other", async () => 
   expect(await read(prefixed)).toEqual(await read(plain));
 });
 
+test("reports, notifications and documents in an envelope read like statements", async () => {
+  const plain = file("S1", [ntry()]);
+  const envelope = `<Envelope xmlns="urn:bank"><AppHdr/><Body>${plain}</Body></Envelope>`;
+  for (const text of [
+    file("S1", [ntry()], "", "052"),
+    file("S1", [ntry()], "", "054"),
+    envelope,
+    `<AppHdr/>${plain}`,
+  ]) {
+    expect(await read(text)).toEqual(await read(plain));
+  }
+});
+
 test.each([
+  days("2026-03-04"),
+  days("2026-03-04") + balances(0, 1, "2026-03-03", "2026-03-04"),
+  times("2026-03-04T08:00:00+01:00", "2026-03-04T12:30:00+01:00"),
+  times("2026-03-04T00:00:00", "2026-03-05T00:00:00"),
+  balances(0, 1, "2026-03-04") + bal("FWAV", 1, "2026-03-05"),
+  bal("PRCD", 0, "2026-03-03") + bal("CLBD", 1, "2026-03-04"),
+])("an entry without a date takes its statement's only day (%#)", async (figures) => {
+  expect(await read(file("S1", [ntry({ date: "" })], figures))).toMatchObject([
+    { booked: "2026-03-04" },
+  ]);
+});
+
+test.each([
+  "",
+  days("2026-03-04", "2026-03-05") + bal("CLBD", 1, "2026-03-05"),
+  times("2026-03-04T00:00:00", "2026-03-05T00:00:00") + bal("CLBD", 1, "2026-03-05"),
+  balances(0, 1, "2026-03-01", "2026-03-04"),
+])("an entry without a date is refused if there is no only day (%#)", async (figures) => {
+  await expect(read(file("S1", [ntry(), ntry({ date: "" })], figures))).rejects.toThrow(
+    'in.xml: Entry 2 of statement "S1" has no date in BookgDt or ValDt',
+  );
+});
+
+test("an unknown status is left out and named, unless it is said to mean booked", async () => {
+  const text = file("S1", Array(2).fill(ntry({ more: "<Sts><Prtry>BOOKED</Prtry></Sts>" })));
+  expect(await read(text)).toEqual([null, null]);
+  expect(await warningsOf(text)).toMatchObject([
+    {
+      code: "UNKNOWN_STATUS",
+      amount: "2.00",
+      message: expect.stringContaining('--booked "BOOKED"'),
+    },
+  ]);
+  expect(await read(text, { booked: ["BOOKED"] })).toMatchObject([
+    { position: 1 },
+    { position: 2 },
+  ]);
+});
+
+test("a figure that cannot be read is a warning, since no entry depends on it", async () => {
+  const summary = "<TxsSummry><TtlNtries><Sum>n/a</Sum></TtlNtries></TxsSummry>";
+  const warnings = await warningsOf(file("S1", [ntry()], bal("OPBD", NaN) + summary));
+  expect(warnings.map(({ message }) => /its (.*) is not checked/.exec(message)[1])).toEqual([
+    "balance OPBD",
+    "TxsSummry",
+  ]);
+});
+
+test.each([
+  ["<BookgDt><Dt>2026-03-02</Dt></BookgDt><ValDt><Dt>2026-02-30</Dt></ValDt>", "2026-03-02"],
   ["<BookgDt><DtTm>2026-02-01T00:20:00+01:00</DtTm></BookgDt>", "2026-02-01"],
   ["<BookgDt><Dt>2026-02-02+01:00</Dt></BookgDt><ValDt><Dt>2026-03-01</Dt></ValDt>", "2026-02-02"],
   ["<ValDt><Dt>2026-03-01</Dt></ValDt>", "2026-03-01"],
@@ -68,8 +149,6 @@ test.each([
   [{ amount: "1,234" }, "ambiguous"],
   [{ currency: "eur" }, "currency code"],
   [{ direction: "X" }, "CRDT or DBIT"],
-  [{ more: "<Sts><Prtry>PENDING</Prtry></Sts>" }, "the status BOOK"],
-  [{ date: "" }, "BookgDt or ValDt"],
   [{ date: "<BookgDt><Dt>2026-02-30</Dt></BookgDt>" }, "2026-02-30"],
 ])("an entry with %j is refused with its position", async (fields, message) => {
   await expect(readOne(fields)).rejects.toMatchObject({
@@ -82,7 +161,7 @@ test.each([
 test.each([
   ["<rss/>", "Document"],
   ["<Document/>", "no Stmt"],
-  [camt([], { version: "052.001.02" }), "found camt.052"],
+  [camt([], { version: "057.001.02" }), "found camt.057"],
 ])("%s is no statement", async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);
 });

@@ -1,51 +1,71 @@
-import { streamXml, xml, type XmlOptions, type XmlSource } from "@x/saxplus";
-import { Account, Booking, MessageId } from "./camt-shapes.js";
-import type { Entry } from "./entry.js";
+import { streamXml, type XmlOptions, type XmlSource } from "@x/saxplus";
+import { PlainDateRange } from "@x/time-range";
+import type { Warning } from "../warning.js";
+import { BalanceText, entryShape, Heading, MessageId } from "./camt-shapes.js";
+import type { ListedEntry } from "./entry.js";
+import type { Page } from "./page.js";
+import { PageReader } from "./page-reader.js";
 
-// The root's child is BkToCstmrStmt, or in the first version BkToCstmrStmtV01.
-const PARTS = {
-  messageId: ["*/GrpHdr/MsgId", MessageId],
-  messagePage: ["*/GrpHdr/MsgPgntn/PgNb", xml.int],
-  id: ["*/Stmt/Id", (text: string) => text],
-  page: ["*/Stmt/StmtPgntn/PgNb", xml.int],
-  account: ["*/Stmt/Acct", Account],
-  entry: ["*/Stmt/Ntry", Booking],
-  end: ["*/Stmt", xml.shape({})],
-} as const;
+/** What files are made of, in their order. A page comes after its entries. */
+export type Part =
+  | { kind: "entry"; entry: ListedEntry }
+  | { kind: "notBooked" }
+  | { kind: "page"; page: Page }
+  | { kind: "warning"; warning: Warning };
 
-/** Streams the entries of a camt.053 message of any version: null for each that is not booked. */
-export async function* readStatement(
-  source: XmlSource,
-  options: XmlOptions & { fileName: string },
-): AsyncGenerator<Entry | null> {
-  const blank = { account: "", statement: "", page: 1 };
-  let place = { ...blank };
-  // Counted by day, so that an entry which comes or goes cannot give those of other days new keys.
-  const positions = new Map<string, number>();
-  let statements = 0;
-  for await (const { kind, value } of streamXml(source, PARTS, {
-    ...options,
-    root: "*:Document",
-  })) {
-    if (kind === "entry" && value === null) {
-      yield null;
-    } else if (kind === "entry" && value !== null) {
-      const group = `${value.booked.toString()} ${value.currency}`;
-      const position = (positions.get(group) ?? 0) + 1;
-      positions.set(group, position);
-      yield { ...place, position, ...value };
-    } else if (kind === "end") {
-      statements++;
-      positions.clear();
-      place = { ...blank };
-    } else if (kind === "messagePage") blank.page = place.page = value;
-    else if (kind === "page") place.page = value;
-    else if (kind === "id") place.statement = value;
-    else if (kind === "account") place.account = value;
+export interface ReadingOptions {
+  /** The statuses that mean booked, besides BOOK. */
+  booked?: readonly string[];
+  /** The days that will be imported. */
+  period?: PlainDateRange;
+}
+
+/** At any depth, since banks wrap the document in envelopes of their own. */
+function inStatements(path = ""): string {
+  return ["Stmt", "Rpt", "Ntfctn"].map((name) => `//${name}${path}`).join(" | ");
+}
+
+/** Reads the camt.052, .053 and .054 files of one import, in any version, and numbers their pages. */
+export class StatementReader {
+  readonly #parts;
+  readonly #period: PlainDateRange;
+  #pages = 0;
+
+  constructor({ booked = [], period = PlainDateRange.BOTH_OPEN }: ReadingOptions = {}) {
+    this.#period = period;
+    this.#parts = {
+      messageId: ["//GrpHdr/MsgId", MessageId],
+      // Not among an entry's ancestors, since some banks write the closing balance last.
+      balance: [inStatements("/Bal"), BalanceText],
+      entry: [inStatements("/Ntry"), entryShape(booked)],
+      heading: [inStatements(), Heading],
+    } as const;
   }
-  if (statements === 0) {
-    throw new Error(
-      `${options.fileName}: Expected a camt.053 statement, but found no Stmt element`,
-    );
+
+  async *read(source: XmlSource, options: XmlOptions & { fileName: string }): AsyncGenerator<Part> {
+    const { fileName } = options;
+    const repeats = new Map<string, number>();
+    let reader = new PageReader(fileName, this.#pages);
+    for await (const { kind, value } of streamXml(source, this.#parts, {
+      ...options,
+      documents: "many",
+    })) {
+      if (kind === "entry") {
+        const entry = reader.addEntry(value);
+        yield entry ? { kind, entry } : { kind: "notBooked" };
+      } else if (kind === "balance") {
+        reader.addBalance(value);
+      } else if (kind === "heading") {
+        const { page, warnings } = reader.finish(value, repeats, this.#period);
+        reader = new PageReader(fileName, ++this.#pages);
+        for (const warning of warnings) yield { kind: "warning", warning };
+        yield { kind: "page", page };
+      }
+    }
+    if (repeats.size === 0) {
+      throw new Error(
+        `${fileName}: Expected a camt.052, camt.053 or camt.054 Document, but found no Stmt, Rpt or Ntfctn element`,
+      );
+    }
   }
 }

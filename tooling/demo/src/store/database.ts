@@ -24,3 +24,12 @@ export function exclusively<T>(database: Database, job: (query: Query) => Promis
     return job(query);
   });
 }
+
+/**
+ * Keeps the rest of a transaction linear in its rows. The planner's statistics know nothing of what
+ * has just been staged, and PGlite gathers none, so it would join 200,000 rows as if they were one.
+ */
+export async function planForBulk(query: Query): Promise<void> {
+  await query(`select set_config('enable_nestloop', 'off', true), set_config('jit', 'off', true),
+    set_config('work_mem', '32MB', true)`);
+}

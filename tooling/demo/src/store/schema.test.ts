@@ -1,41 +1,127 @@
+import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { PlainDateRange } from "@x/time-range";
-import { ValueMap } from "@x/value";
-import { importEntries } from "../import-entries.js";
-import { summarise } from "../report/summary.js";
-import { readStatement } from "../statement/read-statement.js";
-import { camt, ntry, stmt } from "../testing/statements.js";
-import { EmbeddedStatements } from "./embedded-statements.js";
+import { camt, days, file, ntry, page, partsOf, stmt, toArray } from "../testing/statements.js";
+import { TestStore } from "../testing/store.js";
 import { migrate } from "./schema.js";
 
-let database;
-class ReleasedStatements extends EmbeddedStatements {
+class ReleasedStore extends TestStore {
   async connect(config) {
-    database = await super.connect(config);
+    const database = await super.connect(config);
     const dump = readFileSync(join(__dirname, "../../fixtures/tables-1.sql"), "utf8");
     for (const statement of dump.split(";\n")) await database.query(statement);
     return database;
   }
 }
 
-const store = new ReleasedStatements();
-beforeAll(() => store.init(new ValueMap()));
-afterAll(() => store.shutdown());
+const store = new ReleasedStore();
+
+/** Makes the calls of the first release's importer, and gives the number added. */
+async function importAsReleased(text) {
+  const entries = (await toArray(partsOf([text]))).flatMap(({ entry }) => entry ?? []);
+  const newer = {
+    pageIndex: undefined,
+    number: undefined,
+    bankReference: undefined,
+    details: undefined,
+  };
+  const id = randomUUID();
+  await store.stage(
+    id,
+    0,
+    entries.map((entry) => ({ ...entry, ...newer })),
+  );
+  return store.commit(id, entries.length);
+}
+
+async function outcomeOf(text) {
+  const { counts, warnings } = await store.import(text);
+  return [counts.added, ...warnings.map(({ code }) => code)];
+}
 
 test("tables of version 1 open whole, and their entries are known again", async () => {
-  const entries = readStatement(camt([stmt([ntry()])]), { fileName: "in.xml" });
-  const counts = await importEntries(entries, PlainDateRange.BOTH_OPEN, store);
-  expect(counts).toMatchObject({ added: 0, alreadyStored: 1 });
-  expect((await summarise(store, PlainDateRange.BOTH_OPEN)).totals).toEqual({
-    EUR: { credit: "1.00", debit: "0.05" },
+  expect(await outcomeOf(file("S1", [ntry()]))).toEqual([0]);
+  expect((await store.summary()).totals).toEqual({ EUR: { credit: "1.00", debit: "0.05" } });
+  expect(await store.rows("staged_entries")).toEqual([]);
+});
+
+describe("rows of the first release", () => {
+  beforeEach(() => store.clear());
+  const R1 = ntry({ ref: "R1" });
+  const counted = ntry({ more: "<NtryRef>1</NtryRef>" });
+
+  test("are known by their place, whatever their references", async () => {
+    const entries = [
+      R1,
+      R1,
+      counted,
+      ntry(),
+      ntry(),
+      ntry({ ref: "NONREF" }),
+      ntry({ text: "Rent" }),
+    ];
+    const texts = [file("A", entries, page(1, false)), file("A", entries, page(2, true))];
+    for (const text of texts) await importAsReleased(text);
+    expect(await outcomeOf(texts[1])).toEqual([0, "MISSING_PAGES", "STORED_TWICE"]);
+    expect(await outcomeOf(texts)).toEqual([0]);
+    expect(await store.credit()).toBe(14);
   });
-  expect(await database.query("select 1 from staged_entries")).toEqual([]);
+
+  test("are known in another download by the bank's reference", async () => {
+    await importAsReleased(file("A", [R1]));
+    expect(await outcomeOf(file("B", [R1, ntry({ ref: "R2" })], "", "052"))).toEqual([1]);
+  });
+
+  test("without one are known by their text, in a statement that spans their day", async () => {
+    await importAsReleased(file("A", [ntry({ text: "Rent" })]));
+    const month = days("2026-01-01", "2026-01-31");
+    expect(
+      await outcomeOf(file("B", [ntry({ text: "Fee" }), ntry({ text: "Rent" })], month)),
+    ).toEqual([1]);
+  });
+
+  test("are not taken for another statement's entry with the same NtryRef", async () => {
+    await importAsReleased(file("A", [counted]));
+    expect(await outcomeOf(file("B", [counted]))).toEqual([1, "POSSIBLE_REPEAT"]);
+  });
+
+  test("that double a booking are all kept, and named when it is imported again", async () => {
+    for (const id of ["A", "B"]) await importAsReleased(file(id, [R1]));
+    const { counts, warnings } = await store.import(file("C", [R1]));
+    expect([counts.added, await store.credit()]).toEqual([0, 2]);
+    expect(warnings).toMatchObject([
+      { code: "STORED_TWICE", amount: "1.00", message: expect.stringMatching(/"B".*"A"/) },
+    ]);
+    await store.database.query("delete from statement_entries where statement = 'B'");
+    expect(await outcomeOf(file("B", [R1]))).toEqual([0]);
+  });
+});
+
+describe("the first release's importer", () => {
+  beforeEach(() => store.clear());
+
+  test("adds nothing that a later one has stored, under whichever statement", async () => {
+    const entries = [ntry({ ref: "R1" }), ntry()];
+    const texts = ["A", "B"].map((id) => file(id, entries, days("2026-01-15")));
+    await store.import(texts);
+    expect(await importAsReleased(texts[1])).toBe(0);
+    expect(await importAsReleased(file("C", [entries[0], entries[0]]))).toBe(1);
+  });
+
+  test("is refused an entry that differs from the one in its place, or comes twice", async () => {
+    await importAsReleased(file("S1", [ntry()]));
+    await expect(importAsReleased(file("S1", [ntry({ text: "Rent" })]))).rejects.toThrow(
+      'Entry 1 of 2026-01-15 in statement "S1" for account "A1" is already stored with another',
+    );
+    const twice = camt([stmt([ntry()]), stmt([ntry()])]);
+    await expect(importAsReleased(twice)).rejects.toThrow("comes twice");
+    expect(await store.credit()).toBe(1);
+  });
 });
 
 test("tables of a later release are refused", async () => {
-  await database.query(
+  await store.database.query(
     "insert into importer_versions select max(version) + 1 from importer_versions",
   );
-  await expect(migrate(database)).rejects.toThrow("use a later release");
+  await expect(migrate(store.database)).rejects.toThrow("use a later release");
 });

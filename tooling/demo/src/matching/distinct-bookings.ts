@@ -1,0 +1,70 @@
+import { groupBy, sumOf } from "../collections.js";
+import { areSiblings, byBalances, comparePages, type Relation } from "./compare-pages.js";
+import { type Doubt, type Group, hasBankReference, type Listing } from "./group.js";
+import { connectedSets, heaviestSet } from "./heaviest-set.js";
+
+/** One page's listings of one identity. Each is a booking of its own. */
+type Run = [Listing, ...Listing[]];
+
+const sizeOf = (run: Run): number => run.length;
+
+/**
+ * Pages of one statement list different bookings. But a statement that is downloaded again may be
+ * cut elsewhere, and then an entry moves to another page. That shows in a second version of a page
+ * that lacks the entry, and the page numbers then prove nothing: undefined.
+ */
+function asSiblings(a: Run, b: Run, runs: Run[]): Relation | undefined {
+  const [{ page: first }, { page: second }] = [a[0], b[0]];
+  if (!areSiblings(first, second)) return undefined;
+  const isOneDownload = first.created === second.created;
+  const counts = (created: string | null | undefined): boolean =>
+    !isOneDownload || (created ?? undefined) === first.created;
+  let isSure = isOneDownload;
+  for (const run of [a, b]) {
+    const { statementKey, page: number, versions } = run[0].page;
+    const having = runs.filter(
+      ([{ page }]) =>
+        page.statementKey === statementKey && page.page === number && counts(page.created),
+    );
+    if (having.length < versions.filter(counts).length) return undefined;
+    isSure &&= having.every((other) => other.length === run.length);
+  }
+  return isSure ? "apart" : "unknown";
+}
+
+function relate(a: Run, b: Run, runs: Run[], group: Group): Relation {
+  const [first, second] = [a[0].page, b[0].page];
+  const follows = (): boolean => byBalances(first, second, group) === "apart";
+  const relation = asSiblings(a, b, runs);
+  if (relation !== undefined) return relation === "unknown" && follows() ? "apart" : relation;
+  if (!hasBankReference(a[0])) return comparePages(first, second, group);
+  // A "reference" that only counts the statement's entries must not swallow another's payment.
+  const differ = (): boolean => !a.some((x) => b.some((y) => x.details === y.details));
+  return follows() && differ() ? "apart" : "same";
+}
+
+/**
+ * One listing for each booking of an identity: the most that pages list which are not proven to
+ * repeat each other. Where those are not proven to differ either, there is a doubt.
+ */
+export function distinctBookings(
+  listings: Listing[],
+  group: Group,
+): { bookings: Listing[]; doubts: Doubt[] } {
+  const runs = [...groupBy(listings, ({ page }) => page).values()] as Run[];
+  if (runs.length === 1) return { bookings: listings, doubts: [] };
+  const are = (relation: Relation) => (a: Run, b: Run) => relate(a, b, runs, group) === relation;
+  const counted = heaviestSet(runs, sizeOf, are("same"));
+  const bookings = counted.flat();
+  if (runs.some((run) => run.length === bookings.length)) return { bookings, doubts: [] };
+
+  const [surest, ...others] = connectedSets(counted, are("apart")).sort(
+    (a, b) => sumOf(b, sizeOf) - sumOf(a, sizeOf),
+  );
+  const doubts = others.map((set): Doubt => ({
+    code: "POSSIBLE_REPEAT",
+    origins: [set[0]![0].page, surest![0]![0].page],
+    entries: sumOf(set, sizeOf),
+  }));
+  return { bookings, doubts };
+}

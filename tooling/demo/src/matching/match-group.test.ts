@@ -1,0 +1,137 @@
+import fc from "fast-check";
+import { downloadsOfAMonth } from "../testing/downloads.js";
+import {
+  bal,
+  balances,
+  camt,
+  days,
+  file,
+  ntry,
+  page,
+  paidBy,
+  stmt,
+  transaction,
+} from "../testing/statements.js";
+import { TestStore } from "../testing/store.js";
+
+const store = new TestStore();
+
+const ten = (fields) => ntry({ amount: "10.00", ...fields });
+const R1 = ten({ ref: "R1" });
+const R2 = ntry({ amount: "5", ref: "R2" });
+const R3 = ntry({ amount: "1", ref: "R3", day: "2026-01-16" });
+const DAY = days("2026-01-15");
+const sequence = (number) => `<ElctrncSeqNb>${number}</ElctrncSeqNb>`;
+const created = (time) => `<CreDtTm>2026-01-16T${time}:00</CreDtTm>`;
+const inTransaction = (ref) => transaction(`<Refs><AcctSvcrRef>${ref}</AcctSvcrRef></Refs>`);
+const COPY = "<CpyDplctInd>DUPL</CpyDplctInd>";
+const PENDING = "<Sts>PDNG</Sts>";
+
+/** Imports the files one by one, then in reverse, then in one run. */
+async function expectInAnyOrder(texts, credit, codes) {
+  for (const runs of [texts, texts.toReversed(), [texts]]) {
+    await store.clear();
+    const found = new Set();
+    for (const run of runs) {
+      for (const { code } of (await store.import(run)).warnings) found.add(code);
+    }
+    found.delete("MISSING_PAGES");
+    expect([await store.credit(), [...found]]).toEqual([credit, codes]);
+  }
+}
+
+// prettier-ignore
+test.each([
+  ["a download with another id", 10, file("A", [R1]), file("B", [R1])],
+  ["downloads that overlap", 16, file("A", [R1, R2]), file("B", [R3, R2])],
+  ["each kind of message", 10, file("A", [R1]), file("B", [R1], "", "052"), file("C", [R1], "", "054")],
+  ["another spelling and text", 10, file("A", [R1]), file("B", [ntry({ amount: "10", ref: "R1", text: "Rent" })])],
+  ["the reference in the one transaction", 10, file("A", [R1]), file("B", [ten({ more: inTransaction("R1") })])],
+  ["an entry that was pending", 15, file("A", [ten({ ref: "R1", more: PENDING }), R2]), file("A", [R1, R2])],
+  ["other references", 20, file("A", [R1]), file("A", [ten({ ref: "R9" })])],
+  ["one reference on two days", 20, file("A", [R1]), file("B", [ten({ ref: "R1", day: "2026-01-16" })])],
+  ["equal entries in one statement", 20, file("A", [R1, R1]), file("B", [R1])],
+  ["equal entries on two pages", 20, file("A", [R1], page(1, false)), file("A", [R1], page(2, true)), file("B", [R1, R1])],
+  ["an entry that moves to a second page", 15, file("A", [R2, R1]), file("A", [R2], page(1, false)), file("A", [R1], page(2, true))],
+  ["pages that are cut elsewhere", 16, file("A", [R2, R1], page(1, false)), file("A", [R3], page(2, true)), file("A", [R2], page(1, false)), file("A", [R1, R3], page(2, true))],
+  ["a reference that only counts", 20, file("A", [ten({ ref: "1", text: "One" })], balances(0, 10)), file("B", [ten({ ref: "1", text: "Two" })], balances(10, 20))],
+])("with references, %s give %d", (_, credit, ...texts) => expectInAnyOrder(texts, credit, []));
+
+// prettier-ignore
+test.each([
+  ["a statement sent again with more", 15, file("A", [ten()], created("08:00")), file("A", [R2, ten()], created("09:00"))],
+  ["a copy with the same number", 10, file("A", [ten()], sequence(7)), file("B", [ten()], sequence("07") + COPY)],
+  ["statements with the same balances", 10, file("A", [ten()], balances(0, 10)), file("B", [ten()], balances(0, 10))],
+  ["statements of the same whole day", 20, file("A", [ten(), ten()], DAY), file("B", [ten(), ten()], DAY)],
+  ["a day's and the month's statement", 10, file("A", [ten()], balances(0, 10)), file("B", [ten()], days("2026-01-01", "2026-01-31"))],
+  ["a report that grows", 20, file("A", [ten()], bal("OPBD", 0) + bal("ITBD", 10), "052"), file("B", [ten(), ten()], bal("OPBD", 0) + bal("ITBD", 20), "052")],
+  ["a notification and the statement", 10, file("A", [ten()], "", "054"), file("B", [ten()], balances(0, 10))],
+  ["statements that follow each other", 30, ...[0, 10, 20].map((from) => file(`S${from}`, [ten()], DAY + balances(from, from + 10)))],
+  ["one id and another payer", 20, file("A", [ten({ more: paidBy("One") })], sequence(1) + balances(0, 10)), file("A", [ten({ more: paidBy("Two") })], sequence(2) + balances(10, 20))],
+  ["other payers", 20, file("A", [ten({ more: paidBy("One") })]), file("B", [ten({ more: paidBy("Two") })])],
+  ["a text that is cut into other lines", 10, file("A", [ten({ text: "Rent for May" })], DAY), file("B", [ten({ text: "Rent\n for  May" })], DAY)],
+])("without references, %s give %d", (_, credit, ...texts) => expectInAnyOrder(texts, credit, []));
+
+// prettier-ignore
+test.each([
+  ["nothing but other ids", file("A", [ten()]), file("B", [ten()])],
+  ...["NOTPROVIDED", "NONREF", "n/a", "000"].map((ref) => [ref, file("A", [ten({ ref })]), file("B", [ten({ ref })])]),
+  ["NtryRef, which may only count", ...["A", "B"].map((id) => file(id, [ten({ more: "<NtryRef>1</NtryRef>" })]))],
+  ["one id twice in a file", camt([stmt([ten()]), stmt([ten()])])],
+  ["notifications of one id", file("A", [ten()], created("08:00"), "054"), file("A", [ten()], created("09:00"), "054")],
+  ["reports that name the whole day", file("A", [ten()], DAY, "052"), file("B", [ten()], DAY, "052")],
+  ["an entry that is dated back", file("A", [ten()], DAY), file("B", [ten()], days("2026-01-20"))],
+  ["a reference in only one", file("A", [R1]), file("B", [ten()], "", "052")],
+  ["another text in the same statement", file("A", [ten({ text: "Rent" })]), file("A", [ten({ text: "Miete" })])],
+  ["new references for the same day", file("A", [R1], balances(0, 10)), file("B", [ten({ ref: "R9" })], balances(0, 10))],
+  ["references of entry and transaction", file("A", [R1], "", "052"), file("B", [ten({ more: inTransaction("T1") })], "", "054")],
+])("both entries are kept, with a warning, given %s", (_, ...texts) =>
+  expectInAnyOrder(texts, 20, ["POSSIBLE_REPEAT"]),
+);
+
+test("a warning names both statements, and comes once for all their entries", async () => {
+  await store.clear();
+  const entries = [ten(), ntry()];
+  const { warnings } = await store.import([file("A", entries), file("B", entries)]);
+  expect(warnings).toEqual([
+    {
+      code: "POSSIBLE_REPEAT",
+      message:
+        '2.xml: statement "B" for account "A1": 2 entries of EUR 11.00 in all, such as the credit of EUR 10.00 on 2026-01-15, may repeat what is in statement "A" in 1.xml; the files cannot tell, so both are kept',
+      file: "2.xml",
+      account: "A1",
+      statement: "B",
+      amount: "11.00",
+      currency: "EUR",
+    },
+  ]);
+});
+
+test("a notification that splits up a statement's sum is not added in silence", async () => {
+  const parts = [ntry({ amount: "3", ref: "P1" }), ntry({ amount: "7", ref: "P2" })];
+  const notification = file("N", [...parts, ntry({ currency: "USD" }), R3], "", "054");
+  await expectInAnyOrder([file("S", [R1], balances(0, 10)), notification], 21, [
+    "NOT_IN_STATEMENT",
+  ]);
+  expect((await store.import(notification)).warnings).toMatchObject([{ amount: "10.00" }]);
+});
+
+test.each([
+  ["with references, cut anywhere", true],
+  ["without references, cut between days", false],
+])("any overlapping downloads of a month give its totals: %s", (_, hasReferences) =>
+  fc.assert(
+    fc.asyncProperty(downloadsOfAMonth(hasReferences), async ({ runs, expected }) => {
+      await store.clear();
+      const codes = new Set();
+      for (const run of runs) {
+        for (const { code } of (await store.import(run)).warnings) codes.add(code);
+      }
+      const { entries, totals } = await store.summary();
+      expect({ entries, totals }).toEqual(expected);
+      codes.delete("MISSING_PAGES");
+      expect([...codes]).toEqual([]);
+    }),
+    { seed: Number(process.env.SEED ?? 53), numRuns: Number(process.env.RUNS ?? 12) },
+  ),
+);
