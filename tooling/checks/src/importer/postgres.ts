@@ -1,6 +1,5 @@
 // Runs the importer against a real PostgreSQL, directly and through servers that get killed.
 import assert from "node:assert/strict";
-import { type ChildProcess, spawn } from "node:child_process";
 import { join } from "node:path";
 import pg from "pg";
 import {
@@ -11,10 +10,16 @@ import {
   withPostgres,
   writeFiles,
 } from "../harness/index.js";
-import { attemptImport, DEMO, runImport } from "./run-importer.js";
+import {
+  attemptImport,
+  config,
+  runImport,
+  type Server,
+  servers,
+  startServer,
+} from "./run-importer.js";
 
 const COUNT = 20_000;
-const TOKEN = "a secret for this check";
 
 /** Entry n, from 1, is a credit of n cents with the reference Rn. */
 function longStatement(): string {
@@ -29,33 +34,9 @@ function longStatement(): string {
 }
 const TOTALS = { EUR: { credit: ((COUNT * (COUNT + 1)) / 200).toFixed(2), debit: "0.00" } };
 
-interface Server {
-  process: ChildProcess;
-  /** What leads an importer to it. */
-  env: NodeJS.ProcessEnv;
-}
-
-const children: ChildProcess[] = [];
-
-async function startServer(databaseUrl: string): Promise<Server> {
-  const child = spawn(process.execPath, [join(DEMO, "dist/server.js"), "--port", "0"], {
-    env: { ...process.env, DATABASE_URL: databaseUrl, STATEMENTS_TOKEN: TOKEN },
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  children.push(child);
-  for await (const line of child.stdout) {
-    const url = /http:\S+/.exec(String(line))?.[0];
-    if (url) return { process: child, env: { STATEMENTS_URL: url, STATEMENTS_TOKEN: TOKEN } };
-  }
-  throw new Error("The server ended before it listened");
-}
-
 async function checkAll(list: Checklist, url: string, file: string, sql: pg.Pool): Promise<void> {
-  const through = (name: string): string[] => [
-    file,
-    "--config",
-    join(DEMO, `config/${name}.properties`),
-  ];
+  const through = (name: Parameters<typeof config>[0]): string[] => [file, ...config(name)];
+  const start = (): Promise<Server> => startServer({ DATABASE_URL: url });
   const count = async (rows: string): Promise<number> =>
     Number((await sql.query(`select count(*) from ${rows}`)).rows[0].count);
   const assertEachOnce = async (): Promise<void> => {
@@ -87,13 +68,13 @@ async function checkAll(list: Checklist, url: string, file: string, sql: pg.Pool
   }
 
   // Starting together, they also race to create the tables.
-  const [first, second] = await Promise.all([startServer(url), startServer(url)]);
+  const [first, second] = await Promise.all([start(), start()]);
 
   await list.check("a server killed while entries arrive stores none", () =>
     killDuringImport(first, "staged_entries"),
   );
   await list.check("a server killed in the commit stores none", async () =>
-    killDuringImport(await startServer(url), "pg_locks where not granted"),
+    killDuringImport(await start(), "pg_locks where not granted"),
   );
   await list.check("a wrong token stores none", async () => {
     const outcome = await attemptImport(through("remote"), {
@@ -124,9 +105,46 @@ async function checkAll(list: Checklist, url: string, file: string, sql: pg.Pool
     assert.deepEqual(await runImport(through("postgres"), { DATABASE_URL: url }), again);
     assert.deepEqual(await runImport(through("remote"), second.env), again);
   });
-  await list.check("a server ends by itself when asked to", async () => {
-    await stop(second.process);
-    assert.equal(second.process.exitCode, 0);
+  await list.check(
+    "a server that is asked to stop finishes the commit under way, and ends",
+    async () => {
+      await sql.query("truncate statement_entries");
+      const holder = await sql.connect();
+      await holder.query("begin; lock statement_entries in share mode");
+      const outcome = attemptImport(through("remote"), second.env);
+      await waitUntil(
+        "the commit waits",
+        async () => (await count("pg_locks where not granted")) > 0,
+      );
+      const stopped = stop(second.process);
+      const isRefusing = (): Promise<boolean> =>
+        fetch(second.env.STATEMENTS_URL!).then(
+          ({ status }) => status === 503,
+          () => true,
+        );
+      await waitUntil("the server takes no calls", isRefusing).finally(() => holder.release(true));
+      await stopped;
+      assert.equal(second.process.exitCode, 0);
+      await assertEachOnce();
+      assert.match((await outcome).stderr, /^.*long\.xml: 20000 entries were added, but .+\n$/);
+    },
+  );
+  await list.check("a server refuses arguments of the wrong kind", async () => {
+    const { env } = await start();
+    const response = await fetch(env.STATEMENTS_URL!, {
+      method: "POST",
+      headers: {
+        "content-type": "application/json",
+        authorization: `Bearer ${env.STATEMENTS_TOKEN}`,
+      },
+      body: JSON.stringify({
+        jsonrpc: "2.0",
+        id: 1,
+        method: "StatementDA.commit",
+        params: ["x", -1],
+      }),
+    });
+    assert.match(await response.text(), /ValidationDAException/);
   });
 }
 
@@ -138,7 +156,7 @@ await withPostgres((url) =>
     try {
       await checkAll(list, url, join(folder, "long.xml"), sql);
     } finally {
-      await Promise.all([sql.end(), ...children.map((child) => stop(child, "SIGKILL"))]);
+      await Promise.all([sql.end(), ...servers.map((child) => stop(child, "SIGKILL"))]);
     }
   }),
 );

@@ -1,6 +1,8 @@
 // Runs the importer on the camt files of the samples folder that the argument names.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { Decimal } from "@x/num-range";
 import { Checklist } from "../harness/index.js";
 import { runImport } from "./run-importer.js";
 
@@ -19,6 +21,33 @@ for (const [name, entries, EUR] of ANSWERS) {
     const day = ["--from", "2014-12-31", "--to", "2014-12-31"];
     const result = await runImport([join(samples, "xml/camt", name), ...day]);
     assert.deepEqual([result.entries, result.totals], [entries, { EUR }]);
+  });
+}
+
+/** Without trailing zeros, which the answers write as the files do. */
+function exactly(totals: string): string {
+  return totals.replace(/[\d.]+/g, (amount) => Decimal.from(amount).toFixed());
+}
+
+const VERDICTS: Record<string, string> = { agree: "yes", differ: "no", unchecked: "-" };
+
+const answers = readFileSync(join(samples, "statements/ANSWERS.tsv"), "utf8").trim().split("\n");
+for (const [name = "", entries, totals = "", balances] of answers
+  .slice(1)
+  .map((line) => line.split("\t"))) {
+  await list.check(`the importer totals and checks ${name}`, async () => {
+    const result = await runImport([join(samples, "statements", name)]);
+    const found = Object.entries(result.totals).map(
+      ([code, sums]) => `${code}:${sums.credit}/${sums.debit}`,
+    );
+    assert.deepEqual(
+      [
+        String(result.entries),
+        exactly(found.join(",") || "-"),
+        result.statements.map((own) => VERDICTS[own.balances]).join(","),
+      ],
+      [entries, exactly(totals), balances],
+    );
   });
 }
 list.finish();
