@@ -5,12 +5,21 @@
  * @packageDocumentation
  */
 export {
+  type ArrayOf,
+  type DrizzleColumn,
   drizzleColumn,
+  type EmptyAs,
+  type EmptyChoice,
   type EmptyOptions,
+  type NodePostgresClient,
+  type NodePostgresPool,
+  type PGliteDatabase,
   type PostgresType,
   type PostgresTypes,
+  type RangeTypes,
   setUpNodePostgres,
   setUpPGlite,
+  type WithArray,
 } from "@x/value/postgres";
 export {
   type ColumnZoneOptions,
