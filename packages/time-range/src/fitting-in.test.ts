@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { z } from "zod";
-import { DateTime, DateTimeRange, PlainDate, PlainDateRange } from "./index.js";
+import { DateTime, DateTimeRange, PlainDate, PlainDateRange, RangeSet } from "./index.js";
 import { expectFault } from "./testing/expect-fault.js";
 
 const berlin = { timeZone: "Europe/Berlin" };
@@ -71,6 +71,9 @@ test("toPostgres is plain text, also when node-postgres passes its function", ()
   ]);
   expect(hour.toPostgres(berlin)).toBe(
     "[2024-03-05T10:30:00.000+01:00,2024-03-05T11:30:00.000+01:00)",
+  );
+  expect(RangeSet.of(DateTimeRange, [hour]).toPostgres(berlin)).toBe(
+    `{${hour.toPostgres(berlin)}}`,
   );
   expect(DateTime.from("0001-01-01T00:00Z").toPostgres({ timeZone: "-05:00" })).toBe(
     "0001-12-31T19:00:00.000-05:00 BC",

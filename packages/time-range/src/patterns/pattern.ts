@@ -1,5 +1,6 @@
 import { longFormatters } from "date-fns/format";
-import type { Locale } from "date-fns/locale";
+// The CommonJS declarations of date-fns re-export ES modules, which TypeScript 5.4 refuses.
+import type { Locale } from "date-fns/locale" with { "resolution-mode": "import" };
 import { enUS } from "date-fns/locale/en-US";
 import { type DateTimeException, fault } from "../date-time-exception.js";
 import { misuse } from "../options.js";

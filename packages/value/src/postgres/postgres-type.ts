@@ -30,11 +30,15 @@ export type WithArray<Name extends string, T> = Record<Name, PostgresType<T>> &
   Record<`${Name}[]`, PostgresType<ArrayOf<T>>>;
 
 /** What {@link columnTypes} takes. */
-export interface TypeDescription<T> extends Pick<PostgresType<T>, "parse" | "claims"> {
+export interface TypeDescription<T> {
   /** The `oid` and the `typarray` of the type's row in `pg_type`. */
   readonly oids: readonly [type: number, array: number];
+  /** Reads the text that PostgreSQL sends. */
+  parse(text: string): T;
   /** The text to send for a value that is not text. It throws for one of another type. */
   print(value: T): string;
+  /** Picks the values that node-postgres must send as `print` writes them. */
+  claims?(value: unknown): boolean;
 }
 
 /** A column type and its array type. */

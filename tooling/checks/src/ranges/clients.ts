@@ -9,7 +9,13 @@ import {
 } from "@x/time-range/postgres";
 import { sql } from "drizzle-orm";
 import { drizzle as overNodePostgres } from "drizzle-orm/node-postgres";
-import { customType, type PgDatabase, type PgQueryResultHKT, pgTable } from "drizzle-orm/pg-core";
+import {
+  customType,
+  type PgDatabase,
+  type PgQueryResultHKT,
+  type PgTable,
+  pgTable,
+} from "drizzle-orm/pg-core";
 import { drizzle as overPGlite } from "drizzle-orm/pglite";
 import { drizzle as overPostgresJs } from "drizzle-orm/postgres-js";
 import pg from "pg";
@@ -42,7 +48,7 @@ function throughDrizzle(
   types: PostgresTypes,
   close: () => Promise<void>,
 ): Client {
-  const tableOf = (name: string, type: string) => {
+  const tableOf = (name: string, type: string): PgTable => {
     const element = type.replace("[]", "");
     const column = customType(drizzleColumn(types[element] as PostgresType))();
     return pgTable(name, { value: element === type ? column : column.array() });
