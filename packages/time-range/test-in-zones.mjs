@@ -10,10 +10,15 @@ const hosts = {
   "Pacific/Apia": "ar_EG",
 };
 const jest = createRequire(import.meta.url).resolve("@x/config/jest.js");
+// The suite that all range classes share takes longer than the other tests together, and has no wall
+// times. It runs on the most awkward host alone.
+const SHARED_SUITE_HOST = "Pacific/Apia";
 
 for (const [zone, locale] of Object.entries(hosts)) {
   console.log(`Host zone ${zone}`);
-  const { status } = spawnSync(process.execPath, [jest, ...process.argv.slice(2)], {
+  const skipped =
+    zone === SHARED_SUITE_HOST ? [] : ["--testPathIgnorePatterns=range-suite", "--passWithNoTests"];
+  const { status } = spawnSync(process.execPath, [jest, ...process.argv.slice(2), ...skipped], {
     stdio: "inherit",
     env: { ...process.env, TZ: zone, LC_ALL: `${locale}.UTF-8` },
   });

@@ -1,6 +1,7 @@
 // Names are matched against those that a locale prints. The loose expressions that date-fns matches
 // them by misread some: "at night" as AM, Spanish noon as midnight, and Kazakh June as May.
-import type { Locale } from "date-fns/locale";
+// See pattern.ts for the resolution mode.
+import type { Locale } from "date-fns/locale" with { "resolution-mode": "import" };
 
 /** What a name stands for: a number, or a part of the day. */
 export type Meaning = number | "am" | "pm" | "night";
