@@ -30,6 +30,15 @@ function freePrefix(scope: Scope, { uri, prefix }: OutputName): string {
   return `ns${number}`;
 }
 
+interface SpeltRoot {
+  readonly name: OutputName;
+  readonly own: Scope | undefined;
+  readonly tag: string;
+  readonly scope: Scope;
+}
+
+const latestRoots = new WeakMap<Scope, SpeltRoot>();
+
 /** The part of the output that spells names, and declares the namespaces that they lack. */
 export abstract class Namespaces extends ValuePath {
   scope: Scope = OUTERMOST_SCOPE;
@@ -99,6 +108,19 @@ export abstract class Namespaces extends ValuePath {
     if (news !== undefined) this.scope = new Map([...outer, ...news]);
     name.elementScope = this.scope;
     return tag;
+  }
+
+  /** Documents that start alike get the same scope, in which their names are already spelt. */
+  protected spellRoot(name: OutputName, prefixes: Scope, own: Scope | undefined): string {
+    let root = latestRoots.get(prefixes);
+    if (root?.name !== name || root.own !== own || name.elementScope !== root.scope) {
+      const tag = this.spellElement(name, new Map([...prefixes, ...(own ?? [])]));
+      root = { name, own, tag, scope: this.scope };
+      latestRoots.set(prefixes, root);
+    }
+    this.scope = root.scope;
+    this.isDefaultSettled = root.scope.get("") !== "";
+    return root.tag;
   }
 
   protected spellAttribute(name: OutputName): void {

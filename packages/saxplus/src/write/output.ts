@@ -89,10 +89,7 @@ export class Output extends Namespaces {
     this.isDefaultSettled = false;
     let { startTag } = name;
     if (depth === 0) {
-      startTag = this.spellElement(
-        name,
-        new Map([...this.settings.prefixes, ...(namespaces ?? [])]),
-      );
+      startTag = this.spellRoot(name, this.settings.prefixes, namespaces);
     } else if (name.elementScope !== this.scope || namespaces !== undefined) {
       startTag = this.spellElement(name, namespaces);
     }

@@ -33,6 +33,8 @@ export function isSameValue(read: unknown, given: unknown): boolean {
     return false;
   }
   if (isPlain) return haveSameParts(read, given) || haveSameText(read, given);
+  const { equals, eq = equals } = read as Record<string, unknown>;
+  if (typeof eq === "function" && eq.call(read, given) === true) return true;
   // Dates, also those of libraries that keep a zone which their text does not have.
   const amount: unknown = read.valueOf();
   if (typeof amount === "number") return amount === given.valueOf();

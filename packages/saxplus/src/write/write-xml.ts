@@ -3,7 +3,7 @@ import { documentWriterOf } from "./document-writer.js";
 import { writeAll, writeOnDemand } from "./drive.js";
 import { Output } from "./output.js";
 import { type WriteSettings, writeSettingsOf, type XmlWriteOptions } from "./write-options.js";
-import type { Writing } from "./writing.js";
+import type { ContentWriter, Writing } from "./writing.js";
 
 /**
  * What may be written for a type that reads as `T`: a property that may be undefined may be left
@@ -27,17 +27,17 @@ export type XmlInput<T, IsAsync extends boolean = false> = unknown extends T
         : T
       : T;
 
+function* writeDocument(value: unknown, write: ContentWriter, out: Output): Writing {
+  const rest = write(value, out);
+  if (rest !== undefined) yield* rest;
+  if (out.settings.indent !== "") out.markup += "\n";
+}
+
 function start(value: unknown, type: unknown, settings: WriteSettings): [Writing, Output] {
   const { write, prefixes } = documentWriterOf(type, settings);
-  const { indent, declaration } = settings;
-  const out = new Output({ prefixes, indent });
-  function* work(): Writing {
-    if (declaration) out.markup = '<?xml version="1.0" encoding="UTF-8"?>\n';
-    const rest = write(value, out);
-    if (rest !== undefined) yield* rest;
-    if (indent !== "") out.markup += "\n";
-  }
-  return [work(), out];
+  const out = new Output({ prefixes, indent: settings.indent });
+  if (settings.declaration) out.markup = '<?xml version="1.0" encoding="UTF-8"?>\n';
+  return [writeDocument(value, write, out), out];
 }
 
 /**
