@@ -113,23 +113,20 @@ export async function json(args: string[], terminal: Terminal): Promise<void> {
   const prefixes: Record<string, string[]> = Object.create(null);
   for (const [prefix, uri] of pairsOf("prefix", "P=URI", values.prefix))
     (prefixes[prefix] ??= []).push(uri);
-  let warnings = 0;
-  function warn(message: string): void {
-    warnings++;
-    terminal.report(`warning: ${message}`);
-  }
+  // They wait for the end of their input, so that a failure there is the only line.
+  const warnings: string[] = [];
   const options: XmlStreamOptions = {
     ...readingOptions(values, terminal),
     prefixes,
-    onNearMiss: ({ message }) => warn(message),
+    onNearMiss: ({ message }) => void warnings.push(message),
   };
   // Records on the same terminal show the progress well enough.
   if (values.out === undefined && process.stdout.isTTY) terminal.showsProgress = false;
   await writeTo(values.out, inputs, async (write) => {
     for (const input of inputs) {
-      warnings = 0;
       const count = await convertInput(input, convert, options, write);
-      if (count + warnings === 0) warn(`${input.name}: found nothing at "${path}"`);
+      if (count + warnings.length === 0) warnings.push(`${input.name}: found nothing at "${path}"`);
+      for (const warning of warnings.splice(0)) terminal.report(`warning: ${warning}`);
     }
   });
 }

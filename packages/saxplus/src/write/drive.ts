@@ -1,6 +1,8 @@
 import type { Output } from "./output.js";
 import type { Writing } from "./writing.js";
 
+const CHUNKS_PER_PAUSE = 64;
+
 /** Does all of the work at once. */
 export function writeAll(work: Writing, out: Output, signal: AbortSignal | undefined): string {
   let document = "";
@@ -77,6 +79,7 @@ export function writeOnDemand(
 ): ReadableStream<Uint8Array> {
   const pump = new Pump(work, out);
   const encoder = new TextEncoder();
+  let chunks = 0;
   let onAbort: () => void;
   function stop(): Promise<void> {
     signal?.removeEventListener("abort", onAbort);
@@ -94,6 +97,11 @@ export function writeOnDemand(
       },
       async pull(controller) {
         try {
+          // Lists in memory and a reader that never waits would let no timer run, so no signal either.
+          if (signal !== undefined && ++chunks % CHUNKS_PER_PAUSE === 0) {
+            await new Promise((resolve) => setTimeout(resolve));
+            if (pump.isStopped) return;
+          }
           const isDone = await pump.fill();
           if (pump.isStopped) return;
           controller.enqueue(encoder.encode(pump.take()));

@@ -55,7 +55,7 @@ function start(value: unknown, type: unknown, settings: WriteSettings): [Writing
  * ```
  */
 export function stringifyXml<T>(
-  value: NoInfer<XmlInput<T>>,
+  value: NoInfer<XmlInput<T> | T>,
   type: XmlType<T>,
   options?: XmlWriteOptions,
 ): string {
@@ -75,7 +75,7 @@ export function stringifyXml<T>(
  * @throws at once, for a bad argument or a type that does not say what to write.
  */
 export function writeXml<T>(
-  value: NoInfer<XmlInput<T, true>>,
+  value: NoInfer<XmlInput<T, true> | T>,
   type: XmlType<T>,
   options?: XmlWriteOptions,
 ): ReadableStream<Uint8Array> {
