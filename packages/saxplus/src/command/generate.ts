@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { buffer } from "node:stream/consumers";
 import { compileSchemas } from "../compiler/compile-schemas.js";
 import { settingsOf, type XmlStreamOptions } from "../options.js";
 import { Reader } from "../read/reader.js";
@@ -33,6 +34,15 @@ async function isSchema(input: Input, options: XmlStreamOptions): Promise<boolea
   while (root === undefined && !(await pieces.next()).done);
   await pieces.return();
   return root === `{${XS_URI}}schema`;
+}
+
+/** The compiler reads plain files by itself, but neither gzip nor a pipe. */
+async function contentsOf(inputs: Input[]): Promise<Map<string, Uint8Array>> {
+  const contents = new Map<string, Uint8Array>();
+  for (const input of inputs) {
+    if (!/\.xsd$/i.test(input.path)) contents.set(input.name, await buffer(input.chunks()));
+  }
+  return contents;
 }
 
 async function fromSamples(inputs: Input[], options: XmlStreamOptions): Promise<string> {
@@ -76,7 +86,7 @@ export async function generate(args: string[], terminal: Terminal): Promise<void
     const module = areSchemas
       ? compileSchemas(
           inputs.map(({ name }) => name),
-          { roots: values.root, types, open: values.open },
+          { roots: values.root, types, open: values.open, contents: await contentsOf(inputs) },
         )
       : await fromSamples(inputs, options);
     terminal.clear();

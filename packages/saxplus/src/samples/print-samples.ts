@@ -1,4 +1,5 @@
 import {
+  assignment,
   between,
   call,
   capitalized,
@@ -14,17 +15,9 @@ import {
 import type { Census, ElementKind } from "./census.js";
 import { type SampleField, SampleFields, typeOf } from "./sample-fields.js";
 
-const WIDTH = 100;
 const MOST_NAMED_SAMPLES = 3;
 
 type Typed = Pick<SampleField, "type" | "isNillable">;
-
-/** The value moves below a name that leaves it no room. */
-function constant(name: string, code: Code): string {
-  const beside = layout(`export const ${name} = `, code, ";");
-  const fits = beside.split("\n", 1)[0]!.length <= WIDTH;
-  return fits ? beside : `export const ${name} =\n${layout("", code, ";", "  ")}`;
-}
 
 class SamplePrinter {
   private readonly sampleFields: SampleFields;
@@ -52,7 +45,7 @@ class SamplePrinter {
       const type = this.shapeOf({ type: typeOf(root), isNillable: root.isNillable });
       const code = call("xml.document", quote(steps[index]!), type, ...options);
       const comment = docComment(`A document whose root is \`${root.local}\`.`);
-      const declaration = [...comment, constant(name, code)].join("\n");
+      const declaration = [...comment, assignment(`export const ${name} =`, code)].join("\n");
       return roots.length === 1 ? [declaration, `export default ${name};`] : [declaration];
     });
     const others = sources.length - MOST_NAMED_SAMPLES;
@@ -138,7 +131,7 @@ class SamplePrinter {
       `export interface ${name} {`,
       ...fields.flatMap((field) => this.property(field)),
       "}",
-      constant(`${name}: XmlShape<${name}>`, call("xml.shape", object(entries))),
+      assignment(`export const ${name}: XmlShape<${name}> =`, call("xml.shape", object(entries))),
     ].join("\n");
   }
 }

@@ -21,10 +21,12 @@ export function typeOf(kind: ElementKind): SampleField["type"] {
 export class SampleFields {
   /** The prefixes that the paths so far need. */
   readonly prefixes = new Map<string, string>();
-  private readonly prefixesByUri = new Map([[XML_URI, "xml"]]);
+  private readonly prefixesByUri = new Map<string, string>();
+  private readonly allotted = new Set<string>();
 
   constructor(private readonly census: Census) {
     if (census.defaultUri) this.prefixes.set("", census.defaultUri);
+    for (const [uri, prefix] of census.spellings) this.allot(uri, prefix);
   }
 
   /** Bare where that is read and written rightly, which a namesake among its siblings rules out. */
@@ -87,12 +89,18 @@ export class SampleFields {
   }
 
   private prefixOf(uri: string): string {
+    if (uri === XML_URI) return "xml";
+    const prefix = this.allot(uri, uri === "" ? "none" : "ns");
+    this.prefixes.set(prefix, uri);
+    return prefix;
+  }
+
+  private allot(uri: string, wish: string): string {
     let prefix = this.prefixesByUri.get(uri);
     if (prefix !== undefined) return prefix;
-    const wish = this.census.spellings.get(uri) ?? (uri === "" ? "none" : "ns");
     prefix = wish;
-    for (let number = 2; this.prefixes.has(prefix); number++) prefix = `${wish}${number}`;
-    this.prefixes.set(prefix, uri);
+    for (let number = 2; this.allotted.has(prefix); number++) prefix = `${wish}${number}`;
+    this.allotted.add(prefix);
     this.prefixesByUri.set(uri, prefix);
     return prefix;
   }

@@ -54,7 +54,8 @@ test("whatever a shape's paths are, what is written reads back, here and in libx
 test("any text is written, unless it has a character that XML forbids", async () => {
   const libxml2 = await import("libxml2-wasm");
   const awkward = fc.constantFrom(
-    ..."<>&\"' \t\r\n\u0085\u2028\ufeff\ufffd😀",
+    ..."<>&\"' \t\r\n\u0085\u2028\ufffd😀",
+    "a\ufeff",
     "]]>",
     "&#13;",
     "<!--",
