@@ -51,7 +51,7 @@ export class NearMisses {
   }
 
   private note(target: Target, place: Place, index: number, isAbove: boolean): void {
-    const { choice, field, route } = target;
+    const { choice, field } = target;
     if (this.paths.has(choice)) return;
     if (isAbove && !looksMisplaced(target, place)) return;
     const difference = this.difference(target, place, index);

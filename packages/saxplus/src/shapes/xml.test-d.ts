@@ -72,7 +72,7 @@ const Drawing = xml.shape({
   raw: xml.one("a", xml.rawTree),
 });
 
-expectTypeOf<Infer<typeof Drawing>>().toEqualTypeOf<{
+expectTypeOf(parseXmlSync("", Drawing)).toEqualTypeOf<{
   link: string | undefined;
   width: number | undefined;
   parts: Part[];
@@ -101,6 +101,7 @@ xml.oneOf(1, 2);
 
 // Generic helpers over shapes keep their types.
 const readWith = <T>(type: XmlType<T>): T => parseXmlSync("", type);
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- It is under test.
 const withId = <F extends Record<string, XmlField<unknown>>>(fields: F) =>
   xml.shape({ ...fields, id: xml.one("@id") });
 expectTypeOf(readWith(withId({ n: xml.one("n", xml.int) }))).toEqualTypeOf<{
