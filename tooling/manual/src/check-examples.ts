@@ -7,6 +7,7 @@ import { parseArgs } from "node:util";
 import { Checklist, inTemporaryFolder, ROOT, run, withPostgres, writeFiles } from "@x/checks";
 import { checkCurlLine, SERVING_PAGE } from "./curl-line.js";
 import { type Example, readPageCode, visible } from "./examples.js";
+import { generateModules } from "./generated-modules.js";
 import { brokenLinks } from "./links.js";
 import { currentManual, releasedManual } from "./pages.js";
 
@@ -43,6 +44,7 @@ await inTemporaryFolder(async (folder) => {
       const code = readPageCode(await manual.read(page));
       const programs = code.examples.map(({ line, code }) => [`line-${line}.ts`, code]);
       await writeFiles(join(folder, page), { ...code.files, ...Object.fromEntries(programs) });
+      await generateModules(code, join(folder, page));
       examples.push(...code.examples.map((example) => ({ ...example, page })));
       if (manual === currentManual) assert.deepEqual(brokenLinks(join(ROOT, page)), []);
     });

@@ -11,7 +11,7 @@ import { readJson, runIn, tarballsOf, TOOLS } from "./sandbox.js";
 import type { UserTools } from "./user-tools.js";
 
 const SHIPPED =
-  /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|docs\/[\w-]+\.(md|svg)|src\/.*\.ts|dist\/esm\/package\.json|dist\/(esm|cjs)\/.*\.(js|d\.ts)(\.map)?)$/;
+  /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|bin\/saxplus\.mjs|docs\/[\w-]+\.(md|svg)|src\/.*\.ts|dist\/esm\/package\.json|dist\/(esm|cjs)\/.*\.(js|d\.ts)(\.map)?)$/;
 const TEST = /\.test(-d)?\.|(^|\/)(testing|__snapshots__)\//;
 
 interface SourceMap {
