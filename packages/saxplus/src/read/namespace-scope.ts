@@ -1,5 +1,5 @@
 import { describeInput } from "@x/value";
-import type { Faults } from "../sax-exception.js";
+import type { Refuse } from "../sax-exception.js";
 import type { Name } from "../syntax/names.js";
 import { clip, intern } from "../syntax/strings.js";
 
@@ -37,14 +37,19 @@ export class NamespaceScope {
   private count = 0;
   private versions = 0;
 
-  constructor(private readonly faults: Faults) {}
+  constructor(private readonly refuse: Refuse) {}
+
+  /** Whether it holds little, even with all that has gone out of scope. */
+  get isSmall(): boolean {
+    return this.versions < SPARE_PREFIXES;
+  }
 
   declare(prefix: string, uri: string): void {
     const isReserved =
       prefix === "xmlns" || uri === XMLNS_URI || (prefix === "xml") !== (uri === XML_URI);
     if (isReserved || (uri === "" && prefix !== "" && !this.allowsUndeclaring)) {
       const what = prefix === "" ? "The default namespace" : `The prefix ${describeInput(prefix)}`;
-      this.faults.refuse("MALFORMED_XML", `${what} cannot be bound to ${describeInput(uri)}`);
+      this.refuse("MALFORMED_XML", `${what} cannot be bound to ${describeInput(uri)}`);
     }
     const uris = (this.uris ??= new Map());
     let entry = this.log[this.count];
@@ -93,7 +98,7 @@ export class NamespaceScope {
   uriOf({ prefix, qName }: Name): string {
     const uri = this.lookUp(prefix);
     if (uri === "" && prefix !== "") {
-      this.faults.refuse(
+      this.refuse(
         "UNDECLARED_PREFIX",
         `Expected a declaration xmlns:${clip(prefix)} for ${describeInput(qName)}, but found none; namespaces: false reads names as they are written`,
       );

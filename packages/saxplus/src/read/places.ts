@@ -1,5 +1,5 @@
 import { describeInput } from "@x/value";
-import type { Faults } from "../sax-exception.js";
+import type { Refuse } from "../sax-exception.js";
 import { type Prefixes, type Step, stepMatches } from "../syntax/step.js";
 import { LONG_NAME, type NameTable, type TagName } from "./name-table.js";
 import { LONG_URI } from "./namespace-scope.js";
@@ -10,12 +10,13 @@ import { LONG_URI } from "./namespace-scope.js";
  */
 export class Place {
   readonly depth: number;
+  /** With those of earlier elements and documents, in no set order: `serial` tells which is which. */
   children: Map<string, Place> | undefined = undefined;
   /** What came first inside and next after last time, which is nearly always what comes now. */
   firstChild: Place | undefined = undefined;
   nextSibling: Place | undefined = undefined;
   latestChild: Place | undefined = undefined;
-  /** The number in the document of the latest element here. The rest describes that element. */
+  /** The running number of the latest element here. The rest describes that element. */
   serial = 0;
   /** Its number among siblings of the same name. */
   index = 0;
@@ -69,22 +70,39 @@ export function pathOf(element: Place): string {
 const MOST_WEIGHT = 8_000_000;
 const PLACE_WEIGHT = 400;
 const NAME_WEIGHT = 250;
+const SMALL_WEIGHT = 200_000;
+// Engines count fastest in 31 bits.
+const SMALL_SERIAL = 1_000_000;
 
 /** The tree of the places seen so far, in bounded memory. */
 export class Places {
   current: Place;
   private serial = 0;
   private weight = 0;
+  /** With all that has been forgotten. */
+  private totalWeight = 0;
 
   constructor(
     readonly names: NameTable,
-    private readonly faults: Faults,
+    private readonly refuse: Refuse,
   ) {
     this.current = new Place(names.of(""), undefined);
   }
 
+  /** Outside the root: whether there has been one. */
   get hasEntered(): boolean {
-    return this.serial > 0;
+    return this.serial > this.current.serial;
+  }
+
+  /** Whether it is worth keeping for another input. */
+  get isSmall(): boolean {
+    return this.totalWeight < SMALL_WEIGHT && this.serial < SMALL_SERIAL;
+  }
+
+  /** Makes every element so far one that came before the document, so that none counts. */
+  startInput(): void {
+    this.current.serial = ++this.serial;
+    this.current.latestChild = undefined;
   }
 
   likelyNext(): Place | undefined {
@@ -124,7 +142,7 @@ export class Places {
 
   checkName({ isMalformed, qName }: TagName): void {
     if (!isMalformed) return;
-    this.faults.refuse(
+    this.refuse(
       "MALFORMED_XML",
       `Expected a name or prefix:name, but found ${describeInput(qName)}; namespaces: false allows it`,
     );
@@ -138,6 +156,7 @@ export class Places {
   private weigh(weight: number): void {
     if (this.weight > MOST_WEIGHT) this.forget();
     this.weight += weight;
+    this.totalWeight += weight;
   }
 
   private add(name: TagName): Place {

@@ -7,9 +7,10 @@ import { type FaultCode, type Faults, SAXException } from "../sax-exception.js";
 import { Attributes } from "./attributes.js";
 import { pastLimit } from "../limits.js";
 import { takeDoctype } from "./doctype.js";
-import { type NameTable, nameTable, type TagName } from "./name-table.js";
-import { NamespaceScope } from "./namespace-scope.js";
-import { pathOf, type Place, Places } from "./places.js";
+import { Layout } from "./layout.js";
+import type { NameTable, TagName } from "./name-table.js";
+import type { NamespaceScope } from "./namespace-scope.js";
+import { pathOf, type Place, type Places } from "./places.js";
 import type { Step } from "../syntax/step.js";
 import { clip } from "../syntax/strings.js";
 import { Relay } from "./relay.js";
@@ -40,6 +41,7 @@ export class Reader implements TextSink, TokenSink {
   wantsText = false;
   looksLikeHtml = false;
   onEncoding: TextSink["onEncoding"] = undefined;
+  private readonly layout: Layout;
   private readonly tokenizer: Tokenizer;
   private readonly relay: Relay;
   private readonly tokenFaults: Faults;
@@ -57,10 +59,11 @@ export class Reader implements TextSink, TokenSink {
     this.tokenizer = new Tokenizer(this, false);
     this.relay = new Relay(this, this.tokenizer);
     this.tokenFaults = this.faultsAt(this.tokenizer.token);
-    this.names = nameTable(settings.namespaces);
-    this.places = new Places(this.names, this.tokenFaults);
+    this.layout = Layout.borrow(settings.namespaces, this.tokenFaults);
+    this.places = this.layout.places;
+    this.names = this.places.names;
     this.places.current.keepsBlanks = settings.keepsBlanks;
-    this.scope = new NamespaceScope(this.tokenFaults);
+    this.scope = this.layout.scope;
     this.attributes = new Attributes(settings, this.places, this.scope, this.tokenFaults);
   }
 
@@ -93,6 +96,7 @@ export class Reader implements TextSink, TokenSink {
   end(): void {
     this.tokenizer.write(null);
     if (this.places.hasEntered) this.consumer.end?.();
+    Layout.giveBack(this.layout);
   }
 
   declaration(declaration: Declaration): void {

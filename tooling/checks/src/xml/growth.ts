@@ -6,8 +6,8 @@ import { fileURLToPath } from "node:url";
 import { parseXmlSync, streamXml, xml, type XmlStreamOptions, type XmlType } from "@x/saxplus";
 import { Checklist } from "../harness/checklist.js";
 
-/** How many times the work of its harmless twin a document may take. Quadratic ones take 100. */
-const MOST_RATIO = 10;
+/** How many times the work of its harmless twin a document may take. A linear reader takes one. */
+const MOST_RATIO = 4;
 const MOST_RETAINED = 16e6;
 
 const times = (count: number, part: (index: number) => string): string =>
