@@ -1,6 +1,6 @@
 import type { TagName } from "./name-table.js";
 import { BYTES } from "./piece.js";
-import { IN_APOSTROPHES, IN_CDATA, IN_COMMENT, IN_QUOTES, TextScanner } from "./text-scanner.js";
+import { IN_CDATA, IN_COMMENT, TextScanner } from "./text-scanner.js";
 import type { TokenSink } from "./token-sink.js";
 import type { Tokenizer } from "./tokenizer.js";
 
@@ -168,7 +168,7 @@ export class Shortcut extends TextScanner {
       const quote = bytes[at];
       if (quote !== QUOTE && quote !== APOSTROPHE) return DECLINED;
       const isWanted = !isSkipping || name.isDeclaration;
-      at = this.value(at + 1, quote === QUOTE ? IN_QUOTES : IN_APOSTROPHES, isWanted);
+      at = this.value(at + 1, quote, isWanted);
       if (bytes[at] !== quote || attributes.isFull) return DECLINED;
       attributes.add(name, isWanted ? this.text : "");
     }

@@ -2,49 +2,48 @@ import { isCharacter } from "../syntax/characters.js";
 import { BYTES, UNITS, unitsAsText } from "./piece.js";
 
 const bytes = BYTES;
-const units = UNITS;
+const words = /* @__PURE__ */ (() => new DataView(BYTES.buffer))();
+const units = /* @__PURE__ */ (() => new DataView(UNITS.buffer))();
 
 const TAB = 0x09;
 const LF = 0x0a;
 const CR = 0x0d;
 const SPACE = 0x20;
 const HASH = 0x23;
+const AMPERSAND = 0x26;
 const SEMICOLON = 0x3b;
+const LESS = 0x3c;
 const GREATER = 0x3e;
 const BRACKET = 0x5d;
+const DELETE = 0x7f;
 
-/** Where text stands. Each is the offset of a table in `KINDS`. */
-export const IN_ELEMENT = 0;
-export const IN_QUOTES = 256;
-export const IN_APOSTROPHES = 512;
-export const IN_CDATA = 768;
-export const IN_COMMENT = 1024;
+/** Multiplies a byte into a word that holds it four times. */
+const EACH = 0x01010101;
 
-// The kinds of byte.
-const PLAIN = 0;
-const STOP = 1;
-const LINE_END = 2;
-const VALUE_TAB = 3;
-const REFERENCE = 4;
-const MAYBE_CDATA_END = 5;
-const BEYOND_ASCII = 6;
+/** Where text stands. It is named by the character that may end it there. */
+export const IN_ELEMENT = LESS;
+export const IN_CDATA = BRACKET;
+export const IN_COMMENT = 0x2d;
 
-const SPECIAL: Record<string, number>[] = [
-  { "<": STOP, "&": REFERENCE, "]": MAYBE_CDATA_END },
-  { "<": STOP, "&": REFERENCE, "\t": VALUE_TAB, '"': STOP },
-  { "<": STOP, "&": REFERENCE, "\t": VALUE_TAB, "'": STOP },
-  { "]": MAYBE_CDATA_END },
-  { "-": STOP },
-];
+/**
+ * How many of a word's bytes, from the lowest, are printable ASCII and none of `a`, `b` and `c`,
+ * which each hold their byte four times. A subtraction borrows into the top bit of a byte that is
+ * too small, and can disturb only the bytes above that one.
+ */
+function plainBytes(word: number, a: number, b: number, c: number): number {
+  const outside = word | (word + EACH) | (word - SPACE * EACH);
+  const equal = ((word ^ a) - EACH) | ((word ^ b) - EACH) | ((word ^ c) - EACH);
+  const marks = (outside | equal) & (0x80 * EACH);
+  return marks === 0 ? 4 : (31 - Math.clz32(marks & -marks)) >> 3;
+}
 
-const KINDS = /* @__PURE__ */ Uint8Array.from({ length: 5 * 256 }, (_, index) => {
-  const code = index % 256;
-  const special = SPECIAL[index >> 8]![String.fromCharCode(code)];
-  if (special !== undefined) return special;
-  if (code === LF || code === CR) return LINE_END;
-  if (code >= 0x80) return BEYOND_ASCII;
-  return (code >= SPACE && code < 0x7f) || code === TAB ? PLAIN : STOP;
-});
+/** The offset of the first byte from `start` on that `plainBytes` does not count. */
+function skipPlain(start: number, third: number): number {
+  for (let at = start; ; at += 4) {
+    const count = plainBytes(words.getInt32(at, true), LESS * EACH, AMPERSAND * EACH, third);
+    if (count < 4) return at + count;
+  }
+}
 
 /**
  * Reads text from the loaded bytes, and counts lines and columns. It takes only what both versions
@@ -70,78 +69,90 @@ export class TextScanner {
     const from = bytes[start] === CR && bytes[start + 1] === LF ? start + 1 : start;
     let at = from;
     for (;;) {
-      const code = bytes[at]!;
-      const kind = KINDS[code];
-      if (kind === PLAIN) {
-        at++;
-      } else if (code === LF) {
+      const code = bytes[at];
+      if (code === LF) {
         this.line++;
         this.lineStart = ++at;
-        while (bytes[at] === SPACE) at++;
-      } else if (kind === STOP) {
+        while (words.getInt16(at, true) === 0x2020) at += 2;
+      } else if (code === LESS) {
         if (isWanted) this.text = this.piece.slice(from, at);
         return at;
+      } else if (code === TAB) {
+        at++;
       } else {
-        this.line = line;
-        this.lineStart = lineStart;
-        return this.decode(start, IN_ELEMENT, isWanted);
+        const end = skipPlain(at, BRACKET * EACH);
+        if (end === at) break;
+        at = end;
       }
     }
+    this.line = line;
+    this.lineStart = lineStart;
+    return this.decode(start, IN_ELEMENT, isWanted);
   }
 
   /** Reads an attribute's value, and gives the offset at which it stops. */
-  value(start: number, context: number, isWanted: boolean): number {
-    let at = start;
-    let kind;
-    while ((kind = KINDS[context + bytes[at]!]) === PLAIN) at++;
-    if (kind !== STOP) return this.decode(start, context, isWanted);
-    if (isWanted) this.text = this.piece.slice(start, at);
-    return at;
+  value(start: number, quote: number, isWanted: boolean): number {
+    const end = skipPlain(start, Math.imul(quote, EACH));
+    if (bytes[end] !== quote) return this.decode(start, quote, isWanted);
+    if (isWanted) this.text = this.piece.slice(start, end);
+    return end;
   }
 
-  /** Reads any text, with its references, line ends and UTF-8, and gives where it stops. */
+  /**
+   * Reads any text, with its references, line ends and UTF-8, and gives where it stops. `context`
+   * is one of the constants above, or the quote of an attribute's value.
+   */
   decode(start: number, context: number, isWanted: boolean): number {
-    const lineEnd = context === IN_QUOTES || context === IN_APOSTROPHES ? SPACE : LF;
+    const isLiteral = context === IN_CDATA || context === IN_COMMENT;
+    const isValue = !isLiteral && context !== IN_ELEMENT;
+    const first = Math.imul(context === IN_ELEMENT ? BRACKET : context, EACH);
+    const second = isLiteral ? first : LESS * EACH;
+    const third = isLiteral ? first : AMPERSAND * EACH;
     let at = start;
+    // In bytes, two to a unit.
     let length = 0;
     for (;;) {
+      let count;
+      do {
+        // All four are copied. What is not plain is written over.
+        const word = words.getInt32(at, true);
+        units.setInt32(length, (word & 0xff) | ((word & 0xff00) << 8), true);
+        units.setInt32(length + 4, ((word >> 16) & 0xff) | ((word >>> 24) << 16), true);
+        count = plainBytes(word, first, second, third);
+        at += count;
+        length += 2 * count;
+      } while (count === 4);
       let code = bytes[at]!;
-      let kind = KINDS[context + code];
-      while (kind === PLAIN) {
-        units[length++] = code;
-        code = bytes[++at]!;
-        kind = KINDS[context + code];
-      }
-      if (kind === REFERENCE) {
+      if (code === AMPERSAND) {
         if ((code = this.reference(at + 1)) < 0) break;
         at += this.size;
-      } else if (kind === BEYOND_ASCII) {
+      } else if (code === BRACKET) {
+        const next = bytes[at + 1];
+        const mayEnd = bytes[at + 2] === GREATER || bytes[at + 2] === 0;
+        if (next === 0 || (next === BRACKET && mayEnd)) break;
+        at++;
+      } else if (code > DELETE) {
         if ((code = this.character(at)) < 0) break;
         at += this.size;
         this.lineStart += this.size - 1;
         this.surplus += this.size - (code > 0xffff ? 2 : 1);
-      } else if (kind === LINE_END) {
-        // What follows a lone CR may belong to it.
-        if (code === CR && bytes[at + 1] !== LF) break;
+      } else if (code === LF || (code === CR && bytes[at + 1] === LF)) {
         this.line++;
         this.lineStart = at += code === CR ? 2 : 1;
-        code = lineEnd;
-      } else if (kind === MAYBE_CDATA_END) {
-        const next = bytes[at + 1];
-        if (next === 0 || (next === BRACKET && (bytes[at + 2] === GREATER || bytes[at + 2] === 0)))
-          break;
-        at++;
-      } else if (kind === VALUE_TAB) {
-        code = SPACE;
+        code = isValue ? SPACE : LF;
+      } else if (code === TAB) {
+        code = isValue ? SPACE : TAB;
         at++;
       } else {
         break;
       }
       if (code > 0xffff) {
-        units[length++] = 0xd7c0 + (code >> 10);
+        units.setUint16(length, 0xd7c0 + (code >> 10), true);
+        length += 2;
         code = 0xdc00 + (code & 0x3ff);
       }
-      units[length++] = code;
+      units.setUint16(length, code, true);
+      length += 2;
     }
     if (isWanted) this.text = length === 0 ? "" : unitsAsText(length);
     return at;
