@@ -95,11 +95,12 @@ function utf32Decoder(isLittleEndian: boolean): ByteDecoder {
 /** A failed decoder has lost its state, so a twin follows one step behind to find the fault. */
 function twinDecoder(encoding: string): ByteDecoder {
   const [ahead, behind] = [fatalDecoder(encoding), fatalDecoder(encoding)];
+  const hasState = !/^(?:windows|iso-8859|koi8)-/.test(encoding);
   return (bytes, isLast) => {
     try {
       // Node 20 gets windows-1252 wrong unless it streams.
       const text = ahead.decode(bytes, { stream: true }) + (isLast ? ahead.decode() : "");
-      behind.decode(bytes, { stream: true });
+      if (hasState) behind.decode(bytes, { stream: true });
       return { text, isBad: false };
     } catch {
       return { text: textBeforeFault(behind, bytes), isBad: true };

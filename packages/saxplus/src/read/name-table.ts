@@ -6,8 +6,8 @@ const bytes = BYTES;
 const view = /* @__PURE__ */ (() => new DataView(BYTES.buffer))();
 
 /** A longer name is neither remembered nor matched in place. */
-export const LONG_NAME = 64;
-const MOST_NAMES = 2048;
+const LONG_NAME = 200;
+const MOST_NAMES = 4096;
 
 /** 2 for the ASCII characters that may start a name, and 1 for those that may only follow. */
 const NAME_BYTES = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, code) => {
@@ -45,8 +45,8 @@ export class TagName implements Name {
     if (text === "" || text.length > LONG_NAME || /[\ud800-\udfff]/.test(text)) return;
     const codes = utf8Of(text);
     const whole = codes.length & ~3;
-    for (let at = 0; at < whole; at += 4) this.words.push(wordOf(codes.slice(at, at + 4)));
-    this.rest = wordOf(codes.slice(whole));
+    for (let at = 0; at < whole; at += 4) this.words.push(wordOf(codes, at));
+    this.rest = wordOf(codes, whole);
     this.restMask = (1 << (8 * (codes.length - whole))) - 1;
     this.size = codes.length;
     this.surplus = codes.length - text.length;
@@ -63,13 +63,18 @@ export class TagName implements Name {
   }
 }
 
-function utf8Of(text: string): number[] {
-  if (/[^!-~]/.test(text)) return [...new TextEncoder().encode(text)];
-  return text.split("").map((character) => character.charCodeAt(0));
+/** One character for each byte. */
+function utf8Of(text: string): string {
+  return /[^!-~]/.test(text) ? String.fromCharCode(...new TextEncoder().encode(text)) : text;
 }
 
-function wordOf(codes: number[]): number {
-  return codes.reduce((word, code, index) => word | (code << (8 * index)), 0);
+/** The four bytes from `start`, or as many as there are. */
+function wordOf(codes: string, start: number): number {
+  let word = 0;
+  for (let at = Math.min(start + 4, codes.length) - 1; at >= start; at--) {
+    word = (word << 8) | codes.charCodeAt(at);
+  }
+  return word;
 }
 
 /** The names that documents have used lately. A small document would spend most time making them. */

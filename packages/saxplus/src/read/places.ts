@@ -1,7 +1,7 @@
 import { describeInput } from "@x/value";
 import type { Refuse } from "../sax-exception.js";
 import { type Prefixes, type Step, stepMatches } from "../syntax/step.js";
-import { LONG_NAME, type NameTable, type TagName } from "./name-table.js";
+import type { NameTable, TagName } from "./name-table.js";
 import { LONG_URI } from "./namespace-scope.js";
 
 /**
@@ -70,6 +70,8 @@ export function pathOf(element: Place): string {
 const MOST_WEIGHT = 8_000_000;
 const PLACE_WEIGHT = 400;
 const NAME_WEIGHT = 250;
+/** A name up to this long that replaces another is taken to weigh the same. */
+const SHORT_NAME = 64;
 const SMALL_WEIGHT = 200_000;
 // Engines count fastest in 31 bits.
 const SMALL_SERIAL = 1_000_000;
@@ -136,7 +138,8 @@ export class Places {
     const { attributeNames } = this.current;
     this.checkName(name);
     const { length } = name.qName;
-    if (index === attributeNames.length || length > LONG_NAME) this.weigh(NAME_WEIGHT + 4 * length);
+    if (index === attributeNames.length || length > SHORT_NAME)
+      this.weigh(NAME_WEIGHT + 4 * length);
     attributeNames[index] = name;
   }
 

@@ -47,6 +47,7 @@ export class Reader implements TextSink, TokenSink {
   private readonly tokenFaults: Faults;
   private readonly block = new TextBlock();
   private madeEntities: Entities | undefined = undefined;
+  private madeReferenceFaults: Faults | undefined = undefined;
   private attributeLists: Map<string, AttributeList> | undefined = undefined;
   private declared: Declaration | undefined = undefined;
   /** The element that the consumer has declined, while it is open. */
@@ -83,6 +84,10 @@ export class Reader implements TextSink, TokenSink {
     this.madeEntities ??= new Entities(this.settings, () => this.tokenizer.position);
     this.madeEntities.isXml11 = this.declared?.isXml11 === true;
     return this.madeEntities;
+  }
+
+  private get referenceFaults(): Faults {
+    return (this.madeReferenceFaults ??= this.faultsAt(this.tokenizer.reference));
   }
 
   write(text: string): void {
@@ -190,8 +195,7 @@ export class Reader implements TextSink, TokenSink {
 
   referenceInText(name: string): void {
     const { openEntities } = this;
-    const faults = this.faultsAt(this.tokenizer.reference);
-    const found = this.entities.resolve(name, openEntities.length === 0, faults);
+    const found = this.entities.resolve(name, openEntities.length === 0, this.referenceFaults);
     if (typeof found === "string") return this.text(found);
     const tokenizer = (this.entityTokenizers[openEntities.length] ??= new Tokenizer(this, true));
     openEntities.push(name);
@@ -201,8 +205,7 @@ export class Reader implements TextSink, TokenSink {
 
   referenceInAttribute(name: string, length: number): string {
     const { entities, openEntities, settings } = this;
-    const faults = this.faultsAt(this.tokenizer.reference);
-    const text = entities.inAttribute(name, openEntities.length === 0, faults);
+    const text = entities.inAttribute(name, openEntities.length === 0, this.referenceFaults);
     if (length + text.length > settings.limits.textLength) {
       this.tokenFaults.refuse(...pastLimit("textLength", settings.limits));
     }

@@ -8,6 +8,10 @@ test.each([
   "<r><a/><ab/><a/><a1/><a/><aé/><abcd/><abcde/><abcd/></r>",
   "<r>a]]b]>c]]&gt;&#x5D;]>]]></r>",
   "<r>&lt;&gt;&amp;&quot;&apos;&#0065;&#x1f600;&ampx;</r>",
+  "<r>a\rb\r\r\n<a b\n=\n'\r'></a\n><?p?><?p ?é? ?></x>",
+  "<r><?p?x?></r>",
+  "<r><?XmL ?></r>",
+  '<!DOCTYPE r [<!ENTITY e "<a>é</a>">]><r>é&e;é&e;]]&e;>\né&u;</r>',
   "<r>&#x;</r>",
   "<r>&#X41;</r>",
   "<r>&#4294967361;</r>",
@@ -45,6 +49,14 @@ test("long text is whole wherever a piece ends in it", () => {
   for (let shift = 0; shift < 25; shift++) {
     const text = `<r${" ".repeat(shift)}>${written}</r>`;
     expect(textOf(shift % 2 ? text : utf8(text)) === "é&]]\n𝄞€x".repeat(3000)).toBe(true);
+  }
+});
+
+test("long CDATA is whole wherever a piece ends in it", () => {
+  const written = "é<&]]\r\n]x".repeat(8000);
+  for (let shift = 0; shift < 11; shift++) {
+    const text = `<r${" ".repeat(shift)}>a<![CDATA[${written}]]>b</r>`;
+    expect(textOf(utf8(text)) === `a${written.replaceAll("\r", "")}b`).toBe(true);
   }
 });
 

@@ -1,20 +1,19 @@
 import type { TagName } from "./name-table.js";
-import { BYTES } from "./piece.js";
-import { IN_CDATA, IN_COMMENT, TextScanner } from "./text-scanner.js";
+import { BYTES, CAPACITY } from "./piece.js";
+import { IN_CDATA, IN_COMMENT, IN_INSTRUCTION, TextScanner } from "./text-scanner.js";
 import type { TokenSink } from "./token-sink.js";
 import type { Tokenizer } from "./tokenizer.js";
 
 const bytes = BYTES;
 
-const TAB = 0x09;
-const LF = 0x0a;
-const CR = 0x0d;
 const SPACE = 0x20;
 const BANG = 0x21;
 const QUOTE = 0x22;
+const AMPERSAND = 0x26;
 const APOSTROPHE = 0x27;
 const HYPHEN = 0x2d;
 const SLASH = 0x2f;
+const SEMICOLON = 0x3b;
 const LESS = 0x3c;
 const EQUALS = 0x3d;
 const GREATER = 0x3e;
@@ -31,7 +30,7 @@ const DECLARATION_ENDS: [text: string, encoding: string | undefined][] = [
 const DECLINED = -1;
 
 /**
- * Reads ordinary text, tags, CDATA and comments straight from the loaded bytes, which in a file of
+ * Reads ordinary text and markup straight from the loaded bytes, which in a file of
  * records is nearly everything. It finds no faults: it takes markup whole or not at all, and at
  * anything else, a piece's end included, it leaves the tokenizer as if that had read this far.
  */
@@ -49,9 +48,7 @@ export class Shortcut extends TextScanner {
   /** Reads from `start` to a zero byte at the most, and gives the offset at which it stops. */
   take(start: number): number {
     const { sink, tokenizer } = this;
-    const { places } = sink;
-    const { token } = tokenizer;
-    if (places.current.depth === 0) {
+    if (sink.places.current.depth === 0) {
       if (bytes[start] !== LESS || bytes[start + 1] === BANG) return start;
       if (bytes[start + 1] === QUESTION_MARK) return this.declaration(start);
     }
@@ -59,6 +56,23 @@ export class Shortcut extends TextScanner {
     this.lineStart = start - tokenizer.column;
     this.surplus = 0;
     this.base = tokenizer.written - start;
+    const stop = tokenizer.isInCdata ? this.moreCdata(start) : this.textAndMarkup(start);
+    this.text = "";
+    tokenizer.skipTo(this.base + stop - this.surplus, this.line, stop - this.lineStart);
+    return stop;
+  }
+
+  /** Goes on in a section that was too long to be taken whole. */
+  private moreCdata(start: number): number {
+    const { wantsText } = this.sink;
+    const stop = this.decode(start, IN_CDATA, wantsText);
+    if (wantsText) this.tokenizer.addCdata(this.text);
+    return stop;
+  }
+
+  private textAndMarkup(start: number): number {
+    const { sink, tokenizer } = this;
+    const { places } = sink;
     // Where the latest markup has ended.
     let textLine = 0;
     let textColumn = 0;
@@ -69,12 +83,17 @@ export class Shortcut extends TextScanner {
         const { wantsText } = sink;
         at = this.content(at, wantsText);
         if (wantsText) sink.plainText(this.text);
-        if (bytes[at] !== LESS) break;
+        if (bytes[at] !== LESS) {
+          const end = bytes[at] === AMPERSAND ? this.entity(at) : DECLINED;
+          if (end === DECLINED) break;
+          at = end;
+          // Its text counts toward the limit, which the rest of the bytes must not reach.
+          if (sink.textLength + CAPACITY > sink.settings.limits.textLength) break;
+          continue;
+        }
       }
       const { line, lineStart, surplus } = this;
-      const next = bytes[at + 1];
-      const end =
-        next === SLASH ? this.endTag(at) : next === BANG ? this.section(at) : this.startTag(at);
+      const end = this.markup(at);
       if (end === DECLINED) {
         this.line = line;
         this.lineStart = lineStart;
@@ -87,13 +106,11 @@ export class Shortcut extends TextScanner {
       textColumn = at - this.lineStart + 1;
       textOffset = at - this.surplus;
     } while (places.current.depth > 0);
-    this.text = "";
     if (textOffset >= 0) {
-      token.line = textLine;
-      token.column = textColumn;
+      tokenizer.token.line = textLine;
+      tokenizer.token.column = textColumn;
       tokenizer.skipMarkup(this.base + textOffset, places.current.depth);
     }
-    tokenizer.skipTo(this.base + at - this.surplus, this.line, at - this.lineStart);
     return at;
   }
 
@@ -109,11 +126,19 @@ export class Shortcut extends TextScanner {
     return start;
   }
 
+  private markup(start: number): number {
+    const next = bytes[start + 1];
+    if (next === SLASH) return this.endTag(start);
+    if (next === BANG) return this.section(start);
+    return next === QUESTION_MARK ? this.instruction(start) : this.startTag(start);
+  }
+
   private endTag(start: number): number {
     const { name } = this.sink.places.current;
-    const end = start + 2 + name.size;
-    if (!name.isAt(start + 2) || bytes[end] !== GREATER) return DECLINED;
+    if (!name.isAt(start + 2)) return DECLINED;
     this.pass(name);
+    let end = start + 2 + name.size;
+    if (bytes[end] !== GREATER && bytes[(end = this.blanks(end))] !== GREATER) return DECLINED;
     this.sink.endElement();
     return end + 1;
   }
@@ -161,28 +186,18 @@ export class Shortcut extends TextScanner {
         likelyNames !== undefined && count < likelyNames.length ? likelyNames[count] : undefined;
       if (name === undefined || !name.isAt(at) || bytes[at + name.size] !== EQUALS) {
         name = sink.names.at(at, this.piece);
-        if (name === undefined || bytes[at + name.size] !== EQUALS) return DECLINED;
+        if (name === undefined) return DECLINED;
       }
       this.pass(name);
-      at += name.size + 1;
+      at += name.size;
+      if (bytes[at] !== EQUALS && bytes[(at = this.blanks(at))] !== EQUALS) return DECLINED;
+      if (bytes[++at]! <= SPACE) at = this.blanks(at);
       const quote = bytes[at];
       if (quote !== QUOTE && quote !== APOSTROPHE) return DECLINED;
       const isWanted = !isSkipping || name.isDeclaration;
       at = this.value(at + 1, quote, isWanted);
       if (bytes[at] !== quote || attributes.isFull) return DECLINED;
       attributes.add(name, isWanted ? this.text : "");
-    }
-  }
-
-  private blanks(start: number): number {
-    for (let at = start; ; at++) {
-      const code = bytes[at];
-      if (code === LF) {
-        this.line++;
-        this.lineStart = at + 1;
-      } else if (code !== SPACE && code !== TAB && (code !== CR || bytes[at + 1] !== LF)) {
-        return at;
-      }
     }
   }
 
@@ -201,6 +216,32 @@ export class Shortcut extends TextScanner {
       if (bytes[at] !== HYPHEN) return DECLINED;
       if (bytes[at + 1] === HYPHEN) return bytes[at + 2] === GREATER ? at + 3 : DECLINED;
     }
+  }
+
+  private instruction(start: number): number {
+    const target = this.sink.names.at(start + 2, this.piece);
+    if (target === undefined || /^xml$|:/i.test(target.qName)) return DECLINED;
+    let at = start + 2 + target.size;
+    if (bytes[at] !== SPACE && !standsAt(at, "?>")) return DECLINED;
+    for (; ; at++) {
+      at = this.decode(at, IN_INSTRUCTION, false);
+      if (bytes[at] !== QUESTION_MARK) return DECLINED;
+      if (bytes[at + 1] === GREATER) return at + 2;
+    }
+  }
+
+  /** Takes a reference to an entity, in text. */
+  private entity(start: number): number {
+    const { sink, tokenizer } = this;
+    const name = sink.names.at(start + 1, this.piece);
+    if (name === undefined || bytes[start + 1 + name.size] !== SEMICOLON) return DECLINED;
+    const end = start + name.size + 2;
+    tokenizer.reference.line = this.line;
+    tokenizer.reference.column = start - this.lineStart + 1;
+    // The allowance for entities grows with the input.
+    tokenizer.skipTo(this.base + end - this.surplus, this.line, 0);
+    sink.referenceInText(name.qName);
+    return end;
   }
 
   private pass({ surplus }: TagName): void {

@@ -24,6 +24,7 @@ const EACH = 0x01010101;
 export const IN_ELEMENT = LESS;
 export const IN_CDATA = BRACKET;
 export const IN_COMMENT = 0x2d;
+export const IN_INSTRUCTION = 0x3f;
 
 /**
  * How many of a word's bytes, from the lowest, are printable ASCII and none of `a`, `b` and `c`,
@@ -45,6 +46,11 @@ function skipPlain(start: number, third: number): number {
   }
 }
 
+/** The next piece may bring an LF, and XML 1.1 also joins a CR with U+0085. */
+function isSettledAfterCr(next: number): boolean {
+  return next !== 0 && next !== 0xc2;
+}
+
 /**
  * Reads text from the loaded bytes, and counts lines and columns. It takes only what both versions
  * of XML allow and read alike, and stops before anything else.
@@ -61,6 +67,19 @@ export class TextScanner {
   text = "";
   /** The length in bytes of the character or reference that was read last. */
   private size = 0;
+
+  /** Gives the offset after any blanks. */
+  blanks(start: number): number {
+    for (let at = start; ; at++) {
+      const code = bytes[at];
+      if (code === LF) {
+        this.line++;
+        this.lineStart = at + 1;
+      } else if (code !== SPACE && code !== TAB && (code !== CR || bytes[at + 1] !== LF)) {
+        return at;
+      }
+    }
+  }
 
   /** Reads the text of an element, and gives the offset at which it stops. */
   content(start: number, isWanted: boolean): number {
@@ -103,7 +122,7 @@ export class TextScanner {
    * is one of the constants above, or the quote of an attribute's value.
    */
   decode(start: number, context: number, isWanted: boolean): number {
-    const isLiteral = context === IN_CDATA || context === IN_COMMENT;
+    const isLiteral = context === IN_CDATA || context === IN_COMMENT || context === IN_INSTRUCTION;
     const isValue = !isLiteral && context !== IN_ELEMENT;
     const first = Math.imul(context === IN_ELEMENT ? BRACKET : context, EACH);
     const second = isLiteral ? first : LESS * EACH;
@@ -136,9 +155,9 @@ export class TextScanner {
         at += this.size;
         this.lineStart += this.size - 1;
         this.surplus += this.size - (code > 0xffff ? 2 : 1);
-      } else if (code === LF || (code === CR && bytes[at + 1] === LF)) {
+      } else if (code === LF || (code === CR && isSettledAfterCr(bytes[at + 1]!))) {
         this.line++;
-        this.lineStart = at += code === CR ? 2 : 1;
+        this.lineStart = at += code === CR && bytes[at + 1] === LF ? 2 : 1;
         code = isValue ? SPACE : LF;
       } else if (code === TAB) {
         code = isValue ? SPACE : TAB;

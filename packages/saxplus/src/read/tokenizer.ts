@@ -10,6 +10,7 @@ import { ReferenceScanner } from "./reference-scanner.js";
 import {
   ATTRIB,
   ATTRIB_VALUE_QUOTED,
+  CDATA,
   END_OF_CHUNK,
   OPEN_TAG_SLASH,
   OPEN_WAKA,
@@ -91,17 +92,29 @@ export class Tokenizer extends OuterTokenizer {
   }
 
   /**
-   * Gives how many characters the shortcut may take, which is none inside markup, and then passes
+   * Gives how many characters the shortcut may take, which is none inside a tag, and then passes
    * on any text that waits. The sink has `textLength` characters already.
    */
   handOver(textLength: number): number {
-    const isAtRest = this.state === TEXT && this.forbiddenState === 0 && !this.closedRoot;
-    if (!isAtRest || this.carriedFromPrevious !== undefined) return 0;
+    if (this.carriedFromPrevious !== undefined) return 0;
+    const most = this.sink.settings.limits.textLength;
+    if (this.isInCdata) return most - (this.written - this.tokenOffset);
+    if (this.state !== TEXT || this.forbiddenState !== 0 || this.closedRoot) return 0;
     const waiting = this.setAside.length + this.text.length;
     const used = Math.max(this.written - this.tokenOffset, textLength + waiting);
-    const room = this.sink.settings.limits.textLength - used;
+    const room = most - used;
     if (room > 0) this.flushText();
     return room;
+  }
+
+  get isInCdata(): boolean {
+    return this.state === CDATA;
+  }
+
+  /** Takes more of the open CDATA section, which the shortcut has read. */
+  addCdata(text: string): void {
+    this.setAside += this.text + text;
+    this.text = "";
   }
 
   /** Notes that the shortcut has taken markup up to `offset`, and left `depth` elements open. */
