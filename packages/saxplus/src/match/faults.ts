@@ -1,11 +1,10 @@
 /** The ways in which a well-formed document does not fit its shapes. */
 import { describeInput } from "@x/value";
 import type { Field, Target } from "../plan/plan.js";
-import type { NameTest } from "../plan/tests.js";
 import type { Place } from "../read/places.js";
 import type { Reader } from "../read/reader.js";
 import { messageOf, type SAXException } from "../sax-exception.js";
-import { clip, trimBlanks } from "../syntax/strings.js";
+import { trimBlanks } from "../syntax/strings.js";
 import { hintFor } from "./hints.js";
 
 const ONLY_BEFORE = '".." knows only what ended before the shape\'s element began';
@@ -71,17 +70,4 @@ export function joinedText(
     : `Expected a number in one piece, but found ${describeInput(trimBlanks(text))}`;
   const message = `${fault}${ofField(field)}; the text is joined from several elements, and "${meant}" reads only the element's own`;
   return reader.fault(place, "INVALID_FIELD", message, place, refused);
-}
-
-export function inNamespace(uris: readonly string[] = []): string {
-  if (!uris.some(Boolean)) return "";
-  // URIs tend to differ at their ends, so they are not cut as short as other text.
-  return ` in the namespace ${uris.map((uri) => JSON.stringify(uri.slice(0, 200))).join(" or ")}`;
-}
-
-export function wrongRoot(reader: Reader, roots: NameTest[], place: Place): SAXException {
-  const names = new Set(roots.map(({ step, uris }) => `<${step.text}>${inNamespace(uris)}`));
-  const found = `<${clip(place.name.qName)}>${inNamespace([place.uri])}`;
-  const message = `Expected the root ${[...names].join(" or ")}, but found ${found}`;
-  return reader.fault(place, "WRONG_ROOT", message);
 }

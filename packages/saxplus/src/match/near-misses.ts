@@ -2,10 +2,10 @@ import type { Target } from "../plan/plan.js";
 import { NameTest } from "../plan/tests.js";
 import type { Place } from "../read/places.js";
 import type { Reader } from "../read/reader.js";
+import { inNamespace } from "../read/wrong-root.js";
 import type { SAXException } from "../sax-exception.js";
 import { type Choice, coreOf } from "../shapes/description.js";
 import { clip } from "../syntax/strings.js";
-import { inNamespace } from "./faults.js";
 import { attributeAt, DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
 
 /** Follows the loose form of each plan, and warns of the paths that only matched in that form. */

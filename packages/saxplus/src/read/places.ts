@@ -1,6 +1,5 @@
 import { describeInput } from "@x/value";
 import type { Refuse } from "../sax-exception.js";
-import { type Prefixes, type Step, stepMatches } from "../syntax/step.js";
 import type { NameTable, TagName } from "./name-table.js";
 import { LONG_URI } from "./namespace-scope.js";
 
@@ -45,11 +44,6 @@ export class Place {
     readonly parent: Place | undefined,
   ) {
     this.depth = parent === undefined ? 0 : parent.depth + 1;
-  }
-
-  matches(step: Step, prefixes: Prefixes): boolean {
-    const isAtHome = this.depth === 1 || this.uri === this.parent!.uri;
-    return stepMatches(step, this.name, this.uri, isAtHome, prefixes);
   }
 }
 

@@ -78,6 +78,22 @@ test("without namespaces a colon is a letter and xmlns an attribute", () => {
   });
 });
 
+test("a document is read alike whatever was read before it", () => {
+  const Shape = xml.shape({ a: xml.one("p:a") });
+  const read = (text) => parseXmlSync(text, Shape, { prefixes: { p: "1" } });
+  expect(read('<r xmlns="1"><a>x</a><b/></r>')).toEqual({ a: "x" });
+  expect(faultOf(() => read('<r xmlns="2"><a>x</a></r>'))).toMatchObject({
+    code: "MISSING_FIELD",
+    path: "/r",
+  });
+  expect(treeOf('<r xmlns:q="1" xml:space="preserve"><q:a/> </r>').children).toHaveLength(2);
+  expect(treeOf("<r><a/> </r>").children).toHaveLength(1);
+  expect(faultOf(() => treeOf("<r><q:a/></r>"))).toMatchObject({
+    code: "UNDECLARED_PREFIX",
+    path: "/r/q:a",
+  });
+});
+
 test("the root option checks the name, and the namespace of a known prefix", () => {
   const options = { root: "a:feed", prefixes: { a: "urn:atom" } };
   expect(textOf('<feed xmlns="urn:atom">1</feed>', options)).toBe("1");

@@ -1,4 +1,3 @@
-import { describeInput } from "@x/value";
 import type { TextSink } from "../decode/document-decoder.js";
 import type { AttributeList } from "../dtd/dtd.js";
 import { Entities } from "../dtd/entities.js";
@@ -11,12 +10,13 @@ import { Layout } from "./layout.js";
 import type { NameTable, TagName } from "./name-table.js";
 import type { NamespaceScope } from "./namespace-scope.js";
 import { pathOf, type Place, type Places } from "./places.js";
-import type { Step } from "../syntax/step.js";
+import { type Step, stepMatches } from "../syntax/step.js";
 import { clip } from "../syntax/strings.js";
 import { Relay } from "./relay.js";
 import { TextBlock } from "./text-block.js";
 import type { Declaration, Position, TokenSink } from "./token-sink.js";
 import { Tokenizer } from "./tokenizer.js";
+import { wrongRoot } from "./wrong-root.js";
 
 /** The last stage: tag handlers or typed shapes. It sees only what is well-formed so far. */
 export interface Consumer {
@@ -212,15 +212,10 @@ export class Reader implements TextSink, TokenSink {
     return text;
   }
 
-  checkRoot(root: Place, step: Step): void {
-    if (root.matches(step, this.settings.prefixes)) return;
-    const inSpace = (uris: readonly string[] = []): string =>
-      uris.some(Boolean)
-        ? ` in the namespace ${uris.map((uri) => describeInput(uri)).join(" or ")}`
-        : "";
-    const expected = `<${step.text}>${inSpace(this.settings.prefixes.get(step.prefix))}`;
-    const found = `<${clip(root.name.qName)}>${inSpace([root.uri])}`;
-    throw this.fault(root, "WRONG_ROOT", `Expected the root ${expected}, but found ${found}`);
+  private checkRoot(root: Place, step: Step): void {
+    const { prefixes } = this.settings;
+    if (stepMatches(step, root.name, root.uri, true, prefixes)) return;
+    throw wrongRoot(this, [{ step, uris: prefixes.get(step.prefix) }], root);
   }
 
   cutShort(isInMarkup: boolean): never {
