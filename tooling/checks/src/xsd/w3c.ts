@@ -38,7 +38,7 @@ function kindOf({ code, message }: SAXException): string {
 
 /** The export whose root is that of the document. */
 function documentOf(module: Module, source: string, content: Uint8Array): string | undefined {
-  const names = [...source.matchAll(/^export const (\S+): .* = xsd\.document\(/gm)].map(
+  const names = [...source.matchAll(/^export const (\S+): .* =\s+xsd\.document\(/gm)].map(
     (match) => match[1]!,
   );
   const isOther = (name: string): boolean =>
