@@ -99,6 +99,11 @@ it("applies a redefinition", () => {
 describe("a bad schema", () => {
   const simple = (facets, base = "xs:string") =>
     `<xs:simpleType name="T"><xs:restriction base="${base}">${facets}</xs:restriction></xs:simpleType>${element("r", "T")}`;
+  const chain = Array.from(
+    { length: 1000 },
+    (_, at) =>
+      `<xs:attributeGroup name="g${at}"><xs:attributeGroup ref="g${at - 1}"/></xs:attributeGroup>`,
+  ).join("");
   const doubling = Array.from(
     { length: 40 },
     (_, at) =>
@@ -131,6 +136,7 @@ describe("a bad schema", () => {
       "INVALID_SCHEMA",
       "hold itself",
     ],
+    [chain + root('<xs:attributeGroup ref="g999"/>'), "UNSUPPORTED_SCHEMA", "rest on each other"],
     [root('<xs:assert test="@a"/>'), "UNSUPPORTED_SCHEMA", "<assert>, which is of version 1.1"],
     [doubling.join("") + root('<xs:group ref="g0"/>'), "UNSUPPORTED_SCHEMA", "at most 50000 parts"],
   ])("is refused with its line: %#", (body, code, message) => {

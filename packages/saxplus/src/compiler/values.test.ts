@@ -72,11 +72,12 @@ it("keeps the meaning and the spelling of a qualified name", () => {
       'targetNamespace="urn:m" elementFormDefault="qualified" xmlns:m="urn:m"',
     ),
   };
-  const { expectBothWays, readFault } = generated(files);
+  const { expectBothWays, read, write, readFault } = generated(files);
   const around = (inner) => `<m:r xmlns:m="urn:m"><m:v${inner}</m:v></m:r>`;
   expectBothWays(around(' xmlns:p="urn:p">p:a'), { v: { name: "a", uri: "urn:p", prefix: "p" } });
   expectBothWays(around(' xmlns="urn:m">a'), { v: { name: "a", uri: "urn:m" } });
   expectBothWays(around(">a"), { v: { name: "a", uri: "" } });
+  expect(write(read(around("> m:a ")))).toBe(around("> m:a "));
   expect(readFault(around(">q:a")).message).toContain("whose prefix is declared");
 });
 

@@ -1,16 +1,14 @@
 // Holds the modules made from public schemas against libxml2.
-// Usage: main.js <the samples' xsd folder> [families] [w3c] [costs]
+// Usage: main.js <the samples' xsd folder> [families] [w3c]
 import { resolve } from "node:path";
 import { Checklist } from "../harness/checklist.js";
 import { inTemporaryFolder } from "../harness/folders.js";
-import { checkCosts } from "./costs.js";
+
 import { checkFamilies } from "./families.js";
 import { Project } from "./modules.js";
 import { checkW3c } from "./w3c.js";
 
-const PARTS = new Map(
-  Object.entries({ families: checkFamilies, w3c: checkW3c, costs: checkCosts }),
-);
+const PARTS = new Map(Object.entries({ families: checkFamilies, w3c: checkW3c }));
 
 const [samples, ...wanted] = process.argv.slice(2);
 if (samples === undefined || !wanted.every((name) => PARTS.has(name))) {

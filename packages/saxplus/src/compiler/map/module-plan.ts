@@ -2,14 +2,19 @@
 import { basename } from "node:path";
 import { XML_URI, XSI_URI } from "../../write/output-name.js";
 import type { QName } from "../load/schema-node.js";
-import type { AttributeModel, ComplexModel, ElementModel, SimpleModel } from "../model/model.js";
+import {
+  type AttributeModel,
+  type ComplexModel,
+  type ElementModel,
+  lineOf,
+  type SimpleModel,
+} from "../model/model.js";
 import type { SchemaSet } from "../model/schema-set.js";
 import { Substitutes } from "../model/substitutes.js";
 import { Identifiers } from "../print/code.js";
 import { type ConverterImport, convertersOf, pick } from "./converters.js";
 import { PropertyMapper } from "./properties.js";
 import { type DeclaredModel, Reach } from "./reach.js";
-import { lineOf } from "./simple-values.js";
 
 export interface PlanOptions {
   readonly roots: readonly string[];

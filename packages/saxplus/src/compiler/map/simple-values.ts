@@ -2,16 +2,11 @@
 import { allowedOf } from "../../xsd/simple/facets.js";
 import { compareDecimals } from "../../xsd/simple/numbers.js";
 import { NO_PREFIXES } from "../../xsd/names.js";
-import type { SimpleModel } from "../model/model.js";
+import { lineOf, type SimpleModel } from "../model/model.js";
 import { BUILT_IN_MODELS } from "../model/simple-types.js";
 
 const SAFE = String(Number.MAX_SAFE_INTEGER);
 const SAFE_DIGITS = 15;
-
-/** The type and its bases, the nearest first. */
-export function lineOf(type: SimpleModel | undefined): SimpleModel[] {
-  return type === undefined ? [] : [type, ...lineOf(type.base)];
-}
 
 /** Whether the type has only integers that a double holds. */
 export function isSmallInteger(type: SimpleModel): boolean {

@@ -2,6 +2,7 @@
 import type { XsdWildcard } from "../../xsd/definitions.js";
 import type { SchemaNode } from "../load/schema-node.js";
 import { FACETS } from "../load/vocabulary.js";
+import { checkDepth } from "./components.js";
 import {
   type AttributeModel,
   type Body,
@@ -34,13 +35,21 @@ export function derivationNode(type: SchemaNode): SchemaNode | undefined {
 }
 
 /** The attributes and wildcards in a node and in the groups that it refers to, each once. */
-function attributeNodes(set: SchemaSet, holder: SchemaNode, seen: Set<SchemaNode>): SchemaNode[] {
+function attributeNodes(
+  set: SchemaSet,
+  holder: SchemaNode,
+  seen = new Set<SchemaNode>(),
+  depth = 0,
+): SchemaNode[] {
+  checkDepth(depth, holder);
   if (seen.has(holder)) return [];
   seen.add(holder);
   return holder
     .all("attribute", "attributeGroup", "anyAttribute")
     .flatMap((node) =>
-      node.kind === "attributeGroup" ? attributeNodes(set, set.referredBy(node), seen) : node,
+      node.kind === "attributeGroup"
+        ? attributeNodes(set, set.referredBy(node), seen, depth + 1)
+        : node,
     );
 }
 
@@ -52,7 +61,7 @@ function attributesOf(
   const isExtension = holder.kind === "extension";
   let attributes: readonly AttributeModel[] = base.attributes;
   let own: XsdWildcard | undefined;
-  for (const node of attributeNodes(set, holder, new Set())) {
+  for (const node of attributeNodes(set, holder)) {
     if (node.kind === "anyAttribute") {
       // The type's own wildcard comes last, and decides how matches are checked.
       const [first, second] =

@@ -20,6 +20,12 @@ const SPACES: Partial<Record<string, Space>> = {
 /** How many definitions may wait for each other, as the bases of a type do. */
 const MOST_DEPTH = 400;
 
+export function checkDepth(depth: number, node: SchemaNode): void {
+  if (depth < MOST_DEPTH) return;
+  const expected = `at most ${MOST_DEPTH} definitions that rest on each other`;
+  node.refuse(expected, "more", "UNSUPPORTED_SCHEMA");
+}
+
 export function globalName(node: SchemaNode): QName {
   return { uri: node.targetNamespace, local: node.require("name") };
 }
@@ -84,10 +90,7 @@ export class Components {
       const what = `the ${node.kind} ${describeInput(node.get("name") ?? "")}`;
       if (started.has(node))
         node.refuse(`${what} to be defined by others`, "that it refers to itself");
-      if (this.pending.size >= MOST_DEPTH) {
-        const expected = `at most ${MOST_DEPTH} definitions that rest on each other`;
-        node.refuse(expected, "more", "UNSUPPORTED_SCHEMA");
-      }
+      checkDepth(this.pending.size, node);
       started.add(node);
       this.pending.add(node);
       results.set(node, build(node));

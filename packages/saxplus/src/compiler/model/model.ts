@@ -101,6 +101,13 @@ export function leafParticles(particle: Particle | undefined): LeafParticle[] {
   return "leaf" in particle ? [particle] : particle.items.flatMap(leafParticles);
 }
 
+/** A type and its bases, the nearest first. */
+export function lineOf<T extends TypeModel>(type: T): T[] {
+  const line: TypeModel[] = [];
+  for (let at: TypeModel | undefined = type; at && at.kind !== "any"; at = at.base) line.push(at);
+  return line as T[];
+}
+
 export function isSameName(one: QName, other: QName): boolean {
   return one.local === other.local && one.uri === other.uri;
 }

@@ -3,7 +3,7 @@ import { XS_URI } from "../../xsd/names.js";
 import { listType, unionType } from "../../xsd/simple/simple-type.js";
 import type { QName, SchemaNode } from "../load/schema-node.js";
 import { bodyOf, derivationNode } from "./bodies.js";
-import { Components, globalName } from "./components.js";
+import { checkDepth, Components, globalName } from "./components.js";
 import {
   ANY_MODEL,
   type AttributeModel,
@@ -11,6 +11,7 @@ import {
   type ComplexModel,
   type Derivation,
   type ElementModel,
+  lineOf,
   type SimpleModel,
   type TypeModel,
 } from "./model.js";
@@ -44,9 +45,11 @@ export class SchemaSet {
   constructor(schemas: readonly SchemaNode[]) {
     const components = (this.components = new Components(schemas));
     this.prefixes = new PrefixTable(schemas);
-    this.type = components.once((node) =>
-      node.kind === "simpleType" ? this.buildSimple(node) : this.buildComplex(node),
-    );
+    this.type = components.once((node) => {
+      const type = node.kind === "simpleType" ? this.buildSimple(node) : this.buildComplex(node);
+      checkDepth(lineOf(type).length, node);
+      return type;
+    });
     this.bodies = components.once((node) => bodyOf(this, this.type(node) as ComplexModel));
     this.element = components.once((node) => this.buildElement(node));
     this.elementType = components.once((node) => {
@@ -167,7 +170,8 @@ export class SchemaSet {
       name: declaredName(node),
       node,
       type,
-      isNillable: node.flag("nillable") ?? false,
+      // Nil would contradict a fixed value.
+      isNillable: (node.flag("nillable") ?? false) && !node.attributes.has("fixed"),
       isAbstract: node.flag("abstract") ?? false,
       blocks: blocksOf(node),
       fixed: value ? this.given(node, "fixed", value) : node.attributes.get("fixed"),

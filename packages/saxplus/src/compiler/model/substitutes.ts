@@ -19,6 +19,8 @@ export class Substitutes {
   private readonly members = new Map<SchemaNode, SchemaNode[]>();
   private readonly derived = new Map<TypeModel, ComplexModel[]>();
 
+  private readonly known = new Map<ElementModel, readonly ElementModel[]>();
+
   constructor(private readonly set: SchemaSet) {
     for (const node of set.components.all("element")) {
       const head = set.headOf(node);
@@ -31,7 +33,12 @@ export class Substitutes {
   }
 
   /** The elements that can be written where `head` is named, itself first unless it is abstract. */
-  elementsFor(head: ElementModel): ElementModel[] {
+  elementsFor(head: ElementModel): readonly ElementModel[] {
+    if (!this.known.has(head)) this.known.set(head, this.findElements(head));
+    return this.known.get(head)!;
+  }
+
+  private findElements(head: ElementModel): ElementModel[] {
     const nodes = new Set([head.node]);
     if (!head.blocks.includes("substitution")) {
       for (const node of nodes) this.members.get(node)?.forEach((member) => nodes.add(member));

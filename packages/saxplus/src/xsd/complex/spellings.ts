@@ -5,7 +5,7 @@
  * written in the plainest way.
  */
 import type { XmlAttribute } from "../../shapes/element-reader.js";
-import type { SimpleType } from "../simple/simple-type.js";
+import { normalize, type SimpleType } from "../simple/simple-type.js";
 import type { ComplexType } from "./complex-type.js";
 
 export interface Spelling {
@@ -33,7 +33,8 @@ export function spellingsOf(holder: unknown): ReadonlyMap<string | number, Spell
   return SPELLINGS.get(holder as object);
 }
 
-/** Whether writing `value` is known to give `text`, or cannot reuse it, so that it needs no note. */
+/** Whether writing `value` is known to give `text`, so that it needs no note. */
 export function isPlain(type: SimpleType, value: unknown, text: string): boolean {
-  return value === text || type.hasQNames || (typeof value !== "object" && String(value) === text);
+  if (type.form === "qName") return normalize(type, text) === text;
+  return value === text || (typeof value !== "object" && String(value) === text);
 }

@@ -6,6 +6,8 @@ import type { Prefixes } from "../simple/primitive.js";
 import { Misfit, type SimpleType } from "../simple/simple-type.js";
 import { fitText, formatValue, type Qualify } from "../simple/simple-value.js";
 
+const asWritten: Qualify = ({ name, prefix }) => (prefix ? `${prefix}:${name}` : name);
+
 /** Gives the text of simple values in the element that has just been opened. */
 export class TextMaker implements Prefixes {
   private readonly qualify: Qualify = ({ uri, name, prefix = "" }) =>
@@ -52,7 +54,7 @@ export class TextMaker implements Prefixes {
   private standsFor(type: SimpleType, rule: ValueRule, text: string, plain?: string): boolean {
     try {
       const value = this.schema.readValue(type, rule, text, this);
-      return plain === undefined || (!type.hasQNames && formatValue(type, value, String) === plain);
+      return plain === undefined || formatValue(type, value, asWritten) === plain;
     } catch {
       // The value has been moved to a place whose type does not allow its old text.
       return false;
