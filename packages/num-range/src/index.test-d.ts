@@ -1,4 +1,5 @@
 import type { Value } from "@x/value";
+import type { AbstractRange } from "@x/value/range";
 import type Big from "big.js";
 import { expectTypeOf } from "expect-type";
 import { z } from "zod";
@@ -35,6 +36,10 @@ declare const set: RangeSet<IntegerRange>;
 expectTypeOf(set.union("1..2").difference({ start: 1, end: null })).toEqualTypeOf(set);
 expectTypeOf(set.ranges.filter(set.overlaps, set)).toEqualTypeOf<IntegerRange[]>();
 expectTypeOf(IntegerRange.POSITIVE.intersection("1..2")).toEqualTypeOf<IntegerRange | null>();
+
+export function literalOf<R extends AbstractRange>(ranges: RangeSet<R>): string {
+  return ranges.toPostgres();
+}
 
 // @ts-expect-error A set does not take a range of another class for JSON.
 set.union(LongRange.POSITIVE);

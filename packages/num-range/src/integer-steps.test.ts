@@ -1,4 +1,4 @@
-import { IntegerRange, LongRange } from "./index.js";
+import { IntegerRange, LongRange, RangeMap, RangeSet } from "./index.js";
 
 const refusal = (code) => expect.objectContaining({ code });
 
@@ -26,4 +26,12 @@ test("a subclass gets instances of itself", () => {
   const ports = new Ports(1, 4);
   const results = [ports.shift(1), ports.pad(1), ...ports.splitBy(4), ports.span("0..9")];
   expect(results.map((range) => range.constructor)).toEqual([Ports, Ports, Ports, Ports]);
+});
+
+test("collections read range text with the options that they are given", () => {
+  const german = { decimalMark: "," };
+  const set = RangeSet.of(IntegerRange, ["1.000..2.000"], german).union("3.000..", german);
+  expect(`${set}`).toBe("{[1000,2000],[3000,)}");
+  const map = RangeMap.of(IntegerRange, []).set("1.000..", "a", german).delete("2.000..", german);
+  expect(map.entries.join()).toBe("[1000,1999],a");
 });

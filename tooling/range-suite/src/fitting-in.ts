@@ -37,6 +37,16 @@ export function describeFittingIn(subject: Subject): void {
     for (const name of ["size", "span", "gaps", "complement"]) {
       expectCode(() => set[name](other), "ILLEGAL_ARGUMENT", `${name}()`);
     }
+    for (const call of [
+      () => some.overlaps(other, true),
+      () => set.union(other, `${some}`),
+      () => RangeSet.of(Range, [], { coalesce: false }),
+      () => RangeIndex.of(Range, [], String, { bounds: "[)" }),
+      () => index.add("b", "c"),
+      () => index.delete("a", "b"),
+    ]) {
+      expectCode(call, "ILLEGAL_ARGUMENT");
+    }
     if (discrete) expectCode(() => some.size("minutes"), "ILLEGAL_ARGUMENT", "minutes");
   });
 

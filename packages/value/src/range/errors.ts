@@ -20,13 +20,13 @@ export function located(where: string, error: unknown): unknown {
 }
 
 /**
- * Throws if a method that takes no arguments was given one, which would otherwise be passed over.
+ * Throws if a method was given an argument beyond those it takes, which would otherwise be passed over.
  *
  * @example `size(...args: []) { refuseArguments("size", args); … }` refuses `size("minutes")`.
  */
 export function refuseArguments(method: string, args: readonly unknown[]): void {
   const given = args.find((argument) => argument !== undefined);
-  if (given !== undefined) throw illegal(`no argument to ${method}()`, given);
+  if (given !== undefined) throw illegal(`no further argument to ${method}()`, given);
 }
 
 export function checkBoolean(name: string, input: unknown): void {

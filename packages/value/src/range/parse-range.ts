@@ -126,8 +126,7 @@ export function readOperand<R extends AbstractRange>(
   input: unknown,
   options?: object | number,
 ): R {
-  // A range needs no reading, so only an options object could be mistaken for having an effect.
-  if (typeof options !== "object" && isOfClass(rangeClass, input)) return input;
+  if (options === undefined && isOfClass(rangeClass, input)) return input;
   if (input === null || (typeof input !== "object" && typeof input !== "string")) {
     throw illegal(`an instance of ${rangeClass.rangeType.name}, or its text or JSON`, input);
   }

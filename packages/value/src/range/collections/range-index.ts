@@ -2,7 +2,7 @@ import { brand } from "../../brand.js";
 import { inspectAs } from "../../inspect.js";
 import type { AbstractRange } from "../abstract-range.js";
 import { only } from "../cuts.js";
-import { checkFunction } from "../errors.js";
+import { checkFunction, refuseArguments } from "../errors.js";
 import { readOperand } from "../parse-range.js";
 import type {
   OptionsOf,
@@ -70,7 +70,9 @@ export class RangeIndex<R extends AbstractRange, Item> implements Iterable<Item>
     rangeClass: RangeClass<R>,
     items: Iterable<Item>,
     rangeOf: (item: Item) => RangeInput<NoInfer<R>>,
+    ...rest: []
   ): RangeIndex<R, Item> {
+    refuseArguments("RangeIndex.of", rest);
     const type = checkClass(rangeClass);
     checkFunction("rangeOf", rangeOf);
     const given = toArray(items);
@@ -79,7 +81,8 @@ export class RangeIndex<R extends AbstractRange, Item> implements Iterable<Item>
   }
 
   /** An index that also has this item. An item that is added twice is found twice. */
-  add(item: Item): RangeIndex<R, Item> {
+  add(item: Item, ...rest: []): RangeIndex<R, Item> {
+    refuseArguments("add", rest);
     const { rangeClass, rangeOf, form } = this;
     const range = readOperand(rangeClass, rangeOf(item));
     return new RangeIndex(rangeClass, rangeOf, form.toTree().add(range, item));
@@ -92,10 +95,11 @@ export class RangeIndex<R extends AbstractRange, Item> implements Iterable<Item>
    *
    * @returns this index itself if it does not have the item.
    */
-  delete(item: Item): RangeIndex<R, Item> {
+  delete(item: Item, ...rest: []): RangeIndex<R, Item> {
+    refuseArguments("delete", rest);
     const { rangeClass, rangeOf, form } = this;
-    const rest = form.toTree().delete(readOperand(rangeClass, rangeOf(item)), item);
-    return rest === null ? this : new RangeIndex(rangeClass, rangeOf, rest);
+    const remaining = form.toTree().delete(readOperand(rangeClass, rangeOf(item)), item);
+    return remaining === null ? this : new RangeIndex(rangeClass, rangeOf, remaining);
   }
 
   /** The items whose ranges share a value with this one: `[4,8]` is found by `[8,9]`. */

@@ -131,7 +131,7 @@ export class RangeMap<R extends AbstractRange, V> implements Iterable<readonly [
   /** A map without the range. Entries that reach beyond it are cut. */
   delete(range: RangeLike<R>, options?: ReadingOptions<OptionsOf<R>>): RangeMap<R, V> {
     const { rangeClass, coalesce } = this;
-    const key = readOperand(rangeClass, range, options);
+    const key = readOperand(rangeClass, range, onlyOptions(options));
     const list = this.list.rewrite(overlappingRun(rangeClass.rangeType, key), (touched) =>
       frozen(cutOut(touched, key, undefined, coalesce)),
     );
@@ -141,7 +141,7 @@ export class RangeMap<R extends AbstractRange, V> implements Iterable<readonly [
   /** The part of the map inside the range. Entries that reach beyond it are cut. */
   slice(range: RangeLike<R>, options?: ReadingOptions<OptionsOf<R>>): RangeMap<R, V> {
     const { rangeClass, coalesce } = this;
-    const window = readOperand(rangeClass, range, options);
+    const window = readOperand(rangeClass, range, onlyOptions(options));
     const entries = this.list
       .itemsIn(overlappingRun(rangeClass.rangeType, window))
       .map(([key, value]): Entry<R, V> => [common(key, window)!, value]);
@@ -157,6 +157,11 @@ export class RangeMap<R extends AbstractRange, V> implements Iterable<readonly [
   toJSON(): [ReturnType<R["toJSON"]>, V][] {
     return this.entries.map(([key, value]) => [key.toJSON() as ReturnType<R["toJSON"]>, value]);
   }
+}
+
+/** Code that picks a method by its name may pass `delete` and `slice` the value that `set` takes. */
+function onlyOptions(second: unknown): object | undefined {
+  return typeof second === "object" && second !== null ? second : undefined;
 }
 
 /** Entries are handed out, and shared between versions of a map. */

@@ -51,17 +51,21 @@ export class RangeSet<R extends AbstractRange> implements Iterable<R> {
 
   /**
    * The set of all values in the ranges, which may come in any order and in any form that the
-   * class's `from` takes. It so reads the result of {@link RangeSet.toJSON}.
+   * class's `from` takes with the options. It so reads the result of {@link RangeSet.toJSON}.
    *
    * @example Of the integers `[4,6]` and `[1,3]`, the set is `{[1,6]}`.
    */
   static of<R extends AbstractRange>(
     rangeClass: RangeClass<R>,
     ranges: Iterable<RangeInput<NoInfer<R>>>,
+    options?: OptionsOf<NoInfer<R>>,
   ): RangeSet<R> {
     const type = checkClass(rangeClass);
+    const checked = checkOptions(options, type.options);
     const given = toArray(ranges);
-    const read = areOfClass(rangeClass, given) ? given : readRanges(rangeClass, given, itself);
+    const read = areOfClass(rangeClass, given)
+      ? given
+      : readRanges(rangeClass, given, itself, checked);
     return new RangeSet(rangeClass, listOf(merged(type, read)));
   }
 
@@ -237,8 +241,9 @@ export class RangeSet<R extends AbstractRange> implements Iterable<R> {
    * A PostgreSQL multirange literal, with the options of its ranges' own `toPostgres`. node-postgres
    * calls this for a set that is a parameter.
    */
-  toPostgres(...options: Parameters<R["toPostgres"]>): string {
-    return `{${this.ranges.map((range) => range.toPostgres(...(options as []))).join()}}`;
+  toPostgres(options?: Parameters<R["toPostgres"]>[0]): string {
+    const ranges: readonly { toPostgres(options: unknown): string }[] = this.ranges;
+    return `{${ranges.map((range) => range.toPostgres(options)).join()}}`;
   }
 
   /** The JSON form of each range, which {@link RangeSet.of} takes back. */
@@ -270,13 +275,9 @@ function rangesOf<R extends AbstractRange>(
   options?: ReadingOptions<OptionsOf<R>>,
 ): readonly R[] {
   const type = rangeClass.rangeType;
-  if (typeof other === "string") {
-    return RangeSet.parse(rangeClass, other, checkOptions(options, type.options)).ranges;
-  }
-  if (!(other instanceof RangeSet)) {
-    return [readOperand(rangeClass, other, options)];
-  }
-  checkOptions(options, type.options);
+  const checked = checkOptions(options, type.options);
+  if (typeof other === "string") return RangeSet.parse(rangeClass, other, checked).ranges;
+  if (!(other instanceof RangeSet)) return [readOperand(rangeClass, other, checked)];
   if (other.rangeClass === rangeClass) return other.ranges;
   const found = other.rangeClass.rangeType.name;
   if (found !== type.name) throw illegal(`a set of ${type.name}`, found, "MIXED_RANGES");

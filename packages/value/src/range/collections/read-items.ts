@@ -35,13 +35,14 @@ export function readRanges<R extends AbstractRange, Item>(
   rangeClass: RangeClass<R>,
   items: readonly Item[],
   rangeOf: (item: Item) => unknown,
+  options?: object,
 ): R[] {
   const ranges = new Array<R>(items.length);
   let index = 0;
   try {
     for (; index < ranges.length; index++) {
       const found = rangeOf(items[index]!);
-      ranges[index] = isOfClass(rangeClass, found) ? found : rangeFrom(rangeClass, found);
+      ranges[index] = isOfClass(rangeClass, found) ? found : rangeFrom(rangeClass, found, options);
     }
   } catch (error) {
     throw located(`Index ${index}`, error);
