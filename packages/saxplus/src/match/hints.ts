@@ -33,9 +33,13 @@ function contentOf({ place, path }: Omit<Seen, "name">, serial: number): Seen[] 
   const seen: Seen[] = place.attributeNames
     .slice(0, place.attributeCount)
     .map((name) => ({ name, path: `${start}@${name.qName}` }));
+  const children: Place[] = [];
   for (const child of place.children?.values() ?? []) {
-    if (seen.length >= MOST_SEARCHED) break;
-    if (child.serial < serial) continue;
+    if (seen.length + children.length >= MOST_SEARCHED) break;
+    if (child.serial > serial) children.push(child);
+  }
+  // Places outlive a small document, so their own order may be that of an earlier one.
+  for (const child of children.sort((a, b) => a.serial - b.serial)) {
     const step = child.uri !== "" && child.uri === place.uri ? child.name.local : child.name.qName;
     seen.push({ name: child.name, path: start + step, place: child });
   }

@@ -96,6 +96,19 @@ test("a namespace tells an item's link from an unprefixed Atom link", () => {
   expect(() => fieldOf(text, xml.one("link"))).toThrow("tells namespaces apart");
 });
 
+test("what one document taught a shape does not carry over to the next", () => {
+  const Shape = xml.shape({ bound: xml.many("k:a"), bare: xml.many("a") });
+  const read = (outer, inner) =>
+    parseXmlSync(`<r xmlns="${outer}" xmlns:p="${inner}"><p:a>1</p:a></r>`, Shape, {
+      prefixes: { k: "u" },
+    });
+  expect(read("u", "u")).toEqual({ bound: ["1"], bare: ["1"] });
+  expect(read("v", "u")).toEqual({ bound: ["1"], bare: [] });
+  expect(read("v", "v")).toEqual({ bound: [], bare: ["1"] });
+  expect(() => fieldOf("<r><a/><b/></r>", xml.one("c"))).toThrow('only "a", "b"');
+  expect(() => fieldOf("<r><b/><a/></r>", xml.one("c"))).toThrow('only "b", "a"');
+});
+
 describe('".."', () => {
   const Entry = xml.shape({
     n: xml.one(".", xml.int),
