@@ -14,8 +14,7 @@ export interface RemoteEnd {
   askHeaders: ((state: CallState | undefined) => Promise<HeaderMap>) | undefined;
 }
 
-const LINKS = /* @__PURE__ */ Symbol.for("@x/da-factory:links");
-const links = (): WeakMap<object, object> => shared(LINKS, () => new WeakMap());
+const links = /* @__PURE__ */ shared("@x/da-factory:links", () => new WeakMap<object, object>());
 
 /** Records that the outer layer passes its calls to the inner one. */
 export function link(outer: object, inner: object): void {

@@ -36,9 +36,7 @@ interface Carrier {
   state?: CallState;
 }
 
-const CARRIER = /* @__PURE__ */ Symbol.for("@x/da-factory:carrier");
-let ownCarrier: Carrier | undefined;
-const carrier = (): Carrier => (ownCarrier ??= shared<Carrier>(CARRIER, () => ({})));
+const carrier = /* @__PURE__ */ shared<Carrier>("@x/da-factory:carrier", () => ({}));
 
 export function callOf(context: unknown, cancellation: Cancellation): Call {
   return {

@@ -28,8 +28,10 @@ export class RunningCalls<Visit extends object = object> {
 }
 
 // By the data access and not by its source, so that it also holds for a source behind a wrapper.
-const RUNNING = /* @__PURE__ */ Symbol.for("@x/da-factory:running");
-const running = (): WeakMap<object, RunningCalls> => shared(RUNNING, () => new WeakMap());
+const running = /* @__PURE__ */ shared(
+  "@x/da-factory:running",
+  () => new WeakMap<object, RunningCalls>(),
+);
 
 /** Where handlers and the source that owns a data access meet. */
 export function callsOn(da: object): RunningCalls {

@@ -5,9 +5,10 @@ import { layersOf, remoteEndOf } from "./chain.js";
 import { runIn, stateFor } from "./current-call.js";
 import { overlay } from "./overlay.js";
 
-const GUARDS = /* @__PURE__ */ Symbol.for("@x/da-factory:guards");
-const guards = (): WeakMap<object, { type: DAType; da: object }> =>
-  shared(GUARDS, () => new WeakMap());
+const guards = /* @__PURE__ */ shared(
+  "@x/da-factory:guards",
+  () => new WeakMap<object, { type: DAType; da: object }>(),
+);
 
 /** Whether a server, or a layer further in, will check the arguments again. */
 function isCheckedLater(da: object, method: string): boolean {

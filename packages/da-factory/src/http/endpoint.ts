@@ -134,18 +134,28 @@ export class Endpoint {
     cancellation: Cancellation,
   ): Promise<Reply> {
     return new Promise<Reply>((resolve, reject) => {
-      cancellation.throwIfCancelled();
+      if (cancellation.reason) {
+        this.#slots.release();
+        throw cancellation.reason;
+      }
       const exchange = this.#transport.send(headers, body);
-      cancellation.onCancel((reason) => {
-        reject(reason);
+      const unsubscribe = cancellation.onCancel((reason) => {
         exchange.cancel();
+        this.#slots.release();
+        reject(reason);
       });
-      exchange.reply.then(resolve, (error) => {
+      const onReply = (reply: Reply): void => {
+        if (cancellation.reason) return;
+        unsubscribe();
+        this.#slots.release();
+        resolve(reply);
+      };
+      exchange.reply.then(onReply, (error) => {
         const cause = harmlessCause(error);
         const options = { code: "CONNECTION_FAILED", cause };
         cancellation.cancel(this.#failure(what, `failed with ${cause.message}`, options));
       });
-    }).finally(() => this.#slots.release());
+    });
   }
 
   /** Settles as the work does, unless the timeout, the caller or `close` cancels it first. */

@@ -80,11 +80,12 @@ export function nodeTransport(url: URL, limits: Limits): Transport {
   const http = builtin(url.protocol === "https:" ? "https" : "http");
   const takeTurn = turnTaker();
   const agent = new http.Agent({
-    keepAlive: true,
+    // When a kept connection breaks, Deno sends the request again, and so would repeat a write.
+    keepAlive: process.versions.deno === undefined,
     timeout: limits.idleMilliseconds,
     maxFreeSockets: limits.mostConnections,
   });
-  const { protocol, hostname, port, path } = builtin("url").urlToHttpOptions(url);
+  const { hostname, port, path } = builtin("url").urlToHttpOptions(url);
 
   function dropClosedConnections(): void {
     for (const sockets of Object.values(agent.freeSockets)) {
@@ -101,12 +102,13 @@ export function nodeTransport(url: URL, limits: Limits): Transport {
           if (isCancelled) return;
           dropClosedConnections();
           const method = body === undefined ? "GET" : "POST";
-          request = http.request({ protocol, hostname, port, path, agent, method, headers });
+          request = http.request({ hostname, port, path, agent, method, headers });
           request.on("error", reject).on("response", (response) => {
             readReply(response.on("error", reject), limits.mostBytes, resolve);
           });
-          // As bytes, since with text Node would write the headers in UTF-8 too.
-          request.end(body && Buffer.from(body));
+          // Text goes out in one piece with the headers, which must then stay Latin-1.
+          const isAscii = body === undefined || Buffer.byteLength(body) === body.length;
+          request.end(isAscii ? body : Buffer.from(body), "latin1");
         };
         // A request that fails on a connection the server had already closed cannot be repeated,
         // as it looks like one that arrived. So a whole turn of the event loop first reports those.

@@ -1,7 +1,8 @@
 /**
- * One value for all copies of this package in a process, which may hold both builds or two
- * versions. So what is kept here may grow, but never change its shape.
+ * Gives the way to one value for all copies of this package in a process, which may hold both
+ * builds or two versions. So what is kept here may grow, but never change its shape.
  */
-export function shared<T>(key: symbol, create: () => T): T {
-  return ((globalThis as Record<symbol, unknown>)[key] ??= create()) as T;
+export function shared<T>(name: string, create: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= (globalThis as Record<symbol, T>)[Symbol.for(name)] ??= create());
 }

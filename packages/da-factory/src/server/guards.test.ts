@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { request as httpRequest } from "node:http";
+import { inspect } from "node:util";
 import express from "express";
 import fc from "fast-check";
 import {
@@ -122,6 +123,24 @@ describe.each([
     request.destroy();
     await new Promise((resolve) => message.on("close", resolve));
     await expectUntouched(served);
+  });
+
+  test("gives authorize a request that passes for any other", async () => {
+    const authorize = jest.fn(async () => true);
+    const { url } = await serve({ authorize });
+    await post(url, echo, { "x-key": "1" });
+    const [{ request }] = authorize.mock.lastCall;
+    request.user = "ann";
+    expect([request instanceof Request, request.user, request.signal.aborted]).toEqual([
+      true,
+      "ann",
+      false,
+    ]);
+    expect(inspect(request)).toContain("x-key");
+    if (request.bodyUsed) return;
+    for (const copy of [new Request(request), request.clone()]) {
+      expect([copy.method, copy.url, copy.headers.get("x-key")]).toEqual(["POST", `${url}/`, "1"]);
+    }
   });
 
   test("gives authorize the request, the type and the method", async () => {

@@ -1,6 +1,7 @@
 import type { ServerResponse } from "node:http";
 import { invalidArgument, isFunction } from "../contract/arguments.js";
 import { senders, serviceOf } from "./handler.js";
+import { lazyRequest } from "./lazy-request.js";
 import { Line } from "./node-line.js";
 import { headerOf, type Message, readNodeBody, streamOf, toRequest } from "./node-request.js";
 import type { Service } from "./service.js";
@@ -37,7 +38,7 @@ async function answerDirectly(
     method: message.method!,
     header: (name) => headerOf(message, name),
     readBody: (limit) => readNodeBody(message, limit),
-    request: () => (request ??= toRequest(message)),
+    request: () => (request ??= lazyRequest(message)),
     cancellation: line.cancellation,
     whenSent: (callback) => line.whenOver(callback),
   });

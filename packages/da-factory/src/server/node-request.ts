@@ -83,17 +83,23 @@ export function headerOf({ headers }: Message, name: string): string | null {
   return typeof value === "string" ? value : null;
 }
 
+export function copyHeaders(message: Message, target: Headers): Headers {
+  for (const name of Object.keys(message.headers)) {
+    // HTTP/2 has pseudo-headers, which Headers refuses.
+    const value = name.startsWith(":") ? undefined : message.headers[name];
+    if (value !== undefined) target.append(name, Array.isArray(value) ? value.join(", ") : value);
+  }
+  return target;
+}
+
 export function toRequest(
   message: Message,
   body?: ReadableStream<Uint8Array>,
   signal?: AbortSignal,
 ): Request {
-  const headers: [string, string][] = [];
-  for (const [name, value = []] of Object.entries(message.headers)) {
-    // HTTP/2 has pseudo-headers, which Headers refuses.
-    if (!name.startsWith(":"))
-      headers.push([name, Array.isArray(value) ? value.join(", ") : value]);
-  }
-  const init = { method: message.method, headers, signal, ...(body && { body, duplex: "half" }) };
-  return new Request(urlOf(message), init);
+  const init = { method: message.method, signal, ...(body && { body, duplex: "half" }) };
+  const request = new Request(urlOf(message), init);
+  // Afterwards, which is much faster than having the constructor convert them.
+  copyHeaders(message, request.headers);
+  return request;
 }

@@ -12,8 +12,10 @@ function isMembers(json: unknown): json is Members {
 
 function toDate(text: string): Date | undefined {
   const date = new Date(text);
+  if (Number.isNaN(date.getTime())) return undefined;
   // Date reads much besides ISO 8601, and rolls 30 February over into March.
-  return date.toJSON() === text || date.toJSON()?.replace(".000", "") === text ? date : undefined;
+  const written = date.toISOString();
+  return written === text || written.replace(".000", "") === text ? date : undefined;
 }
 
 function toBytes(base64: string): Uint8Array | undefined {
