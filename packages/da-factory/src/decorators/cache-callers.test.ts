@@ -159,6 +159,21 @@ test("after a write of unknown outcome, a result lives a tenth of the time since
   expect(find).toHaveBeenCalledTimes(1);
 });
 
+test("an attempt of unknown outcome counts even if a retry has hidden it", async () => {
+  let stored = "old";
+  const save = jest.fn().mockRejectedValueOnce(new CommunicationDAException("Late"));
+  const retry = await create({ "da.impl.classname": "RetryDA", "retry.methods": "save" });
+  retry.setDecoree(Object.assign(new Store(), { find: async () => stored, save }));
+  const cache = await create(cached);
+  cache.setDecoree(retry);
+  fakeClock();
+  await Promise.all([cache.save(), jest.advanceTimersByTimeAsync(100)]);
+  await cache.find();
+  stored = "new";
+  jest.advanceTimersByTime(10);
+  expect(await cache.find()).toBe("new");
+});
+
 test("expired entries are released without a call, and a cache does not keep the process alive", async () => {
   const script = `import { DAFactory } from "@x/da-factory";
     import { setTimeout as sleep } from "node:timers/promises";

@@ -4,12 +4,12 @@ import { Cancellation } from "../calls/cancellation.js";
 import { endOf, remoteEndOf } from "../calls/chain.js";
 import { callOf, type CallState } from "../calls/current-call.js";
 import { invalidKey, readInt, readText, refuseUnknownKeys } from "../config/keys.js";
-import { CommunicationDAException, DAException } from "../contract/exceptions.js";
 import type { GenericDA } from "../contract/generic-da.js";
 import { brand } from "../platform/brand.js";
 import type { CodecTable } from "../wire/codecs.js";
 import { CacheEntries } from "./cache-entries.js";
 import { copyValue } from "./copy-value.js";
+import { hiddenDoubts, mayLandLater } from "./doubt.js";
 import { Fingerprints } from "./fingerprint.js";
 import { InterceptorDA, type Invocation } from "./interceptor-da.js";
 import { type Proceed, proceedAs, stateOf } from "./invocation-state.js";
@@ -20,12 +20,6 @@ const KEYS = ["cache.methods", "cache.ttl.ms", "cache.max", "cache.scope"];
 
 /** After a write of unknown outcome, a result lives this share of the time that has passed since. */
 const SHARE_OF_DOUBT = 0.1;
-
-/** Whether a write that failed like this may still take effect. */
-function mayLandLater(error: unknown): boolean {
-  if (error instanceof CommunicationDAException) return true;
-  return error instanceof DAException && (error.code === "ABORTED" || error.status === 504);
-}
 
 /**
  * Keeps the results of the methods in `cache.methods` for `cache.ttl.ms` (60,000): at most
@@ -161,6 +155,7 @@ export class CacheDA<T extends GenericDA = GenericDA> extends InterceptorDA<T> {
   }
 
   async #write(proceed: Invocation["proceed"]): Promise<unknown> {
+    const doubts = hiddenDoubts(this);
     this.#writesUnderWay++;
     this.#clear();
     try {
@@ -169,6 +164,7 @@ export class CacheDA<T extends GenericDA = GenericDA> extends InterceptorDA<T> {
       if (mayLandLater(error)) this.#lastDoubt = performance.now();
       throw error;
     } finally {
+      if (hiddenDoubts(this) > doubts) this.#lastDoubt = performance.now();
       this.#writesUnderWay--;
       this.#clear();
     }

@@ -10,6 +10,7 @@ import {
 import type { GenericDA } from "../contract/generic-da.js";
 import { brand } from "../platform/brand.js";
 import { isServerShutdown } from "../wire/errors.js";
+import { noteHiddenFailure } from "./doubt.js";
 import { InterceptorDA, type Invocation } from "./interceptor-da.js";
 import { stateOf } from "./invocation-state.js";
 import { MethodList } from "./method-list.js";
@@ -80,6 +81,7 @@ export class RetryDA<T extends GenericDA = GenericDA> extends InterceptorDA<T> {
         return await proceed();
       } catch (cause) {
         if (!mayPass(cause) || attempt === this.#attempts) throw cause;
+        noteHiddenFailure(this, cause);
         const asked = Math.min(cause.retryAfterMs || 0, LONGEST_BACKOFF);
         const wait = Math.max(asked, delay * (1 - Math.random() / 2));
         if (!this.#isShutDown && !cancellation?.reason) await this.#sleep(wait, cancellation);
