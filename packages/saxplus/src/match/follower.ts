@@ -19,7 +19,7 @@ import { type Clock, Watch } from "./watch.js";
 /** Moves the cursors of all open shapes past a start tag, and starts the matches that it finds. */
 export class Follower {
   readonly nearMisses: NearMisses | undefined;
-  /** Whether anything has matched but the root as a shape. */
+  /** Whether anything has matched but a root of any name as a shape. */
   hasContent = false;
   /** The ends of paths at the current tag that must be put in order first. */
   private hits: Hit[] | undefined = undefined;
@@ -172,7 +172,7 @@ export class Follower {
       if (place.depth === 1) throw error;
       return owner.spoil(target, slot!, error);
     }
-    if (place.depth > 1 || conversion.plan === undefined) this.hasContent = true;
+    if (place.depth > 1 || conversion.plan === undefined || conversion.root) this.hasContent = true;
     if (this.reader.attributes.isNil && takes !== "name" && slot !== undefined) {
       if (conversion.nil !== undefined) conversion = ofNil(conversion.nil);
       else if (field.isOptional) return owner.fill(target, slot, undefined);

@@ -66,7 +66,8 @@ export class TreeBuilder implements Listener {
     const start = this.starts[depth]!;
     const keepsBlanks = this.isRaw || place.keepsBlanks || this.areMixed[depth]!;
     const length = this.count - start - (keepsBlanks ? 0 : this.blanks[depth]!);
-    const children = new Array<XmlElement | string>(length);
+    // V8 learns that what a literal makes lives long, and then spares the collector copying it.
+    const children = length === 1 ? [nodes[start]!] : new Array<XmlElement | string>(length);
     for (let from = start, to = 0; to < length; from++) {
       const child = nodes[from]!;
       if (keepsBlanks || typeof child !== "string") children[to++] = child;

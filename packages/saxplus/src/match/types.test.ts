@@ -186,6 +186,10 @@ describe("xml.document", () => {
     expect((await drain(streamXml("<other/>", "i:ID", Id))).error.code).toBe("WRONG_ROOT");
   });
 
+  test("may name an HTML page as the right document", () => {
+    expect(parseXmlSync("<html/>", xml.document("html", xml.shape({})))).toEqual({});
+  });
+
   test("keeps its prefixes to itself", () => {
     const inner = (uri) =>
       xml.document("*", xml.shape({ v: xml.many("k:v") }), { prefixes: { k: uri } });
