@@ -68,7 +68,7 @@ export function readAllSync(source: Chunk, reader: Reader): void {
 export async function readAll(source: XmlSource, reader: Reader): Promise<void> {
   if (isChunk(source) && reader.settings.signal === undefined) {
     // No callback runs before the caller has its promise.
-    await undefined;
+    await Promise.resolve();
     return readAllSync(source, reader);
   }
   checkSource(source);
