@@ -12,6 +12,8 @@ interface Brackets {
   /** What stands inside the brackets on one line: a space in an object. */
   readonly padding: string;
   readonly isAlwaysBroken: boolean;
+  /** Of a call that hugs its last argument: the same with an argument on each line. */
+  readonly spread?: Brackets | undefined;
 }
 
 /** Controls, separators of lines, and the marks that reorder or hide text in an editor. */
@@ -108,7 +110,8 @@ export function docComment(text: string, indent = ""): string[] {
 /** `code` with text before and after it, as in `() => (…)`. */
 export function between(before: string, code: Code, after = ""): Code {
   if (typeof code === "string") return before + code + after;
-  return { ...code, open: before + code.open, close: code.close + after };
+  const spread = code.spread && (between(before, code.spread, after) as Brackets);
+  return { ...code, open: before + code.open, close: code.close + after, spread };
 }
 
 /** An object literal, without the entries whose value is undefined. */
@@ -133,11 +136,11 @@ export function call(callee: string, ...parameters: Code[]): Code {
   const leading = parameters.slice(0, -1);
   const last = parameters.at(-1);
   if (last === undefined) return `${callee}()`;
-  if (typeof last !== "string" && leading.every((each) => typeof each === "string")) {
-    return between(`${callee}(${leading.map((each) => `${each}, `).join("")}`, last, ")");
-  }
   const isAlwaysBroken = parameters.some(isBroken);
-  return { open: `${callee}(`, items: parameters, close: ")", padding: "", isAlwaysBroken };
+  const spread = { open: `${callee}(`, items: parameters, close: ")", padding: "", isAlwaysBroken };
+  if (typeof last === "string" || leading.some((each) => typeof each !== "string")) return spread;
+  const open = `${callee}(${leading.map((each) => `${each}, `).join("")}${last.open}`;
+  return { ...last, open, close: `${last.close})`, spread };
 }
 
 function isBroken(code: Code): boolean {
@@ -155,6 +158,8 @@ export function layout(before: string, code: Code, after: string, indent = ""): 
   if (typeof code === "string") return indent + before + code + after;
   const line = code.isAlwaysBroken ? undefined : indent + before + flat(code) + after;
   if (line !== undefined && line.length <= WIDTH) return line;
+  const isLong = (indent + before + code.open).length > WIDTH;
+  if (isLong && code.spread !== undefined) return layout(before, code.spread, after, indent);
   const items = code.items.map((item) => layout("", item, ",", `${indent}  `));
   return [indent + before + code.open, ...items, indent + code.close + after].join("\n");
 }

@@ -24,7 +24,9 @@ const INDENT = "  ";
 
 function arrayOf(members: Members): string {
   const [only = "never"] = members;
-  return members.length <= 1 && !only.startsWith("(") ? `${only}[]` : `(${members.join(" | ")})[]`;
+  return members.length <= 1 && !/^[^{]* & /.test(only)
+    ? `${only}[]`
+    : `(${members.join(" | ")})[]`;
 }
 
 function literal(value: string | number): string {
@@ -91,9 +93,11 @@ export class TypePrinter {
   /** A type or one of its subtypes, which `$type` tells apart. */
   tagged(type: ComplexModel, subtypes: readonly ComplexModel[]): Members {
     const { plan } = this;
-    return (type.isAbstract ? subtypes : [type, ...subtypes]).map((each) => {
+    const all = type.isAbstract ? subtypes : [type, ...subtypes];
+    return all.map((each) => {
       const tag = `$type${each === type ? "?" : ""}: ${quote(plan.spell(each.name!))}`;
-      return `(${plan.types.get(each)} & { ${tag} })`;
+      const member = `${plan.types.get(each)} & { ${tag} }`;
+      return all.length > 1 ? `(${member})` : member;
     });
   }
 

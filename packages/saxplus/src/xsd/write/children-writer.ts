@@ -130,9 +130,10 @@ export class ChildrenWriter {
 
 /** Does `finish` when the writing has ended, which is at once unless it has had to pause. */
 export function after(rest: Writing | undefined, finish: () => void): Writing | undefined {
-  if (rest === undefined) return void finish();
-  return (function* (): Writing {
-    yield* rest;
-    finish();
-  })();
+  return rest === undefined ? void finish() : finishing(rest, finish);
+}
+
+function* finishing(rest: Writing, finish: () => void): Writing {
+  yield* rest;
+  finish();
 }
