@@ -103,6 +103,15 @@ test("an input is never overwritten", () => {
   expect(fs.readFileSync(at("pages.xml"), "utf8")).toBe(PAGES);
 });
 
+test("--out /dev/stdout adds to the file that the shell has opened", () => {
+  fs.writeFileSync(at("log.txt"), "before\n");
+  const log = fs.openSync(at("log.txt"), "a");
+  const args = [BIN, "json", "--no-namespaces", "--out", "/dev/stdout"];
+  spawnSync(process.execPath, args, { input: "<p:a/>", stdio: ["pipe", log, "pipe"] });
+  fs.closeSync(log);
+  expect(fs.readFileSync(at("log.txt"), "utf8")).toBe('before\n{"p:a":""}\n');
+});
+
 test("a record is handed on while the input is open, and a closed pipe ends it quietly", async () => {
   const child = spawn(process.execPath, [BIN, "json", "-", "a"]);
   const errors = child.stderr.toArray();

@@ -67,8 +67,9 @@ export async function writeTo(
 ): Promise<void> {
   if (path === undefined || path === "-") return job(writeToStandardOutput);
   const existing = attempt(path, () => fs.statSync(path, { throwIfNoEntry: false }));
-  // A device or a named pipe has nothing to lose, and must not be replaced.
-  if (existing !== undefined && !existing.isFile()) return fill(path, "w", path, job);
+  // Neither a device nor a pipe may be replaced, nor a file that the shell has opened for us.
+  const isOpenAlready = /^\/dev\/(?:stdout$|stderr$|fd\/)/.test(path);
+  if (isOpenAlready || existing?.isFile() === false) return fill(path, "a", path, job);
   if (existing !== undefined) {
     checkIsNoInput(path, existing, inputs);
     attempt(path, () => fs.accessSync(path, fs.constants.W_OK));

@@ -7,6 +7,7 @@ export class UsageError extends Error {}
 /** The library's messages name its options, which have other names here. */
 const FLAGS: [RegExp, string][] = [
   [/\bonRepair\b/, "--repair"],
+  [/\bnamespaces: false/, "json --no-namespaces"],
   [/\bdocuments: "many"/, "--documents many"],
   [/\boption encoding\b|\bencoding option\b/, "--encoding"],
 ];

@@ -47,5 +47,6 @@ Options:
   --shape MODULE#X    read each match with this export; without #X, with the default one
   --arrays            without a shape, make every child an array, even a single one
   --prefix P=URI      the namespace of a prefix in the paths
+  --no-namespaces     read names as they are written, even with undeclared prefixes
 ${READING}
 `;

@@ -25,7 +25,8 @@ type Converter = (
 /** The last argument is the path, unless it is plainly an input. */
 function isInput(argument: string, isOnlyOne: boolean): boolean {
   if (argument === "-" || /\.(?:xml|gz)$/i.test(argument)) return true;
-  return isOnlyOne && existsSync(argument) && !statSync(argument).isDirectory();
+  const isFile = existsSync(argument) && !statSync(argument).isDirectory();
+  return isFile && (isOnlyOne || argument.includes("."));
 }
 
 function withoutShape(path: string, hasOnlyArrays: boolean): Converter {
@@ -96,6 +97,7 @@ export async function json(args: string[], terminal: Terminal): Promise<void> {
   const { values, positionals } = parseFlags(args, {
     shape: { type: "string" },
     arrays: { type: "boolean" },
+    "no-namespaces": { type: "boolean" },
     prefix: { type: "string", multiple: true },
   });
   if (values.help) return writeToStandardOutput(JSON_HELP);
@@ -118,6 +120,7 @@ export async function json(args: string[], terminal: Terminal): Promise<void> {
   const options: XmlStreamOptions = {
     ...readingOptions(values, terminal),
     prefixes,
+    namespaces: !values["no-namespaces"],
     onNearMiss: ({ message }) => void warnings.push(message),
   };
   // Records on the same terminal show the progress well enough.

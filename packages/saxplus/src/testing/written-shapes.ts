@@ -54,8 +54,20 @@ const plainTexts = fc.constantFrom(
   typed("oneOf", xml.oneOf("", "a", "1"), fc.constantFrom("", "a", "1")),
   typed("String", String, texts),
 );
+/** Its default namespace holds wherever the call gives none. */
+function documented({ code, type, values, expected }) {
+  const document = xml.document("a", type, { prefixes: { "": "urn:inner" } });
+  return typed(`document(${code})`, document, values, expected);
+}
+
 const wrapped = (types) =>
-  fc.oneof({ arbitrary: types, weight: 6 }, types.map(nullable), types.map(boxed));
+  fc.oneof(
+    { arbitrary: types, weight: 12 },
+    types.map(nullable),
+    types.map(nullable),
+    types.map(boxed),
+    types.map(documented),
+  );
 const textTypes = wrapped(plainTexts);
 
 const { tree: trees } = fc.letrec((tie) => ({

@@ -8,7 +8,7 @@ export function isPlainObject(input: object): boolean {
 /** The text that a value gives itself. Those of objects, arrays and dates lose too much. */
 export function ownText(value: unknown): string | undefined {
   if (typeof value === "function" || typeof value === "symbol" || value == null) return undefined;
-  if (typeof value !== "object") return Object.is(value, -0) ? "-0" : String(value);
+  if (typeof value !== "object") return String(value);
   const tag = tagOf(value);
   if (tag === "Array" || tag === "Date" || typeof value.toString !== "function") return undefined;
   const text: unknown = value.toString();

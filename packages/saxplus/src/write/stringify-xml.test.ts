@@ -135,6 +135,7 @@ describe("values", () => {
     [xml.boolean, "true", "INVALID_FIELD", "a boolean"],
     [xml.oneOf("A"), "a", "INVALID_FIELD", 'one of "A"'],
     [shape({}), [], "INVALID_FIELD", "an object"],
+    [shape({}), new Map(), "INVALID_FIELD", "an object"],
     [shape({}), Promise.resolve({}), "INVALID_FIELD", "an object"],
     [JSON.parse, { a: 1 }, "INVALID_FIELD", "a toString of its own"],
     [(text) => new Date(text), new Date(0), "INVALID_FIELD", "a toString of its own"],
@@ -223,7 +224,14 @@ describe("values", () => {
     expect(stringifyXml(deep, Node, { root: "n" }).match(/<n/g)).toHaveLength(1000);
     const loop = { nodes: [] };
     loop.nodes.push(loop);
-    expect(faultOf(() => stringifyXml(loop, Node, { root: "n" })).code).toBe("LIMIT_EXCEEDED");
+    const same = (node) => node;
+    const Layered = shape({
+      nodes: many("n", xml.nullable(xml.lazy(() => Layered).map(same, same))),
+      name: first("n/@name"),
+    });
+    for (const type of [Node, Layered]) {
+      expect(faultOf(() => stringifyXml(loop, type, { root: "n" })).code).toBe("LIMIT_EXCEEDED");
+    }
   });
 });
 

@@ -1,3 +1,4 @@
+import { messageOf, SAXException } from "../sax-exception.js";
 import type { XmlType } from "../shapes/shape.js";
 import { documentWriterOf } from "./document-writer.js";
 import { writeAll, writeOnDemand } from "./drive.js";
@@ -28,8 +29,16 @@ export type XmlInput<T, IsAsync extends boolean = false> = unknown extends T
       : T;
 
 function* writeDocument(value: unknown, write: ContentWriter, out: Output): Writing {
-  const rest = write(value, out);
-  if (rest !== undefined) yield* rest;
+  try {
+    const rest = write(value, out);
+    if (rest !== undefined) yield* rest;
+  } catch (error) {
+    // A type with many layers can use up the stack before the limit on depth is reached.
+    if (error instanceof SAXException || !/call stack|much recursion/.test(messageOf(error)))
+      throw error;
+    const message = "Expected a value that is nested less deeply; does it contain itself?";
+    out.fail("LIMIT_EXCEEDED", message, error);
+  }
   if (out.settings.indent !== "") out.markup += "\n";
 }
 

@@ -22,10 +22,8 @@ const BUILT_IN = new Map<unknown, TextWriter>([
   ],
   [
     NUMBER,
-    (value, out) => {
-      if (!Number.isFinite(value)) out.mistyped("a finite number", value);
-      return Object.is(value, -0) ? "-0" : `${value as number}`;
-    },
+    (value, out) =>
+      Number.isFinite(value) ? `${value as number}` : out.mistyped("a finite number", value),
   ],
   [
     BOOLEAN,

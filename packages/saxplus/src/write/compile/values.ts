@@ -4,9 +4,9 @@ import type { Output } from "../output.js";
 import { type ContentWriter, resume } from "../writing.js";
 
 export function checkObject(value: unknown, out: Output): asserts value is Record<string, unknown> {
-  const isObject = typeof value === "object" && value !== null;
-  if (!isObject || Array.isArray(value) || value instanceof Promise)
-    out.mistyped("an object", value);
+  // These have none of the properties, and so would pass for an object whose fields are optional.
+  const isHolder = Array.isArray(value) || value instanceof Promise || value instanceof Map;
+  if (typeof value !== "object" || value === null || isHolder) out.mistyped("an object", value);
 }
 
 /** A key such as `constructor` is absent unless the object itself has it. */
