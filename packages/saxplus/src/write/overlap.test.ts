@@ -129,6 +129,24 @@ test.each([
     { a: [text("1")] },
     "a",
   ],
+  [
+    "a null that would hide the shape around it",
+    { a: optional("a", shape({ b: one(".", xml.nullable(shape({}))) })) },
+    { a: { b: null } },
+    "a.b",
+  ],
+  [
+    "an absent document whose element has another name",
+    { a: optional("a", xml.document("x", xml.int)), b: one("a/@b") },
+    { b: "1" },
+    "a",
+  ],
+  [
+    "a tree that is not its document's root",
+    { a: one("*", xml.document("a", xml.tree)) },
+    { a: { name: "x", uri: "", attributes: {}, children: [] } },
+    "a",
+  ],
   ["two values for one attribute", { a: many("@a") }, { a: ["1", "2"] }, "a"],
   ["blanks that read as undefined", { a: optional("a", String) }, { a: "" }, "a"],
   [

@@ -134,6 +134,21 @@ test("lists that overlap are held, while the others beside them still stream", a
   await reader.cancel();
 });
 
+test("items that must satisfy a predicate are checked one at a time", async () => {
+  const type = xml.shape({ items: xml.many("all/item[@id]", xml.tree) });
+  const item = (id) => ({
+    name: "item",
+    uri: "",
+    attributes: id === 9 ? {} : { id: "1" },
+    children: [],
+  });
+  const [state, items] = endless(item);
+  await expect(textOfStream(writeXml({ items }, type, { root: "r" }))).rejects.toMatchObject({
+    path: "items[9]",
+  });
+  expect(state.taken).toBe(10);
+});
+
 test("a shape that cannot be written is refused by the call, and an async list by stringifyXml", () => {
   expect(faultOf(() => writeXml({}, xml.shape({ a: xml.many("//a") }), { root: "r" })).code).toBe(
     "UNWRITABLE_SHAPE",

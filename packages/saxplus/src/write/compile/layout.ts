@@ -6,6 +6,8 @@ import { type ContentWriter, inTurn, listOf, resume } from "../writing.js";
 import { type Claim, isOptional, isSimple, type Option, valueOf } from "./claims.js";
 import { type Context, inField } from "./context.js";
 import { absenceCheck, endWriter, leafWriter } from "./ends.js";
+import { checksEachItem } from "./overlap.js";
+import { rehearsedItem } from "./rehearsal.js";
 import { bySlot, readsOwnText, WHOLE } from "./slots.js";
 import { checkMatches, type Namer, namerAt, predicateWriter } from "./start-tag.js";
 import { atKeys, byKind } from "./values.js";
@@ -78,7 +80,10 @@ export class Layout {
     const itemWriter = (option: Option): ContentWriter => {
       const { steps, predicates } = option.routes[0]!;
       const write = this.content([{ keys: [], count, options: [option], steps }], depth, context);
-      if (predicates.length === 0) return write;
+      if (predicates.length === 0) {
+        const isChecked = count === "many" && checksEachItem(option.routes[0]!, option.type);
+        return isChecked ? rehearsedItem(option, depth, write, context) : write;
+      }
       const fix = predicateWriter(predicates, context);
       return (value, out) => (fix(out), write(value, out));
     };
@@ -126,6 +131,7 @@ export class Layout {
       if (tag !== undefined) {
         out.open(tag.name, tag.namespaces);
         for (const each of steps) checkMatches(each.name, context, out);
+        for (const [root, within] of tag.roots ?? []) checkMatches(root, within, out);
         finishTag(out);
       } else if (opens) open(out);
       else out.deferred.push(open);

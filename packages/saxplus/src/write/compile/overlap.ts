@@ -146,7 +146,8 @@ class Comparison {
       return false;
     }
     if (takes === "name") return true;
-    if (isOpaque(reader) || writes === "text" || writes === "element") return false;
+    if (isOpaque(reader) || namesItself(reader) || writes === "text" || writes === "element")
+      return false;
     if (takes === "element" && isInside) return false;
     return isInside || writer.route.attribute?.local !== "nil";
   }
@@ -173,6 +174,15 @@ function satisfies(type: Description, { attribute, value }: Predicate): boolean 
   return isGiven && !(value === undefined && isNullable(type));
 }
 
+/**
+ * Whether the items of a list may fail the predicates of their own element. That is checked for one
+ * item at a time, so that the list still streams.
+ */
+export function checksEachItem({ steps, takes }: Use["route"], type: Description): boolean {
+  const predicates = takes === "element" ? (steps.at(-1)?.predicates ?? []) : [];
+  return predicates.some((predicate) => !satisfies(type, predicate));
+}
+
 /** Whether what a route writes is sure to match the route, and to read back from it. */
 function isSelfEvident(use: Use): boolean {
   const { claim, route, type } = use;
@@ -187,10 +197,13 @@ function isSelfEvident(use: Use): boolean {
     const isChosen = claim.count === "one" && route.predicates.length > 0;
     if (!isBlocks && !isChosen) return false;
   }
+  const isCheckedLater =
+    claim.count === "many" && route.predicates.length === 0 && checksEachItem(route, type!);
   for (let depth = 0; depth <= length; depth++) {
     for (const predicate of predicatesAt(use, depth)) {
       if (predicate.attribute.local === "nil") return false;
       const isLast = depth === length;
+      if (isLast && isCheckedLater) continue;
       const holds =
         isLast && route.takes === "element"
           ? satisfies(type!, predicate)

@@ -12,7 +12,7 @@ import { xml } from "../../shapes/xml.js";
 import { Output } from "../output.js";
 import { OutputName, XML_URI } from "../output-name.js";
 import { type ContentWriter, withoutChunks, type Writing } from "../writing.js";
-import { type Claim, valueOf } from "./claims.js";
+import { type Claim, type Option, valueOf } from "./claims.js";
 import { Comparer } from "./compare.js";
 import type { Context } from "./context.js";
 
@@ -124,4 +124,22 @@ export function rehearsed(
     out.heldLists.pop();
   }
   return (value, out) => (out.isRehearsal ? write(value, out) : rehearseAndWrite(value, out));
+}
+
+/** Rehearses one item of a list at a time, in the element that is `depth` of its steps down. */
+export function rehearsedItem(
+  option: Option,
+  depth: number,
+  write: ContentWriter,
+  context: Context,
+): ContentWriter {
+  const steps = option.routes[0]!.steps.slice(depth);
+  const options = [
+    { kind: undefined, type: option.type, routes: [{ ...option.routes[0]!, steps }] },
+  ];
+  const checked = rehearsed([{ keys: [], count: "one", options, steps }], write, write, context);
+  return (item, out) => {
+    out.openDeferred();
+    return checked(item, out);
+  };
 }

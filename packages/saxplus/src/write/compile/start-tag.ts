@@ -1,6 +1,10 @@
 /** Opens the element of a step: finds its name, and writes the attributes of its predicates. */
 import { describeInput } from "@x/value";
-import type { Description, ShapeDescription } from "../../shapes/description.js";
+import type {
+  Description,
+  DocumentDescription,
+  ShapeDescription,
+} from "../../shapes/description.js";
 import type { ElementStep, Predicate } from "../../shapes/path.js";
 import { type Step, stepMatches } from "../../syntax/step.js";
 import { startTagOfMarkup } from "../markup.js";
@@ -11,8 +15,13 @@ import type { Claim } from "./claims.js";
 import { type Context, inField } from "./context.js";
 import { textWriterOf, wayBack } from "./text-writer.js";
 
+interface Named extends StartTag {
+  /** The roots of documents that the name must match too. */
+  readonly roots?: readonly (readonly [Step, Context])[];
+}
+
 /** Finds the name that a value gives its element. A null gives none. */
-export type Namer = (value: unknown, out: Output) => StartTag | undefined;
+export type Namer = (value: unknown, out: Output) => Named | undefined;
 
 export function predicateWriter(
   predicates: readonly Predicate[],
@@ -69,6 +78,29 @@ function nameFromField(
   return undefined;
 }
 
+function nameFromDocument(
+  type: DocumentDescription,
+  step: ElementStep,
+  outer: Context,
+): Namer | undefined {
+  const context = { ...outer, vocabulary: outer.vocabulary.within(type) };
+  const { vocabulary, where } = context;
+  const root = { ...step, name: type.root.local === "*" ? step.name : type.root };
+  const inner = namerOf(type.inner, root, context);
+  if (inner === undefined && root.name.local === "*") return undefined;
+  const { uri, local, prefix } = vocabulary.elementName(root, where);
+  const bindings = [...vocabulary.prefixes].map(([key, [first]]) => [key, first!] as const);
+  const own: Named = {
+    name: new OutputName(uri, local, prefix, outer.vocabulary.slotOf(step, where)),
+    namespaces: new Map(bindings.filter(([key, bound]) => key === "" || bound !== "")),
+  };
+  if (inner === undefined) return () => own;
+  return (value, out) => {
+    const tag = inner(value, out) ?? own;
+    return { ...tag, roots: [...(tag.roots ?? []), [type.root, context]] };
+  };
+}
+
 /** Undefined for a type that leaves the name of its element to the step. */
 function namerOf(type: Description, step: ElementStep, context: Context): Namer | undefined {
   const { where } = context;
@@ -92,17 +124,8 @@ function namerOf(type: Description, step: ElementStep, context: Context): Namer 
       const inner = namerOf(type.inner, step, context);
       return inner && ((value, out) => inner(out.attempt(write, value), out));
     }
-    case "document": {
-      const vocabulary = context.vocabulary.within(type);
-      const own = { name: type.root.local === "*" ? step.name : type.root, predicates: [] };
-      const inner = namerOf(type.inner, own, { ...context, vocabulary });
-      if (inner !== undefined || own.name.local === "*") return inner;
-      const { uri, local, prefix } = vocabulary.elementName(own, where);
-      const bindings = [...vocabulary.prefixes].map(([key, [first]]) => [key, first!] as const);
-      const namespaces = new Map(bindings.filter(([key, bound]) => key === "" || bound !== ""));
-      const tag = { name: new OutputName(uri, local, prefix, slot), namespaces };
-      return () => tag;
-    }
+    case "document":
+      return nameFromDocument(type, step, context);
     default:
       return undefined;
   }

@@ -81,7 +81,7 @@ class TypeWriters {
         const write = this.writerOf(type.inner, context);
         const refusesNil = !isNullable(type.inner);
         return (value, out) => {
-          out.refusesNil = refusesNil && value !== null;
+          if (refusesNil && value !== null) out.refusesNil = true;
           return value === null ? void out.attribute(XSI_NIL, "true") : write(value, out);
         };
       }
