@@ -78,6 +78,7 @@ test("each currency has its own balances", async () => {
 
 test.each([
   [total("TtlNtries", 2, 14), undefined],
+  [total("TtlNtries", 2, 6) + total("TtlDbtNtries", 1, -4), undefined],
   [total("TtlNtries", 3, 15) + total("TtlDbtNtries", 1, "4.000"), undefined],
   [
     total("TtlNtries", 5, 35),

@@ -31,9 +31,12 @@ function figuresOf(pages: Page[], which: "booked" | "all"): Record<Figure, Decim
 }
 
 function differing(declared: Declared, found: Record<Figure, Decimal>): Figure[] {
-  return (Object.keys(found) as Figure[]).filter(
-    (name) => !found[name].eq(declared[name] ?? found[name]),
-  );
+  return (Object.keys(found) as Figure[]).filter((name) => {
+    const figure = ZERO.plus(declared[name] ?? found[name]);
+    if (name === "net") return !figure.eq(found.net);
+    // Some banks give their sums a sign, and so declare the net amount as the sum of all entries.
+    return !figure.abs().eq(found[name]) && !(name === "sum" && figure.abs().eq(found.net.abs()));
+  });
 }
 
 function warningOf(

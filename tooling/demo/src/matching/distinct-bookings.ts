@@ -1,5 +1,13 @@
 import { groupBy, sumOf } from "../collections.js";
-import { areSiblings, byBalances, comparePages, type Relation } from "./compare-pages.js";
+import { isPaged } from "../statement/page.js";
+import {
+  areOfTwoDownloads,
+  areSiblings,
+  byBalances,
+  comparePages,
+  type Relation,
+  viewOf,
+} from "./compare-pages.js";
 import { type Doubt, type Group, hasBankReference, type Listing } from "./group.js";
 import { connectedSets, heaviestSet } from "./heaviest-set.js";
 
@@ -34,13 +42,27 @@ function asSiblings(a: Run, b: Run, runs: Run[]): Relation | undefined {
 
 function relate(a: Run, b: Run, runs: Run[], group: Group): Relation {
   const [first, second] = [a[0].page, b[0].page];
-  const follows = (): boolean => byBalances(first, second, group) === "apart";
-  const relation = asSiblings(a, b, runs);
-  if (relation !== undefined) return relation === "unknown" && follows() ? "apart" : relation;
-  if (!hasBankReference(a[0])) return comparePages(first, second, group);
+  const follows = byBalances(first, second, group) === "apart";
+  const siblings = asSiblings(a, b, runs);
+  if (siblings === "apart" || (siblings === "unknown" && follows)) return "apart";
+  if (!hasBankReference(a[0])) return siblings ?? comparePages(first, second, group);
+  if (siblings === "unknown" && !areOfTwoDownloads(first, second)) return "unknown";
   // A "reference" that only counts the statement's entries must not swallow another's payment.
-  const differ = (): boolean => !a.some((x) => b.some((y) => x.details === y.details));
-  return follows() && differ() ? "apart" : "same";
+  return follows && !a.some((x) => b.some((y) => x.details === y.details)) ? "apart" : "same";
+}
+
+/**
+ * Of runs that repeat each other and stand alike to all the rest, only the longest matters. Whoever
+ * downloads the last 90 days every day has 90 of them, too many to compare in pairs.
+ */
+function withoutTwins(runs: Run[], group: Group): Run[] {
+  const twins = groupBy(runs, (run) => {
+    const { page } = run[0];
+    const { cover, before, after } = viewOf(page, group);
+    if (isPaged(page) || (cover !== "inner" && !hasBankReference(run[0]))) return run;
+    return [before, after, ...new Set(run.map(({ details }) => details))].join();
+  });
+  return Array.from(twins.values(), (own) => own.reduce((a, b) => (b.length > a.length ? b : a)));
 }
 
 /**
@@ -54,7 +76,7 @@ export function distinctBookings(
   const runs = [...groupBy(listings, ({ page }) => page).values()] as Run[];
   if (runs.length === 1) return { bookings: listings, doubts: [] };
   const are = (relation: Relation) => (a: Run, b: Run) => relate(a, b, runs, group) === relation;
-  const counted = heaviestSet(runs, sizeOf, are("same"));
+  const counted = heaviestSet(withoutTwins(runs, group), sizeOf, are("same"));
   const bookings = counted.flat();
   if (runs.some((run) => run.length === bookings.length)) return { bookings, doubts: [] };
 

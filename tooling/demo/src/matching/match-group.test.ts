@@ -27,21 +27,24 @@ const inTransaction = (ref) => transaction(`<Refs><AcctSvcrRef>${ref}</AcctSvcrR
 const COPY = "<CpyDplctInd>DUPL</CpyDplctInd>";
 const PENDING = "<Sts>PDNG</Sts>";
 
-/** Imports the files one by one, then in reverse, then in one run. */
-async function expectInAnyOrder(texts, credit, codes) {
-  for (const runs of [texts, texts.toReversed(), [texts]]) {
-    await store.clear();
-    const found = new Set();
-    for (const run of runs) {
-      for (const { code } of (await store.import(run)).warnings) found.add(code);
-    }
-    found.delete("MISSING_PAGES");
-    expect([await store.credit(), [...found]]).toEqual([credit, codes]);
-  }
+/** Each case is a title, the credit and the files. They come one by one, in reverse, and in one run. */
+function testInAnyOrder(codes, cases) {
+  let results;
+  beforeAll(async () => {
+    const orders = cases.flatMap(([, , ...texts]) => [texts, texts.toReversed(), [texts]]);
+    results = await store.importSideBySide(orders);
+  });
+  test.each(cases.map(([title, credit], index) => [title, credit, index]))(
+    "%s: %d",
+    (_, credit, index) => {
+      const expected = { credit: credit.toFixed(2), codes };
+      expect(results.slice(3 * index, 3 * index + 3)).toMatchObject(Array(3).fill(expected));
+    },
+  );
 }
 
 // prettier-ignore
-test.each([
+describe("the bank's reference decides", () => testInAnyOrder([], [
   ["a download with another id", 10, file("A", [R1]), file("B", [R1])],
   ["downloads that overlap", 16, file("A", [R1, R2]), file("B", [R3, R2])],
   ["each kind of message", 10, file("A", [R1]), file("B", [R1], "", "052"), file("C", [R1], "", "054")],
@@ -54,11 +57,12 @@ test.each([
   ["equal entries on two pages", 20, file("A", [R1], page(1, false)), file("A", [R1], page(2, true)), file("B", [R1, R1])],
   ["an entry that moves to a second page", 15, file("A", [R2, R1]), file("A", [R2], page(1, false)), file("A", [R1], page(2, true))],
   ["pages that are cut elsewhere", 16, file("A", [R2, R1], page(1, false)), file("A", [R3], page(2, true)), file("A", [R2], page(1, false)), file("A", [R1, R3], page(2, true))],
+  ["pages of two downloads", 10, file("A", [R1], page(1, false) + created("08:00")), file("A", [R1], page(2, true) + created("09:00"))],
   ["a reference that only counts", 20, file("A", [ten({ ref: "1", text: "One" })], balances(0, 10)), file("B", [ten({ ref: "1", text: "Two" })], balances(10, 20))],
-])("with references, %s give %d", (_, credit, ...texts) => expectInAnyOrder(texts, credit, []));
+]));
 
 // prettier-ignore
-test.each([
+describe("without a reference, the statements decide", () => testInAnyOrder([], [
   ["a statement sent again with more", 15, file("A", [ten()], created("08:00")), file("A", [R2, ten()], created("09:00"))],
   ["a copy with the same number", 10, file("A", [ten()], sequence(7)), file("B", [ten()], sequence("07") + COPY)],
   ["statements with the same balances", 10, file("A", [ten()], balances(0, 10)), file("B", [ten()], balances(0, 10))],
@@ -70,13 +74,14 @@ test.each([
   ["one id and another payer", 20, file("A", [ten({ more: paidBy("One") })], sequence(1) + balances(0, 10)), file("A", [ten({ more: paidBy("Two") })], sequence(2) + balances(10, 20))],
   ["other payers", 20, file("A", [ten({ more: paidBy("One") })]), file("B", [ten({ more: paidBy("Two") })])],
   ["a text that is cut into other lines", 10, file("A", [ten({ text: "Rent for May" })], DAY), file("B", [ten({ text: "Rent\n for  May" })], DAY)],
-])("without references, %s give %d", (_, credit, ...texts) => expectInAnyOrder(texts, credit, []));
+]));
 
 // prettier-ignore
-test.each([
+describe("where nothing decides, both are kept with a warning", () => testInAnyOrder(["POSSIBLE_REPEAT"], [
   ["nothing but other ids", file("A", [ten()]), file("B", [ten()])],
   ...["NOTPROVIDED", "NONREF", "n/a", "000"].map((ref) => [ref, file("A", [ten({ ref })]), file("B", [ten({ ref })])]),
   ["NtryRef, which may only count", ...["A", "B"].map((id) => file(id, [ten({ more: "<NtryRef>1</NtryRef>" })]))],
+  ["pages that may be of two downloads", file("A", [R1], page(1, false) + created("08:00")), file("A", [R1], page(2, true) + created("08:01"))],
   ["one id twice in a file", camt([stmt([ten()]), stmt([ten()])])],
   ["notifications of one id", file("A", [ten()], created("08:00"), "054"), file("A", [ten()], created("09:00"), "054")],
   ["reports that name the whole day", file("A", [ten()], DAY, "052"), file("B", [ten()], DAY, "052")],
@@ -85,9 +90,7 @@ test.each([
   ["another text in the same statement", file("A", [ten({ text: "Rent" })]), file("A", [ten({ text: "Miete" })])],
   ["new references for the same day", file("A", [R1], balances(0, 10)), file("B", [ten({ ref: "R9" })], balances(0, 10))],
   ["references of entry and transaction", file("A", [R1], "", "052"), file("B", [ten({ more: inTransaction("T1") })], "", "054")],
-])("both entries are kept, with a warning, given %s", (_, ...texts) =>
-  expectInAnyOrder(texts, 20, ["POSSIBLE_REPEAT"]),
-);
+].map(([title, ...texts]) => [title, 20, ...texts])));
 
 test("a warning names both statements, and comes once for all their entries", async () => {
   await store.clear();
@@ -110,28 +113,30 @@ test("a warning names both statements, and comes once for all their entries", as
 test("a notification that splits up a statement's sum is not added in silence", async () => {
   const parts = [ntry({ amount: "3", ref: "P1" }), ntry({ amount: "7", ref: "P2" })];
   const notification = file("N", [...parts, ntry({ currency: "USD" }), R3], "", "054");
-  await expectInAnyOrder([file("S", [R1], balances(0, 10)), notification], 21, [
-    "NOT_IN_STATEMENT",
-  ]);
-  expect((await store.import(notification)).warnings).toMatchObject([{ amount: "10.00" }]);
+  const statement = file("S", [R1], balances(0, 10));
+  const orders = [
+    [statement, notification],
+    [notification, statement],
+  ];
+  const warnings = [{ code: "NOT_IN_STATEMENT", amount: "10.00" }];
+  expect(await store.importSideBySide(orders)).toMatchObject(
+    Array(2).fill({ credit: "21.00", warnings }),
+  );
 });
 
 test.each([
   ["with references, cut anywhere", true],
   ["without references, cut between days", false],
-])("any overlapping downloads of a month give its totals: %s", (_, hasReferences) =>
-  fc.assert(
-    fc.asyncProperty(downloadsOfAMonth(hasReferences), async ({ runs, expected }) => {
-      await store.clear();
-      const codes = new Set();
-      for (const run of runs) {
-        for (const { code } of (await store.import(run)).warnings) codes.add(code);
-      }
-      const { entries, totals } = await store.summary();
-      expect({ entries, totals }).toEqual(expected);
-      codes.delete("MISSING_PAGES");
-      expect([...codes]).toEqual([]);
-    }),
-    { seed: Number(process.env.SEED ?? 53), numRuns: Number(process.env.RUNS ?? 12) },
-  ),
+])(
+  "any overlapping downloads of a month, in any order, give its totals: %s",
+  async (_, hasReferences) => {
+    const months = fc.sample(downloadsOfAMonth(hasReferences), { seed: 53, numRuns: 20 });
+    const results = await store.importSideBySide(months.map(({ runs }) => runs));
+    expect(results).toMatchObject(months.map(({ expected }) => expected));
+    // While two statements both lack pages, entries with other texts may be each other's repeats.
+    const mayDoubt = ({ runs }) =>
+      !hasReferences && runs.length > 1 && runs.join().includes("Pgntn");
+    const sure = results.filter((_, index) => !mayDoubt(months[index]));
+    expect(sure.flatMap(({ warnings }) => warnings)).toEqual([]);
+  },
 );

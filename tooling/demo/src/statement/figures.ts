@@ -11,6 +11,8 @@ export interface Balance {
   /** Negative where the account is overdrawn. */
   amount: Decimal;
   day: PlainDate | undefined;
+  /** It is dated at the very start of its day. */
+  isAtMidnight: boolean;
 }
 
 /** Opening, previous closing, interim and closing. The available balances count other entries. */
@@ -38,6 +40,7 @@ export function readBalance(text: BalanceText): Balance {
     currency: currency(text.currency ?? ""),
     amount: signed(text.amount ?? "", text.direction),
     day: dayOf(text.day),
+    isAtMidnight: /[T ]00:00/.test(text.day ?? ""),
   };
 }
 

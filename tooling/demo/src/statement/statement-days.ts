@@ -25,8 +25,10 @@ function byPeriod({ from = "", to = "" }: Period, balances: Balance[]): Statemen
   if (!first || !last || first.compareTo(last) > 0) return undefined;
   let endsWhole = END_OF_DAY.test(to);
   if (!endsWhole && START_OF_DAY.test(to)) {
-    // Midnight ends the day before, except at banks that write every date with that time.
-    const isNamed = balances.some(({ type, day }) => type === "CLBD" && day?.equals(last));
+    // Midnight ends the day before, unless the closing balance shows that its own day is meant.
+    const isNamed = balances.some(
+      ({ type, day, isAtMidnight }) => type === "CLBD" && day?.equals(last) && !isAtMidnight,
+    );
     endsWhole = isNamed || !first.equals(last);
     if (!isNamed && !first.equals(last)) last = last.plus({ days: -1 });
   }
@@ -58,7 +60,11 @@ export function statementDays(
   period: Period | undefined,
   balances: Balance[],
 ): StatementDays | undefined {
-  return (period && byPeriod(period, balances)) ?? byBalances(balances);
+  const stated = period && byPeriod(period, balances);
+  const dated = byBalances(balances);
+  // The bank's one day touches two if the period is written in another zone, such as UTC.
+  const isShifted = stated?.whole === undefined && stated?.own.size() === 2 && onlyDay(dated);
+  return isShifted ? dated : (stated ?? dated);
 }
 
 /** The statement's day, if it has only one. */

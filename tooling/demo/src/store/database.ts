@@ -30,6 +30,7 @@ export function exclusively<T>(database: Database, job: (query: Query) => Promis
  * has just been staged, and PGlite gathers none, so it would join 200,000 rows as if they were one.
  */
 export async function planForBulk(query: Query): Promise<void> {
-  await query(`select set_config('enable_nestloop', 'off', true), set_config('jit', 'off', true),
+  await query(`select set_config('enable_nestloop', 'off', true),
+    set_config('enable_mergejoin', 'off', true), set_config('jit', 'off', true),
     set_config('work_mem', '32MB', true)`);
 }

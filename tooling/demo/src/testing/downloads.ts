@@ -72,12 +72,13 @@ export function downloadsOfAMonth(hasReferences) {
     const files = filesOf(month, styles, hasReferences);
     const credit = sumText(month.filter(({ amount }) => amount > 0));
     const debit = sumText(month.filter(({ amount }) => amount < 0));
-    const expected = { entries: month.length, totals: { EUR: { credit, debit } } };
+    const expected = { entries: month.length, credit, debit };
     const shuffled = fc.shuffledSubarray(files, { minLength: files.length });
-    return fc.tuple(shuffled, fc.integer({ min: 1, max: 6 })).map(([all, perRun]) => {
-      const length = Math.ceil(all.length / perRun);
-      const runs = Array.from({ length }, (_, run) => all.slice(run * perRun, (run + 1) * perRun));
-      return { runs, expected };
+    return fc.tuple(shuffled, fc.integer({ min: 1, max: 8 })).map(([all, length]) => {
+      const runs = Array.from({ length }, (_, run) =>
+        all.filter((_, index) => index % length === run),
+      );
+      return { runs: runs.filter((run) => run.length > 0), expected };
     });
   });
 }

@@ -28,7 +28,9 @@ export class TestStore extends EmbeddedStatements {
   }
 
   async clear() {
-    for (const table of TABLES) await this.database.query(`delete from ${table}`);
+    await this.database.query(
+      `do $$ begin ${TABLES.map((name) => `delete from ${name};`).join("")} end $$`,
+    );
   }
 
   rows(table) {
@@ -40,11 +42,35 @@ export class TestStore extends EmbeddedStatements {
     return importEntries(partsOf([texts].flat(), options), this, options);
   }
 
+  /**
+   * Plays histories of runs at once, each on an account of its own, since a run's fixed cost would
+   * otherwise dominate. Gives each one's sums in EUR and its warnings, but for missing pages.
+   */
+  async importSideBySide(histories) {
+    await this.clear();
+    const all = [];
+    for (let step = 0; histories.some((runs) => step < runs.length); step++) {
+      const texts = histories.flatMap((runs, index) =>
+        [runs[step] ?? []].flat().map((text) => text.replaceAll(">A1<", `>${index}<`)),
+      );
+      all.push(...(await this.import(texts)).warnings);
+    }
+    const { accounts } = await this.summary();
+    return histories.map((_, index) => {
+      const isOwn = ({ account }) => account === String(index);
+      const warnings = all.filter((own) => isOwn(own) && own.code !== "MISSING_PAGES");
+      const sums = accounts.find((own) => isOwn(own) && own.currency === "EUR");
+      return { ...sums, warnings, codes: [...new Set(warnings.map(({ code }) => code))] };
+    });
+  }
+
   summary(period = PlainDateRange.BOTH_OPEN) {
     return summarise(this, period);
   }
 
   async credit() {
-    return Number((await this.summary()).totals.EUR?.credit ?? 0);
+    const sql =
+      "select sum(amount) from statement_entries where direction = 'credit' and currency = 'EUR'";
+    return Number((await this.database.query(sql))[0].sum);
   }
 }
