@@ -86,7 +86,7 @@ export class Attributes {
       const value = values[index]!;
       if (name.isDeclaration) {
         places.checkName(name);
-        this.scope.declare(name.prefix === "" ? "" : name.local, value);
+        this.scope.declare(name.prefix === "" ? "" : name.local, value, place.depth);
         places.weighUri(value);
         place.declarations++;
       } else {

@@ -1,10 +1,7 @@
 import { describeInput } from "@x/value";
 import type { Refuse } from "../sax-exception.js";
-import type { Name } from "../syntax/names.js";
+import { type Name, XML_URI, XMLNS_URI } from "../syntax/names.js";
 import { clip, intern } from "../syntax/strings.js";
-
-const XML_URI = "http://www.w3.org/XML/1998/namespace";
-const XMLNS_URI = "http://www.w3.org/2000/xmlns/";
 
 /** A URI that is longer is not kept for the sake of speed once it is out of scope. */
 export const LONG_URI = 256;
@@ -19,6 +16,7 @@ export interface Binding {
 }
 
 interface LogEntry extends Binding {
+  readonly depth: number;
   readonly uriBefore: string;
   readonly versionBefore: number;
   readonly version: number;
@@ -26,7 +24,10 @@ interface LogEntry extends Binding {
 
 /** The prefixes in force, in one table with an undo log, so that depth costs a look-up nothing. */
 export class NamespaceScope {
-  /** Names the set of declarations in force: while it is the same, so is every look-up. */
+  /**
+   * Names the declarations in force and the depths at which they stand. While it is the same, so is
+   * every look-up, here and at each ancestor.
+   */
   version = 0;
   /** XML 1.1 lets `xmlns:p=""` undeclare a prefix. */
   allowsUndeclaring = false;
@@ -44,7 +45,7 @@ export class NamespaceScope {
     return this.versions < SPARE_PREFIXES;
   }
 
-  declare(prefix: string, uri: string): void {
+  declare(prefix: string, uri: string, depth: number): void {
     const isReserved =
       prefix === "xmlns" || uri === XMLNS_URI || (prefix === "xml") !== (uri === XML_URI);
     if (isReserved || (uri === "" && prefix !== "" && !this.allowsUndeclaring)) {
@@ -53,12 +54,18 @@ export class NamespaceScope {
     }
     const uris = (this.uris ??= new Map());
     let entry = this.log[this.count];
-    if (entry?.versionBefore !== this.version || entry.prefix !== prefix || entry.uri !== uri) {
+    if (
+      entry?.versionBefore !== this.version ||
+      entry.depth !== depth ||
+      entry.prefix !== prefix ||
+      entry.uri !== uri
+    ) {
       entry = this.log[this.count] = {
         prefix,
         // However long two URIs are, comparing them is then one step.
         uri: intern(uri),
         outer: this.bindings,
+        depth,
         uriBefore: uris.get(prefix) ?? "",
         versionBefore: this.version,
         version: ++this.versions,

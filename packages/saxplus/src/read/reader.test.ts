@@ -94,6 +94,16 @@ test("a document is read alike whatever was read before it", () => {
   });
 });
 
+test("a prefixed child is at home by its own parent, whatever an earlier one declared", () => {
+  const atHome = '<a xmlns="u"><p:b xmlns:p="u">1</p:b></a>';
+  const foreign = '<a><p:b xmlns="u" xmlns:p="u">2</p:b></a>';
+  const A = xml.shape({ b: xml.optional("b") });
+  const inTurn = [atHome, foreign, atHome];
+  expect(inTurn.map((text) => parseXmlSync(text, A).b)).toEqual(["1", undefined, "1"]);
+  const inOne = fieldOf(`<r>${inTurn.join("")}</r>`, xml.many("a", A));
+  expect(inOne.map(({ b }) => b)).toEqual(["1", undefined, "1"]);
+});
+
 test("the root option checks the name, and the namespace of a known prefix", () => {
   const options = { root: "a:feed", prefixes: { a: "urn:atom" } };
   expect(textOf('<feed xmlns="urn:atom">1</feed>', options)).toBe("1");

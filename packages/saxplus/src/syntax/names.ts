@@ -1,3 +1,6 @@
+export const XML_URI = "http://www.w3.org/XML/1998/namespace";
+export const XMLNS_URI = "http://www.w3.org/2000/xmlns/";
+
 const START =
   "A-Z_a-z\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c-\\u200d\\u2070-\\u218f" +
   "\\u2c00-\\u2fef\\u3001-\\ud7ff\\uf900-\\ufdcf\\ufdf0-\\ufffd\\ud800-\\udb7f";
