@@ -2,7 +2,7 @@
 import { StringDecoder } from "node:string_decoder";
 import { parseXmlSync, streamXml, xml, type XmlType } from "@x/saxplus";
 import { XMLParser } from "fast-xml-parser";
-import { XmlDocument } from "libxml2-wasm";
+import { ParseOption, XmlDocument } from "libxml2-wasm";
 import { SaxesParser } from "saxes";
 import { parse as parseWithTxml } from "txml/txml";
 import xml2js from "xml2js";
@@ -24,7 +24,10 @@ export type Take = (result: () => unknown) => void;
 export interface Job {
   /** How much one run reads, in the job's unit. */
   amount: number;
-  /** One that never calls `take` makes nothing that could be compared. */
+  /**
+   * One that never calls `take` makes nothing that could be compared. If it returns a function,
+   * that tidies up once the clock has stopped.
+   */
   contenders: Record<string, (take: Take) => unknown>;
 }
 
@@ -34,6 +37,8 @@ const AS_TREE = {
   attributeNamePrefix: "",
   textNodeName: "_",
   parseTagValue: false,
+  // It would otherwise spell out each element's path, for callbacks that we do not give it.
+  jPath: false,
 };
 
 function records(
@@ -64,7 +69,12 @@ function records(
         for (const chunk of chunks) parser.write(decoder.write(chunk));
         parser.close();
       },
-      "libxml2-wasm": () => XmlDocument.fromBuffer(whole).dispose(),
+      // At its fastest: like us, it keeps no blanks between tags.
+      "libxml2-wasm"(): () => void {
+        const option = ParseOption.XML_PARSE_NOBLANKS | ParseOption.XML_PARSE_COMPACT;
+        const document = XmlDocument.fromBuffer(whole, { option });
+        return () => document.dispose();
+      },
       "fast-xml-parser"(take): void {
         const parser = new XMLParser({ ...AS_TREE, removeNSPrefix: hasPrefixes });
         takeAll(parser.parse(whole.toString()), take);
