@@ -17,6 +17,8 @@ export interface TextSink {
    * starts a later document, which may be in another encoding.
    */
   onEncoding: ((label: string | undefined, isNew: boolean, refuse: Refuse) => void) | undefined;
+  /** Whether the next character belongs to a document that has had no XML declaration. */
+  readonly isUndeclared: boolean;
   /** Takes well-formed text that ends on a whole character. */
   write(text: string): void;
   /** Takes whole characters in UTF-8, up to any bad byte. Gives that byte's offset, or -1. */
@@ -42,6 +44,14 @@ function endOfDeclaration(bytes: Uint8Array, start: number): number {
     if (bytes[at] === GREATER_THAN) return at + 1;
   }
   return bytes.length;
+}
+
+/** The offset of the next byte beyond ASCII that may be in another document than `start`. */
+function endOfRun(bytes: Uint8Array, start: number, end: number): number {
+  let at = start;
+  if (bytes[at]! >= 0x80) while (at < end && bytes[at] !== GREATER_THAN) at++;
+  while (at < end && bytes[at]! < 0x80) at++;
+  return at;
 }
 
 /** Turns a document's chunks into text, working out the encoding on the way. */
@@ -164,11 +174,25 @@ export class DocumentDecoder {
       if (stop === bytes.length) return;
       if (this.encoding === "") this.use("utf-8");
     }
-    const mayChange = this.sink.settings.hasManyDocuments && this.given === undefined;
-    while (start < bytes.length) {
-      const end = mayChange ? endOfDeclaration(bytes, start) : bytes.length;
-      this.decodeBytes(end - start === bytes.length ? bytes : bytes.subarray(start, end), false);
-      start = end;
+    const { hasManyDocuments } = this.sink.settings;
+    if (hasManyDocuments && this.given === undefined && !isWide(this.encoding)) {
+      this.decodeDocuments(bytes, start);
+    } else if (start < bytes.length) {
+      this.decodeBytes(start === 0 ? bytes : bytes.subarray(start), false);
+    }
+  }
+
+  /** Lets the parser reach each point where the encoding may change, before more is decoded. */
+  private decodeDocuments(bytes: Uint8Array, from: number): void {
+    for (let start = from; start < bytes.length;) {
+      const limit = endOfDeclaration(bytes, start);
+      while (start < limit) {
+        // Up to its first byte beyond ASCII, such a document reads the same in either encoding.
+        if (bytes[start]! >= 0x80 && this.sink.isUndeclared) this.use("utf-8");
+        const end = this.encoding === "utf-8" ? limit : endOfRun(bytes, start, limit);
+        this.decodeBytes(bytes.subarray(start, end), false);
+        start = end;
+      }
     }
   }
 

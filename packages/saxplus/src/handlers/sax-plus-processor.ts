@@ -34,7 +34,7 @@ export class SAXPlusProcessor<T = unknown> {
   }
 
   /** The same as {@link SAXPlusProcessor.process}, for text or bytes in memory. */
-  processSync(source: string | Uint8Array): Value<T | null> {
+  processSync(source: string | Uint8Array | ArrayBuffer): Value<T | null> {
     const reader = new Reader(this.settings);
     const driver = (reader.consumer = new HandlerDriver(reader, this.root));
     readAllSync(source, reader);

@@ -122,7 +122,11 @@ export abstract class CorrectedSaxes extends Saxes {
     }
     const isBareLess =
       this.state === OPEN_WAKA || (this.state === ATTRIB_VALUE_QUOTED && code === LESS);
-    const problem = reason.replace(/\.$/, "") + (isBareLess ? '; write "<" itself as &lt;' : "");
+    let problem = reason.replace(/\.$/, "");
+    if (isBareLess) problem += '; write "<" itself as &lt;';
+    if (this.isInRoot && reason.startsWith("an XML declaration must")) {
+      problem += "; if another document starts here, the one before it is cut short";
+    }
     return this.here().refuse("MALFORMED_XML", malformedAt(code, problem));
   }
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import iconv from "iconv-lite";
 import { streamXml, xml } from "../index.js";
 import { chunkSizes, documents } from "../testing/documents.js";
-import { drain, latin1, outcomeOf, pieces } from "../testing/reading.js";
+import { drain, latin1, outcomeOf, pieces, utf8 } from "../testing/reading.js";
 
 const SEED = 20_240_503;
 const DECLARATION = '<?xml version="1.0"?>';
@@ -67,9 +67,28 @@ test("a blank source holds no document", async () => {
   for (const source of ["", " \n", []]) expect(await many(source)).toEqual({ records: [] });
 });
 
-test("a document without a declaration keeps the encoding of the one before", async () => {
-  const bytes = latin1('<?xml version="1.0" encoding="latin1"?><r>é</r><!-- é --><r>ü</r>');
-  expect(await many(bytes)).toEqual({ records: ["é", "ü"] });
+const IN_LATIN1 = latin1('<?xml version="1.0" encoding="latin1"?><r>é</r><!-- é --><?é é?>\n');
+
+test.each([
+  "<r>ü</r>",
+  "<ü>ü</ü>",
+  '<!DOCTYPE r [<!ENTITY e "ü">]><r>&e;</r>',
+  `\ufeff${DECLARATION}<r>ü</r>`,
+])("%j is UTF-8 also after a document in another encoding", async (text) => {
+  const bytes = Buffer.concat([IN_LATIN1, utf8(text), IN_LATIN1]);
+  for (const size of [1, 7, 1000]) {
+    expect(await many(pieces(bytes, [size]))).toEqual({ records: ["é", "ü", "é"] });
+  }
+});
+
+test("one declaration for many roots takes the option encoding", async () => {
+  const bytes = Buffer.concat([IN_LATIN1, latin1("<r>ü</r>")]);
+  expect((await many(bytes)).error.message).toMatch(/byte 0xFC.*option encoding/);
+  expect(await many(bytes, { encoding: "latin1" })).toEqual({ records: ["é", "ü"] });
+});
+
+test("a document that the next one cuts short is named as the cause", async () => {
+  expect((await many(`<r>1${DECLARATION}<r>2</r>`)).error.message).toMatch("is cut short");
 });
 
 test("the option encoding, and UTF-16, hold for every document", async () => {

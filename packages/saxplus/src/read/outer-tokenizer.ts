@@ -1,7 +1,14 @@
 import { describeInput } from "@x/value";
 import { isForbidden } from "../syntax/characters.js";
 import { CorrectedSaxes } from "./corrected-saxes.js";
-import { END_OF_CHUNK, OPEN_WAKA } from "./saxes.js";
+import {
+  COMMENT,
+  COMMENT_ENDED,
+  END_OF_CHUNK,
+  OPEN_WAKA,
+  PI_ENDING,
+  PI_FIRST_CHAR,
+} from "./saxes.js";
 import type { TokenSink } from "./token-sink.js";
 
 const LESS = 0x3c;
@@ -20,6 +27,15 @@ export abstract class OuterTokenizer extends CorrectedSaxes {
 
   get mayDeclare(): boolean {
     return this.xmlDeclPossible;
+  }
+
+  /** Whether it is in a comment or an instruction that follows one of many roots. */
+  get isInEpilogue(): boolean {
+    const { state } = this;
+    const isInComment = state >= COMMENT && state <= COMMENT_ENDED;
+    return (
+      this.isBetweenDocuments && (isInComment || (state >= PI_FIRST_CHAR && state <= PI_ENDING))
+    );
   }
 
   /** Whether the input cannot end yet. Many documents may also be none. */

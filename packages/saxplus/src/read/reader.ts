@@ -76,6 +76,10 @@ export class Reader implements TextSink, TokenSink {
     return this.attributeLists !== undefined;
   }
 
+  get isUndeclared(): boolean {
+    return this.declared === undefined && !this.tokenizer.isInEpilogue;
+  }
+
   get textLength(): number {
     return this.block.length;
   }
@@ -142,7 +146,7 @@ export class Reader implements TextSink, TokenSink {
     if (place.scopeVersion !== scope.version) {
       place.uri = scope.uriOf(place.name);
       place.scopeVersion = scope.version;
-      place.memoKey = undefined;
+      place.memo = undefined;
     }
     if (place.depth === 1) {
       this.looksLikeHtml = this.declared === undefined && /^html$/i.test(name.qName);
@@ -285,7 +289,7 @@ export class Reader implements TextSink, TokenSink {
   }
 
   /** Where the latest tag starts, or the reference to the entity that holds it. */
-  positionOfTag(): Position {
+  private positionOfTag(): Position {
     return this.openEntities.length === 0 ? this.tokenizer.token : this.tokenizer.reference;
   }
 }
