@@ -92,8 +92,8 @@ describe("a choice", () => {
 
   it("is a list if its branches differ only in order", () => {
     const items = ["b", "a"].map((kind) => ({ kind, value: "" }));
-    const either = generated(root(choice(sequence(a + b) + sequence(b + a))));
-    either.expectBothWays("<r><b/><a/></r>", { items });
+    const { expectBothWays } = generated(root(choice(sequence(a + b) + sequence(b + a))));
+    expectBothWays("<r><b/><a/></r>", { items });
   });
 });
 

@@ -37,7 +37,8 @@ describe("an import", () => {
       { "m.xsd": importing(URL), "a.xsd": schema("", inNamespace("o")), "o.xsd": other },
     ],
   ])("is found %s", (_, files, entries = undefined) => {
-    generated(files, { entries }).expectBothWays('<r xmlns:o="urn:o"><o:n>1</o:n></r>', { n: 1 });
+    const { expectBothWays } = generated(files, { entries });
+    expectBothWays('<r xmlns:o="urn:o"><o:n>1</o:n></r>', { n: 1 });
   });
 
   it.each([

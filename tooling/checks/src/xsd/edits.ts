@@ -11,7 +11,7 @@ export interface Spot {
 export function* spotsOf(
   element: Tree,
   path = "",
-  replace = (other: Tree, ..._: Tree[]) => other,
+  replace: Spot["replace"] = (root) => root,
 ): Iterable<Spot> {
   yield { element, path: `${path}/${element.qName}`, replace };
   for (const [index, child] of element.children.entries()) {

@@ -53,7 +53,9 @@ function checkEdits(files: string[], shape: XmlShape<unknown>, validate: Validat
           /wrong character|negated/.test(kind) && ours?.message.includes("xs:base64Binary");
         if (theirs === undefined && isBadBase64) continue;
         if (theirs !== undefined) damaged++;
-        if (ours?.line === theirs?.line) continue;
+        // For a child in an element that can have none, libxml2 names the parent, and we the child.
+        const isIntruder = theirs?.message.includes("Element content is not allowed");
+        if (ours?.line === (isIntruder ? theirs!.line + 1 : theirs?.line)) continue;
         const verdicts = `${ours?.message ?? "read"}; libxml2: ${theirs?.line} ${theirs?.message ?? "valid"}`;
         faults.push(`${spot.path} ${kind}: ${verdicts.trim().slice(0, 500)}`);
       }
@@ -99,7 +101,7 @@ export async function checkFamilies(
         );
         uses.push(`${name}-use`);
       }
-      return `${files.length} written back to the letter, ${damaged} damaged ones refused at libxml2's line`;
+      return `${files.length} written back to the letter, ${damaged} damaged ones refused at the right line`;
     });
   }
   await checks.check("the families' modules compile, and what was read has their types", () =>

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { parseXmlSync, SAXException, stringifyXml } from "@x/saxplus";
+import { parseXmlSync, type SAXException, stringifyXml } from "@x/saxplus";
 import { compileSchemas } from "@x/saxplus/compiler";
 import type { Checklist } from "../harness/checklist.js";
 import { run } from "../harness/commands.js";
