@@ -15,7 +15,8 @@ async function compare(title: string, job: JobName, target?: number): Promise<Co
   const best = new Map<Contender, number>();
   const digests = new Set<string>();
   for (let round = 0; round < ROUNDS; round++) {
-    for (const contender of CONTENDERS) {
+    // The slowest takes longer than the others together, and has no target that a slow spell could tip.
+    for (const contender of round === 0 ? CONTENDERS : CONTENDERS.slice(0, -1)) {
       const script = new URL("contender.js", import.meta.url);
       const timing = await inOwnProcess<Timing>(script, [contender, job, `${SIZE}`]);
       best.set(contender, Math.max(best.get(contender) ?? 0, timing.megabytesPerSecond));
