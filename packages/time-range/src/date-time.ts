@@ -37,14 +37,17 @@ export function dateTimeOrNull(instant: number): DateTime | null {
   return instant >= FIRST_INSTANT && instant <= LAST_INSTANT ? DateTime.at(instant) : null;
 }
 
+function dateTimeOf(content: unknown, options?: DateTimeOptions): DateTime {
+  if (content instanceof DateTime) return content;
+  const said = readTimeContent(content, options);
+  if (typeof said === "number") return DateTime.at(said);
+  return DateTime.at(checkInstant(instantOf(said, options, content), content));
+}
+
 function readDateTime(input: DateTimeInput, options?: DateTimeOptions): DateTime {
   checkOptions(options, DATE_TIME_OPTIONS);
-  return readContent(input, (content) => {
-    if (content instanceof DateTime) return content;
-    const said = readTimeContent(content, options);
-    if (typeof said === "number") return DateTime.at(said);
-    return DateTime.at(checkInstant(instantOf(said, options, content), content));
-  });
+  if (typeof input === "string") return dateTimeOf(input, options);
+  return readContent(input, (content) => dateTimeOf(content, options));
 }
 
 function moved({ epochMilliseconds }: DateTime, span: Span, options?: ZoneOptions): DateTime {

@@ -41,10 +41,10 @@ export type DurationText = `P${string}`;
 export const EXACT_UNITS = { hours: HOUR, minutes: MINUTE, seconds: SECOND, milliseconds: 1 };
 
 // prettier-ignore
-const UNITS = [
+const UNITS = new Set([
   "years", "months", "weeks", "days", "hours", "minutes", "seconds", "milliseconds",
   "microseconds", "nanoseconds",
-];
+]);
 /** Beyond any two dates' distance, and small enough that sums stay exact. */
 const MOST_CALENDAR_UNITS = 1e9;
 const MOST_MILLISECONDS = 1e7 * DAY;
@@ -59,29 +59,46 @@ function readText(text: string): Span {
   return times(span, text[0] === "-" ? -1 : 1);
 }
 
-function readFields(fields: Record<string, unknown>): Span {
-  const unknown = Object.keys(fields).find((key) => !UNITS.includes(key));
-  if (unknown !== undefined)
-    throw misuse(`only the units ${UNITS.slice(0, 8).join(", ")}`, unknown);
-  // A Temporal.Duration has getters in place of keys. A Date or a Map has neither.
-  const isPlain = Object.prototype.toString.call(fields) === "[object Object]";
-  if (!isPlain && !("days" in fields)) throw misuse(ANY_DURATION, fields);
+function count(unit: string, given: unknown, most = MOST_CALENDAR_UNITS): number {
+  if (given === undefined) return 0;
+  if (!Number.isInteger(given)) throw misuse(`${unit} to be an integer`, given);
+  if (Math.abs(given as number) <= most) return given as number;
+  throw fault("DATE_OUT_OF_RANGE", `${unit} that lead to the years 1 to 9999`, given);
+}
 
-  const count = (unit: string, most = MOST_CALENDAR_UNITS): number => {
-    const { [unit]: given = 0 } = fields;
-    if (!Number.isInteger(given)) throw misuse(`${unit} to be an integer`, given);
-    if (Math.abs(given as number) <= most) return given as number;
-    throw fault("DATE_OUT_OF_RANGE", `${unit} that lead to the years 1 to 9999`, given);
-  };
-  const elapsed = (unit: keyof typeof EXACT_UNITS): number =>
-    count(unit, MOST_MILLISECONDS / EXACT_UNITS[unit]) * EXACT_UNITS[unit];
-  const fine = count("microseconds", 1e12) * 1000 + count("nanoseconds", 1e15);
-  if (fine % 1e6 !== 0) throw misuse(WHOLE_MILLISECONDS, fields);
-  const milliseconds = elapsed("milliseconds") + fine / 1e6;
+function elapsed(unit: string, given: unknown, length: number): number {
+  return count(unit, given, MOST_MILLISECONDS / length) * length;
+}
+
+function checkUnits(fields: object): void {
+  const keys = Object.keys(fields);
+  for (const key of keys) {
+    if (UNITS.has(key)) continue;
+    const advice = key === "timeZone" ? " (options follow the durations)" : "";
+    throw misuse(`only the units ${[...UNITS].slice(0, 8).join(", ")}${advice}`, key);
+  }
+  // A Temporal.Duration has getters in place of keys. A Date or a Map has neither.
+  if (keys.length > 0 || "days" in fields) return;
+  if (Object.prototype.toString.call(fields) !== "[object Object]") {
+    throw misuse(ANY_DURATION, fields);
+  }
+}
+
+function readFields(fields: Record<string, unknown>): Span {
+  checkUnits(fields);
+  const nanoseconds =
+    count("microseconds", fields.microseconds, 1e12) * 1000 +
+    count("nanoseconds", fields.nanoseconds, 1e15);
+  if (nanoseconds % 1e6 !== 0) throw misuse(WHOLE_MILLISECONDS, fields);
   return {
-    months: count("years") * 12 + count("months"),
-    days: count("weeks") * 7 + count("days"),
-    milliseconds: elapsed("hours") + elapsed("minutes") + elapsed("seconds") + milliseconds,
+    months: count("years", fields.years) * 12 + count("months", fields.months),
+    days: count("weeks", fields.weeks) * 7 + count("days", fields.days),
+    milliseconds:
+      elapsed("hours", fields.hours, HOUR) +
+      elapsed("minutes", fields.minutes, MINUTE) +
+      elapsed("seconds", fields.seconds, SECOND) +
+      elapsed("milliseconds", fields.milliseconds, 1) +
+      nanoseconds / 1e6,
   };
 }
 

@@ -42,16 +42,22 @@ function loadZone(name: string): TimeZone {
   if (ABBREVIATION.test(name)) throw unknownZone(name);
   let format: Intl.DateTimeFormat;
   try {
-    const fields = { timeZone: name, second: "numeric", timeZoneName: "longOffset" } as const;
+    // Intl prints a whole date unless it is given a field, and this one is the quickest.
+    const fields = { timeZone: name, weekday: "narrow", timeZoneName: "longOffset" } as const;
     format = new Intl.DateTimeFormat("en-US", fields);
   } catch {
     throw unknownZone(name);
   }
+  // A zone has few offsets, and so few texts.
+  const offsets = new Map<string, number>();
   const lookUp = (instant: number): number => {
     const text = format.format(instant);
+    const known = offsets.get(text);
+    if (known !== undefined) return known;
     const found = readOffset(/GMT[+\-−\d:]*/.exec(text)?.[0] ?? "");
     if (found === null)
       throw fault("UNKNOWN_TIME_ZONE", `Intl to give an offset for ${name}`, text);
+    offsets.set(text, found);
     return found;
   };
   return { name, isFixed: false, offsetAt: cacheOffsets(lookUp) };

@@ -19,10 +19,11 @@ export function resolveWallTime(
   zone: TimeZone,
   disambiguation: ZoneOptions["disambiguation"],
 ): number {
-  const instants = instantsAt(wall, zone);
-  if (instants.length === 1) return instants[0]!;
   const before = zone.offsetAt(wall - DAY);
   const after = zone.offsetAt(wall + DAY);
+  if (before === after) return wall - before;
+  const instants = instantsAt(wall, zone);
+  if (instants.length === 1) return instants[0]!;
   if (disambiguation === "earlier") return wall - Math.max(before, after);
   if (disambiguation === "later") return wall - Math.min(before, after);
   if (disambiguation !== "reject") return wall - before;
