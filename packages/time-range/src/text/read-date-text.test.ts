@@ -172,6 +172,7 @@ test.each([
   ["2024-03-31T02:30+01:00[Europe/Berlin]", "CONTRADICTORY_DATE", "skip"],
   ["2024-03-05T12:00[Mars/Olympus]", "UNKNOWN_TIME_ZONE", "Mars/Olympus"],
   ["5 Mar 2024 10:00 IST", "UNKNOWN_TIME_ZONE", "IST"],
+  ["5 Mar 2010 10:00 WIT", "UNKNOWN_TIME_ZONE", "WIT"],
   ["5 Mar 2024 10:00 BST", "UNKNOWN_TIME_ZONE", "BST"],
   ["2024-03-05 10:00 CST", "UNKNOWN_TIME_ZONE", "CST"],
   ["0000-06-01", "DATE_OUT_OF_RANGE", "years 1 to 9999"],
