@@ -64,7 +64,7 @@ function printNumeric(value: Decimal | number): string {
  * arrays of all these. postgres.js takes them as its `types`; the other clients through
  * `setUpNodePostgres`, `setUpPGlite` and `drizzleColumn`.
  *
- * An infinite end is read as an open one. A `numeric` that is NaN or infinite has no `Decimal`, and
+ * An infinite end is read as an open one, and saved as it was. A `numeric` that is NaN or infinite has no `Decimal`, and
  * is read as that JavaScript number.
  *
  * @example `postgres(url, { types: numberTypes() })`

@@ -13,6 +13,7 @@ export {
   type EmptyOptions,
   type NodePostgresClient,
   type NodePostgresPool,
+  type NumericDigits,
   type PGliteDatabase,
   type PostgresType,
   type PostgresTypes,

@@ -41,6 +41,27 @@ test("a tsrange that is read and saved again keeps its clocks' times", () => {
   );
 });
 
+test.each([
+  ["daterange", "[2024-01-01,infinity)", '[2024-01-01,"infinity")'],
+  ["daterange", '["0044-03-15 BC",20000-01-01)', '["0044-03-15 BC","20000-01-01")'],
+  ["daterange", "[-infinity,)", '["-infinity",)'],
+  ["tstzrange", '(,"9999-12-31 23:59:59-05"]', '(,"9999-12-31 23:59:59-05"]'],
+  ["tsrange", '["2024-07-01 09:00:00",infinity]', '[2024-07-01T09:00:00.000+02:00,"infinity"]'],
+  ["datemultirange", "{[2024-01-01,infinity)}", '{[2024-01-01,"infinity")}'],
+])("the %s %s is saved with the ends that were read as open", (type, text, saved) => {
+  expect(types[type].serialize(types[type].parse(text))).toBe(saved);
+});
+
+test.each([
+  ["2024-05-01..2024-05-03", "[2024-05-01,2024-05-04)"],
+  ["..2024-05-03", "(,2024-05-04)"],
+  ["2024-05-01..", "[2024-05-01,)"],
+  ["2024-05-01..9999-12-31", "[2024-05-01,9999-12-31]"],
+])("the days %s are sent as %s, which as instants holds the last day too", (text, sent) => {
+  const days = PlainDateRange.parse(text);
+  expect([types.daterange.claims(days), types.daterange.serialize(days)]).toEqual([true, sent]);
+});
+
 test("a column without a zone is neither read nor written until one is named", () => {
   const { tsrange } = timeTypes();
   expectFault(() => tsrange.parse('["2024-07-01 09:00:00",)'), "MISSING_TIME_ZONE", "timeZone");

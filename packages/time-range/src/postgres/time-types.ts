@@ -39,12 +39,12 @@ const DATES: RangeDescription<PlainDateRange> = {
   rangeClass: PlainDateRange,
   oids: [3912, 3913, 4535, 6155],
   read: readDateRange,
-};
-
-const INSTANTS: RangeDescription<DateTimeRange> = {
-  rangeClass: DateTimeRange,
-  oids: [3910, 3911, 4534, 6153],
-  read: readInstantRange,
+  // Should node-postgres send this to a range of instants, it then holds all of the last day.
+  print(range) {
+    const [text, after] = [range.toPostgres(), range.endExclusive];
+    return after === null ? text : `${text.split(",")[0]!},${after.toString()})`;
+  },
+  claimsParameters: true,
 };
 
 function infinityText(value: unknown): string | undefined {
@@ -54,6 +54,16 @@ function infinityText(value: unknown): string | undefined {
 function refuseWithoutZone(value: DateTime | DateTimeRange): never {
   const advice = "pass the timeZone of tsrange and timestamp columns where their types are made";
   throw fault("MISSING_TIME_ZONE", "a zone in which to write this", value.toString(), advice);
+}
+
+function instantRanges(timeZone: string | undefined): RangeDescription<DateTimeRange> {
+  return {
+    rangeClass: DateTimeRange,
+    oids: [3910, 3911, 4534, 6153],
+    read: readInstantRange,
+    // With a zone, all parameters are left to the tsrange.
+    claimsParameters: timeZone === undefined ? undefined : false,
+  };
 }
 
 function wallTimeRanges(timeZone: string | undefined): RangeDescription<DateTimeRange> {
@@ -73,8 +83,8 @@ function wallTimeRanges(timeZone: string | undefined): RangeDescription<DateTime
  * of all these. postgres.js takes them as its `types`; the other clients through
  * `setUpNodePostgres`, `setUpPGlite` and `drizzleColumn`.
  *
- * An end that is infinite or outside the years 1 to 9999 is read as an open one. A `date` that is
- * infinite has no `PlainDate`, and is read as that JavaScript number.
+ * An end that is infinite or outside the years 1 to 9999 is read as an open one, and saved as it
+ * was. A `date` that is infinite has no `PlainDate`, and is read as that JavaScript number.
  *
  * @example `postgres(url, { types: timeTypes({ timeZone: "Europe/Berlin" }) })`
  */
@@ -90,7 +100,7 @@ export function timeTypes<Empty extends EmptyChoice = "null">(
       print: (date) => infinityText(date) ?? PlainDate.from(date).toPostgres(),
     }),
     ...rangeTypes("date", DATES, empty),
-    ...rangeTypes("tstz", INSTANTS, empty),
+    ...rangeTypes("tstz", instantRanges(timeZone), empty),
     ...rangeTypes("ts", wallTimeRanges(timeZone), empty),
   };
 }
@@ -117,7 +127,8 @@ export function timestampTypes(options: ColumnZoneOptions = {}): TimestampTypes 
       oids: [1114, 1115],
       parse: (text) => readInstant(text, zone),
       print: (time) => infinityText(time) ?? printWallTime(DateTime.from(time, { timeZone })),
-      claims: zone && isDateTime,
+      // node-postgres would write a Date on the host's clocks, and it would come back shifted.
+      claims: zone && ((value) => isDateTime(value) || value instanceof Date),
     }),
   };
 }

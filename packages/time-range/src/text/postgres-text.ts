@@ -37,6 +37,6 @@ export function printTimestamp(instant: number, zone: TimeZone | undefined): str
     "REPEATED_TIME",
     `a time that a column without a zone can hold in "${zone.name}"`,
     text,
-    "the clocks show it for the second time, so it would come back as the first. For a tstzrange or timestamptz, send the text of toPostgres()",
+    "the clocks show it for the second time, so it would come back as the first. A tstzrange or timestamptz can hold it, as the text of toPostgres() with no zone",
   );
 }

@@ -5,7 +5,7 @@
  *
  * @packageDocumentation
  */
-export { type DrizzleColumn, drizzleColumn } from "./drizzle.js";
+export { type DrizzleColumn, drizzleColumn, type NumericDigits } from "./drizzle.js";
 export {
   type NodePostgresClient,
   type NodePostgresPool,

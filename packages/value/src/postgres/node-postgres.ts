@@ -1,4 +1,5 @@
 import { badLiteral } from "./literals.js";
+import { canAsk, ParameterTypesQuestion } from "./parameter-types.js";
 import { listTypes, type PostgresType, type PostgresTypes } from "./postgres-type.js";
 
 /** What is used of a `Client` of node-postgres. */
@@ -18,12 +19,16 @@ export interface NodePostgresPool {
 }
 
 interface QueryConfig {
+  text?: unknown;
   values?: unknown;
   submit?: unknown;
 }
 
 /** The arguments of `query`, whose parameters come second or in the first's `values`. */
-function withParameters(args: unknown[], prepare: (value: unknown) => unknown): unknown[] {
+function withParameters(
+  args: unknown[],
+  prepare: (value: unknown, index: number) => unknown,
+): unknown[] {
   const [query, values, ...others] = args as [QueryConfig | string | null, ...unknown[]];
   if (Array.isArray(values)) return [query, values.map(prepare), ...others];
   if (typeof query !== "object" || !Array.isArray(query?.values)) return args;
@@ -41,16 +46,41 @@ function setUpClient(client: NodePostgresClient, types: PostgresType[]): void {
   const claimants = types.filter((type) => type.claims);
   if (claimants.length === 0) return;
 
-  const prepare = (value: unknown): unknown => {
+  const write = (value: unknown): unknown => {
     if (typeof value !== "object" || value === null) return value;
-    if (Array.isArray(value)) return value.map(prepare);
-    const type = claimants.find((claimant) => claimant.claims!(value));
-    // node-postgres calls this as it sends the query, so that an error rejects it as any other does.
-    return type ? { toPostgres: () => type.serialize(value) } : value;
+    if (Array.isArray(value)) return value.map(write);
+    return claimants.find((claimant) => claimant.claims!(value))?.serialize(value) ?? value;
   };
-  // It has no setting for how parameters are written.
   const query = client.query.bind(client) as (...args: unknown[]) => unknown;
-  client.query = (...args: unknown[]) => query(...withParameters(args, prepare));
+
+  const ask = (statement: unknown): ParameterTypesQuestion | undefined => {
+    const text = typeof statement === "string" ? statement : (statement as QueryConfig)?.text;
+    if (typeof text !== "string" || !canAsk(client)) return undefined;
+    const question = new ParameterTypesQuestion(text);
+    query(question);
+    return question;
+  };
+
+  // It has no setting for how parameters are written.
+  client.query = (...args: unknown[]) => {
+    let question: ParameterTypesQuestion | undefined;
+    const prepare = (value: unknown, index: number): unknown => {
+      try {
+        return write(value);
+      } catch (refusal) {
+        // What a tsrange cannot hold, a tstzrange can, so here the parameter's real type decides.
+        question ??= ask(args[0]);
+        // node-postgres calls this as it sends the query, so an error rejects it as any other does.
+        const toPostgres = (): string => {
+          const type = types.find(({ to }) => to === question?.oids[index]);
+          if (type === undefined) throw question?.error ?? refusal;
+          return type.serialize(value);
+        };
+        return { toPostgres };
+      }
+    };
+    return query(...withParameters(args, prepare));
+  };
 }
 
 /**

@@ -8,6 +8,7 @@ const types = columnTypes("word", {
   claims: (value) => "word" in value,
 });
 const words = types["word[]"];
+const numerics = columnTypes("numeric", { oids: [1, 2], parse: String, print: String });
 
 describe("arrays", () => {
   test("come back with their dimensions, NULLs, quotes and backslashes", () => {
@@ -28,27 +29,41 @@ describe("node-postgres", () => {
   const sent = (...args) =>
     setUpNodePostgres({ setTypeParser() {}, query: (...given) => given }, types).query(...args);
 
-  test("gets claimed parameters as objects with toPostgres, and all else as it was", () => {
+  test("gets claimed parameters as text, and all else as it was", () => {
     const [others, callback] = [[1, null, new Date(0), { json: true }], () => {}];
     const [text, [[claimed], ...rest], last] = sent("q", [[{ word: "a" }], ...others], callback);
-    expect([text, claimed.toPostgres(), rest, last]).toEqual(["q", "a", others, callback]);
+    expect([text, claimed, rest, last]).toEqual(["q", "a", others, callback]);
     expect(sent("q")).toEqual(["q"]);
   });
 
   test("gets a copy of a query's settings, but a Query object itself", () => {
     const config = Object.freeze({ text: "q", values: [{ word: "a" }] });
     const [copy] = sent(config);
-    expect([copy.text, copy.values[0].toPostgres()]).toEqual(["q", "a"]);
+    expect([copy.text, copy.values[0]]).toEqual(["q", "a"]);
     const query = { ...config, submit() {} };
     expect(sent(query)[0]).toBe(query);
-    expect(query.values[0].toPostgres()).toBe("a");
+    expect(query.values[0]).toBe("a");
+  });
+
+  test("that cannot ask for a parameter's type gets the refusal as it sends the query", () => {
+    const refused = {
+      get word() {
+        throw new Error("refused");
+      },
+    };
+    const [, [parameter]] = sent("q", [refused]);
+    expect(() => parameter.toPostgres()).toThrow("refused");
   });
 });
 
-test("Drizzle's column refuses a number that JSON may have rounded", () => {
-  const { numeric } = columnTypes("numeric", { oids: [1, 2], parse: String, print: String });
-  expect(drizzleColumn(numeric).fromDriver(19.99)).toBe("19.99");
-  expect(() => drizzleColumn(numeric).fromDriver(2 ** 63)).toThrow("join");
+test("Drizzle's numeric takes a number only if its precision rules out rounding", () => {
+  const money = drizzleColumn(numerics.numeric, { precision: 15, scale: 2 });
+  expect([money.dataType(), money.fromDriver(19.99)]).toEqual(["numeric(15, 2)", "19.99"]);
+  const rounded = JSON.parse("1.000000000000000001");
+  for (const digits of [undefined, { precision: 16, scale: 2 }]) {
+    expect(() => drizzleColumn(numerics.numeric, digits).fromDriver(rounded)).toThrow("join");
+    expect(() => drizzleColumn(numerics["numeric[]"], digits).fromDriver([1])).toThrow("join");
+  }
 });
 
 test.each([
@@ -56,6 +71,8 @@ test.each([
   [() => setUpPGlite(Promise.resolve(), types), "a PGlite database"],
   [() => setUpPGlite({ parsers: {}, serializers: {} }, () => types), "column types"],
   [() => drizzleColumn(types), "a column type"],
+  [() => drizzleColumn(types.word, { precision: 9, scale: 2 }), "no digits for a word"],
+  [() => drizzleColumn(numerics.numeric, { precision: 9 }), "{ precision, scale }"],
 ])("%s is refused", (call, message) => {
   expect(call).toThrow(message);
 });

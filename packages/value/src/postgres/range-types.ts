@@ -7,6 +7,7 @@ import {
   rangeFrom,
   RangeSet,
 } from "../range/index.js";
+import { hasFarEnd, keepFarEnds, restoreFarEnds } from "./far-ends.js";
 import { badLiteral, splitMultirange } from "./literals.js";
 import { columnTypes, type WithArray } from "./postgres-type.js";
 
@@ -50,7 +51,10 @@ export interface RangeDescription<R extends AbstractRange> {
   read(literal: RangeLiteral): R | null;
   /** The text to send, if that is not what `toPostgres()` gives. */
   print?(range: R): string;
-  /** Whether node-postgres must send every range and set of the class as `print` writes it. */
+  /**
+   * Whether node-postgres must send all ranges and sets of the class through this type, or none. By
+   * default it sends those that were read with an end that the class holds only as an open one.
+   */
   readonly claimsParameters?: boolean;
 }
 
@@ -96,18 +100,29 @@ export function rangeTypes<
     throw new IllegalArgumentException(message);
   }
   const name = `${prefix}range`;
-  const readRange = (text: string): R | null => (text === "empty" ? null : read(splitRange(text)));
-  const printRange = (range: R): string => (print ? print(range) : range.toPostgres());
+  const readRange = (text: string): R | null => {
+    if (text === "empty") return null;
+    const literal = splitRange(text);
+    const range = read(literal);
+    if (range !== null) keepFarEnds(range, literal);
+    return range;
+  };
+  const printRange = (range: R): string =>
+    restoreFarEnds(range, print ? print(range) : range.toPostgres());
   const isOurs = (found: unknown): boolean =>
     (found as RangeClass | undefined)?.rangeType?.name === rangeClass.rangeType.name;
-  const isRange = (value: unknown): boolean => isOurs(value?.constructor);
-  const isSet = (value: unknown): boolean => value instanceof RangeSet && isOurs(value.rangeClass);
+  const claimsRange = (value: unknown): boolean =>
+    isOurs(value?.constructor) && (claimsParameters ?? hasFarEnd(value as R));
+  const claimsSet = (value: unknown): boolean =>
+    value instanceof RangeSet &&
+    isOurs(value.rangeClass) &&
+    (claimsParameters ?? value.ranges.some(hasFarEnd));
 
   const ranges = columnTypes<string, unknown>(name, {
     oids: [oids[0], oids[1]],
     parse: (text) => readRange(text) ?? readEmpty(empty ?? "null", name, text),
     print: (range) => printRange(rangeFrom(rangeClass, range)),
-    claims: claimsParameters ? isRange : undefined,
+    claims: claimsRange,
   });
   const multiranges = columnTypes<string, RangeSet<R>>(`${prefix}multirange`, {
     oids: [oids[2], oids[3]],
@@ -120,7 +135,7 @@ export function rangeTypes<
       if (!(set instanceof RangeSet)) throw badLiteral(`a RangeSet for a ${prefix}multirange`, set);
       return `{${Array.from(set, (range) => printRange(rangeFrom(rangeClass, range))).join()}}`;
     },
-    claims: claimsParameters ? isSet : undefined,
+    claims: claimsSet,
   });
   return { ...ranges, ...multiranges } as RangeTypes<Prefix, R, Empty>;
 }

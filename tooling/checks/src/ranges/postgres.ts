@@ -1,10 +1,11 @@
 // Range columns through each database client, on a throw-away PostgreSQL cluster and in PGlite.
 import assert from "node:assert/strict";
 import { inspect } from "node:util";
-import { DateTime, DateTimeRange, PlainDate } from "@x/time-range";
+import { DateTime, DateTimeRange, PlainDate, RangeSet } from "@x/time-range";
 import { timeTypes } from "@x/time-range/postgres";
 import { Checklist, withPostgres } from "../harness/index.js";
 import { type Client, CLIENTS } from "./clients.js";
+import { checkRelatedRows } from "./related-rows.js";
 import { samplesOf, type TypeName, TYPES } from "./samples.js";
 
 const SESSION_ZONES = ["America/New_York", "Asia/Kathmandu"];
@@ -79,6 +80,46 @@ async function checkRepeatedHour(client: Client): Promise<void> {
     hasCode("REPEATED_TIME"),
   );
   assert.deepEqual(await client.select(table, "tsrange"), []);
+
+  const withZone = {
+    tstzrange: secondHalfPastTwo,
+    "tstzrange[]": [secondHalfPastTwo],
+    tstzmultirange: RangeSet.of(DateTimeRange, [secondHalfPastTwo]),
+    timestamptz: secondHalfPastTwo.start,
+  };
+  for (const [type, value] of Object.entries(withZone)) {
+    const other = await createTable(client, type);
+    await client.insert(other, type, value);
+    assert.deepEqual(show(await client.select(other, type)), [show(value)], type);
+  }
+}
+
+async function checkDateAsTimestamp(client: Client): Promise<void> {
+  const table = await createTable(client, "timestamp");
+  const date = new Date("2024-07-01T07:00Z");
+  await client.insert(table, "timestamp", date);
+  assert.deepEqual(await client.select(table, "timestamp"), [DateTime.from(date)]);
+}
+
+/** Ends that are read as open ones. */
+const FAR_ENDS: [type: TypeName, text: string][] = [
+  ["daterange", "[0044-03-15 BC,20000-01-01)"],
+  ["datemultirange", "{[-infinity,2024-01-01),[2024-05-01,infinity]}"],
+  ["tstzrange", "[2024-05-01 09:00Z,infinity)"],
+  ["tstzrange[]", '{"[2024-05-01 09:00Z,20000-01-01 00:00Z)"}'],
+  ["tsrange", "[2024-05-01 09:00,infinity)"],
+  ["numrange", "[1.5,Infinity)"],
+];
+
+async function checkFarEnds(client: Client, samples = FAR_ENDS): Promise<void> {
+  for (const [type, text] of samples) {
+    const table = await createTable(client, type);
+    await client.run(`insert into ${table} values ('${text}')`);
+    const [read] = await client.select(table, type);
+    await client.insert(table, type, read);
+    const rows = await client.run(`select value::text as text from ${table}`);
+    assert.equal(rows[1]!.text, rows[0]!.text, type);
+  }
 }
 
 /** With no options: `empty` is null, and a value of ours is a parameter of a type that is not ours. */
@@ -92,6 +133,10 @@ async function checkDefaults(client: Client): Promise<void> {
   const instants = await createTable(client, "timestamptz");
   await client.insert(instants, "timestamptz", DateTime.from("2024-05-01T09:00Z"));
   assert.deepEqual(await client.select(instants, "timestamptz"), [new Date("2024-05-01T09:00Z")]);
+  await checkFarEnds(
+    client,
+    FAR_ENDS.filter(([type]) => /^(?:date|tstz)/.test(type)),
+  );
 }
 
 async function checkOids(client: Client): Promise<void> {
@@ -116,7 +161,9 @@ await withPostgres(async (url) => {
         });
       }
       await list.check(`${name}: microseconds`, () => checkMicroseconds(client));
-      await list.check(`${name}: a repeated hour in a tsrange`, () => checkRepeatedHour(client));
+      await list.check(`${name}: a repeated hour`, () => checkRepeatedHour(client));
+      await list.check(`${name}: a Date as a timestamp`, () => checkDateAsTimestamp(client));
+      await list.check(`${name}: far ends are saved as they were`, () => checkFarEnds(client));
     } finally {
       await client.close();
     }
@@ -125,5 +172,6 @@ await withPostgres(async (url) => {
     await list.check(`${name}: with no options`, () => checkDefaults(plain));
     await plain.close();
   }
+  await list.check("Drizzle: numerics in related rows", () => checkRelatedRows(url));
 });
 list.finish();
