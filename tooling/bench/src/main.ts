@@ -1,38 +1,55 @@
-// Runs the suites that the arguments name. Without any it runs all, and rewrites the figures' page.
-import { readFile, writeFile } from "node:fs/promises";
+// Runs the suites that the arguments name, or all. A run of all, or one with --write, rewrites the
+// figures' page from each suite's latest results.
+import { existsSync } from "node:fs";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { parseArgs } from "node:util";
 import { chart } from "./chart.js";
 import type { Suite } from "./comparison.js";
 import { machine, misses, replaceSection, type Results, tables } from "./report.js";
+import { summarize, summaryTable } from "./summary.js";
 
 const SUITES = ["xml", "xml-writing", "ranges", "time", "remote", "importer", "bundles"];
 const PAGE = new URL("../../../docs/performance.md", import.meta.url);
 const CHART = new URL("performance.svg", PAGE);
+const LATEST = new URL("../latest/", import.meta.url);
 
-const chosen = process.argv.slice(2);
-if (!chosen.every((name) => SUITES.includes(name))) {
-  console.error(`The suites are ${SUITES.join(", ")}`);
+const latestOf = (name: string): URL => new URL(`${name}.json`, LATEST);
+
+function refuse(message: string): never {
+  console.error(message);
   process.exit(1);
 }
 
-const results = new Map<string, Results>();
+async function writePage(): Promise<void> {
+  let page = replaceSection(await readFile(PAGE, "utf8"), "machine", machine());
+  const results: Results[] = [];
+  for (const name of SUITES) {
+    if (!existsSync(latestOf(name))) refuse(`The page needs a run of the suite ${name} too`);
+    results.push(JSON.parse(await readFile(latestOf(name), "utf8")) as Results);
+    page = replaceSection(page, name, tables(results.at(-1)!));
+  }
+  const jobs = summarize(results);
+  await writeFile(PAGE, replaceSection(page, "summary", summaryTable(jobs)));
+  await writeFile(CHART, chart(jobs));
+  console.log("\nWrote docs/performance.md and docs/performance.svg");
+}
+
+const { values, positionals: chosen } = parseArgs({
+  options: { write: { type: "boolean" } },
+  allowPositionals: true,
+});
+if (!chosen.every((name) => SUITES.includes(name))) refuse(`The suites are ${SUITES.join(", ")}`);
+
+await mkdir(LATEST, { recursive: true });
+const missed: string[] = [];
 for (const name of chosen.length > 0 ? chosen : SUITES) {
   const { suite } = (await import(`./${name}/suite.js`)) as { suite: Suite };
   console.log(`\n## ${suite.title}\n`);
   const result = { title: suite.title, ...(await suite.run()) };
   console.log(tables(result));
-  results.set(name, result);
+  await writeFile(latestOf(name), JSON.stringify(result));
+  missed.push(...misses(result));
 }
 
-if (chosen.length === 0) {
-  let page = replaceSection(await readFile(PAGE, "utf8"), "machine", machine());
-  for (const [name, result] of results) page = replaceSection(page, name, tables(result));
-  await writeFile(PAGE, page);
-  await writeFile(CHART, chart([...results.values()]));
-  console.log("\nWrote docs/performance.md and docs/performance.svg");
-}
-
-const missed = [...results.values()].flatMap(misses);
-if (missed.length > 0) {
-  console.error(`\nShort of the target: ${missed.join("; ")}`);
-  process.exitCode = 1;
-}
+if (chosen.length === 0 || values.write) await writePage();
+if (missed.length > 0) refuse(`\nShort of the target: ${missed.join("; ")}`);

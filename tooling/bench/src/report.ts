@@ -24,10 +24,14 @@ export function misses({ comparisons, readings = [] }: Results): string[] {
   return [...slow, ...readings.filter(({ holds }) => !holds)].map(({ title }) => title);
 }
 
-function table(header: string[], rows: string[][]): string[] {
+export function table(header: string[], rows: string[][]): string[] {
   if (rows.length === 0) return [];
   const lines = [header, header.map(() => "---"), ...rows];
   return [lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n")];
+}
+
+function aim(wanted: number | undefined, reached: number): string {
+  return wanted === undefined ? "" : `${wanted}×${reached < wanted ? ", missed" : ""}`;
 }
 
 /** A suite's results as Markdown tables. */
@@ -39,9 +43,8 @@ export function tables({ comparisons, readings = [] }: Results): string {
       peer.name,
       figure(peer.value),
       `**${figure(ratio(comparison, peer))}×**`,
-      peer.target === undefined
-        ? ""
-        : `${peer.target}×${ratio(comparison, peer) < peer.target ? ", missed" : ""}`,
+      aim(peer.target, ratio(comparison, peer)),
+      aim(peer.goal, ratio(comparison, peer)),
     ]),
   );
   const read = readings.map(({ title, value, holds }) => [
@@ -49,7 +52,7 @@ export function tables({ comparisons, readings = [] }: Results): string {
     value + (holds ? "" : ", missed"),
   ]);
   return [
-    ...table(["Job", "Ours", "Peer", "Theirs", "Ratio", "Target"], compared),
+    ...table(["Job", "Ours", "Peer", "Theirs", "Ratio", "Target", "Goal"], compared),
     ...table(["Measure", "Result"], read),
   ].join("\n\n");
 }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { Checklist, inTemporaryFolder } from "@x/checks";
 import { checkBrowser } from "./browser/check-browser.js";
 import { measureBundles } from "./bundle.js";
+import { checkCommand } from "./check-command.js";
 import { checkGitInstall } from "./check-git-install.js";
 import { checkManager, packInto } from "./check-managers.js";
 import { checkTarball } from "./check-tarball.js";
@@ -39,9 +40,14 @@ await inTemporaryFolder(async (folder) => {
     const tools = await installUserTools(join(folder, "tools"));
     for (const { id } of PACKAGES) await packInto(repository, projectFor(id), id);
 
-    for (const published of parts.includes("tarballs") ? PACKAGES : []) {
-      await installTarballs(projectFor(published.id));
-      await checkTarball(list, published, projectFor(published.id), tools);
+    if (parts.includes("tarballs")) {
+      for (const published of PACKAGES) {
+        await installTarballs(projectFor(published.id));
+        await checkTarball(list, published, projectFor(published.id), tools);
+      }
+      await list.check("the command saxplus runs from its tarball", () =>
+        checkCommand(projectFor("saxplus")),
+      );
     }
     for (const manager of parts.includes("managers") ? tools.managers : []) {
       await list.check(`${manager.title} installs each package from tarballs`, () =>
