@@ -5,6 +5,26 @@ import { isBlankText } from "../plan/blank-text.js";
 import { detach } from "../syntax/strings.js";
 import type { Listener } from "./listeners.js";
 
+type Child = XmlElement | string;
+
+// Half the time for a large tree is the collector's, so what a tree is made of matters.
+
+/**
+ * A list of that length, to be filled. V8 learns that what a literal makes lives long, and then
+ * spares the collector copying it.
+ */
+function listOf(length: number, first: Child): Child[] {
+  if (length === 0) return [];
+  if (length === 1) return [first];
+  if (length === 2) return [first, first];
+  if (length === 3) return [first, first, first];
+  return length === 4 ? [first, first, first, first] : new Array<Child>(length);
+}
+
+/** Makes a plain object without the room for four properties that `{}` has. */
+const NoAttributes = function () {} as unknown as new () => XmlElement["attributes"];
+NoAttributes.prototype = Object.prototype;
+
 /** Builds trees. One that lies inside another is a part of it, so each element is built once. */
 export class TreeBuilder implements Listener {
   result: XmlElement | undefined = undefined;
@@ -13,7 +33,7 @@ export class TreeBuilder implements Listener {
    * The first `count` are the open elements, each followed by its children so far. Whether blanks
    * are kept is known only at an element's end, and then its list can have its exact length.
    */
-  private readonly nodes: (XmlElement | string)[] = [];
+  private readonly nodes: Child[] = [];
   private count = 0;
   /** For each open element: where its children start, how many are blank, and if any is text. */
   private readonly starts: number[] = [];
@@ -36,7 +56,7 @@ export class TreeBuilder implements Listener {
   open({ name, uri, attributeNames, depth }: Place): void {
     if (this.depth === 0) this.isWhole = depth === 1 && !this.reader.settings.hasManyDocuments;
     const { count, values } = this.reader.attributes;
-    const attributes = {};
+    const attributes = count === 0 ? new NoAttributes() : {};
     for (let index = 0; index < count; index++) {
       setAttribute(attributes, attributeNames[index]!.qName, this.kept(values[index]!));
     }
@@ -66,8 +86,7 @@ export class TreeBuilder implements Listener {
     const start = this.starts[depth]!;
     const keepsBlanks = this.isRaw || place.keepsBlanks || this.areMixed[depth]!;
     const length = this.count - start - (keepsBlanks ? 0 : this.blanks[depth]!);
-    // V8 learns that what a literal makes lives long, and then spares the collector copying it.
-    const children = length === 1 ? [nodes[start]!] : new Array<XmlElement | string>(length);
+    const children = listOf(length, nodes[start]!);
     for (let from = start, to = 0; to < length; from++) {
       const child = nodes[from]!;
       if (keepsBlanks || typeof child !== "string") children[to++] = child;
