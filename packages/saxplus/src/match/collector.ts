@@ -5,13 +5,11 @@ import type { Reader } from "../read/reader.js";
 import { isBlankText } from "../plan/blank-text.js";
 import { invalidField, joinedText } from "./faults.js";
 import type { Frame, Match } from "./frame.js";
+import { JoinedText } from "./joined-text.js";
 import { CustomListener, type Listener } from "./listeners.js";
 import { MarkupBuilder } from "./markup-builder.js";
 import { attributeAt, DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
 import { TreeBuilder } from "./tree-builder.js";
-
-/** Digits and their marks, with at most a sign or a currency on either side. */
-const NUMBER_LIKE = /^\D{0,5}\d[\d.,'’]*(?:[eE][+-]?\d+)?\D{0,4}$/;
 
 /** Gathers what each match needs of its element, converts it, and hands it to the owner. */
 export class Collector {
@@ -55,8 +53,9 @@ export class Collector {
         else if (slot !== DECLINED) this.deliver(target, owner, slot, block, place, NO_ATTRIBUTE);
       }
       if (target.field.takesAll) continue;
-      this.reader.checkLength(match.ownText.length + block.length, place);
-      match.ownText += block;
+      match.ownText ??= new JoinedText();
+      this.reader.checkLength(match.ownText.text.length + block.length, place);
+      match.ownText.add(block);
     }
   }
 
@@ -78,14 +77,15 @@ export class Collector {
           continue;
         }
         collected = listener.result;
-      } else if (target.takes === "element" && match.conversion.isText) {
-        collected = frame.text;
-        if (frame.isJoined && isForValues(match.conversion)) {
-          this.convertJoined(match, slot, place, frame);
+      } else if (target.takes === "name") {
+        collected = place.name.local;
+      } else {
+        const joined = target.takes === "text" ? match.ownText : frame.kept;
+        if (joined?.isJoined && isForValues(match.conversion)) {
+          this.convertJoined(match, slot, joined, place);
           continue;
         }
-      } else {
-        collected = target.takes === "name" ? place.name.local : match.ownText;
+        collected = joined?.text ?? "";
       }
       this.convert(target, match.conversion, owner, slot, collected, place, NO_ATTRIBUTE);
     }
@@ -128,24 +128,23 @@ export class Collector {
     owner.fill(target, slot, target.withKind(value));
   }
 
-  /** `<price>10<vat>19</vat></price>` is not 1019. Prose may be joined, and so may what stays text. */
-  private convertJoined(match: Match, slot: number, place: Place, frame: Frame): void {
+  private convertJoined(match: Match, slot: number, joined: JoinedText, place: Place): void {
     const { target, conversion, owner } = match;
-    const { text } = frame;
-    const isNumber = frame.splitsNumber && NUMBER_LIKE.test(text.replace(/\s+/g, ""));
+    const { text } = joined;
     let value: unknown;
     try {
       value = conversion.convert(text as never);
     } catch (cause) {
       return owner.spoil(target, slot, joinedText(this.reader, target, place, text, { cause }));
     }
-    const staysText = conversion.core.form === "function" && typeof value === "string";
-    if (isNumber && !staysText)
+    if (joined.misleads(conversion.core, value)) {
       owner.spoil(target, slot, joinedText(this.reader, target, place, text));
-    else owner.fill(target, slot, target.withKind(value));
+    } else {
+      owner.fill(target, slot, target.withKind(value));
+    }
   }
 }
 
 function isForValues({ core }: Conversion): boolean {
-  return core.form === "converter" || core.form === "function";
+  return core.form !== "text";
 }

@@ -56,7 +56,7 @@ export function invalidField(
   return reader.fault(place, "INVALID_FIELD", message, place, { attribute, cause });
 }
 
-/** Text from several elements that is a number, or that a converter has `refused`. */
+/** Text from several parts that is a number, or that a converter has `refused`. */
 export function joinedText(
   reader: Reader,
   { field, route }: Target,
@@ -65,9 +65,13 @@ export function joinedText(
   refused?: { cause: unknown },
 ): SAXException {
   const meant = route.text === "." ? "text()" : `${route.text}/text()`;
+  const advice =
+    route.takes === "text"
+      ? "the text is joined from blocks between tags, and xml.many reads each by itself"
+      : `the text is joined from several elements, and "${meant}" reads only the element's own`;
   const fault = refused
     ? messageOf(refused.cause)
     : `Expected a number in one piece, but found ${describeInput(trimBlanks(text))}`;
-  const message = `${fault}${ofField(field)}; the text is joined from several elements, and "${meant}" reads only the element's own`;
+  const message = `${fault}${ofField(field)}; ${advice}`;
   return reader.fault(place, "INVALID_FIELD", message, place, refused);
 }

@@ -11,6 +11,7 @@ import type { Collector } from "./collector.js";
 import { Draft } from "./draft.js";
 import { type Cursor, type Frame, Match } from "./frame.js";
 import { type Hit, inOrder } from "./hits.js";
+import { JoinedText } from "./joined-text.js";
 import { NearMisses } from "./near-misses.js";
 import { DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
 import type { Records } from "./records.js";
@@ -53,14 +54,21 @@ export class Follower {
       throw wrongRoot(this.reader, roots, root);
     }
     if (!plan.isLinked) link(plan);
-    // As in XPath, the root's parent is the document, whose one child is the root.
-    frame.outer!.watches = plan.parentWatches.map((each) => {
+    if (plan.parentWatches.length > 0) this.watchDocument(plan, root, frame);
+    this.start(plan, this.records, root, frame);
+  }
+
+  /** As in XPath, the root's parent is the document, whose one child is the root. */
+  private watchDocument(plan: Plan, root: Place, frame: Frame): void {
+    // What such a path finds may itself be a shape that asks for the document.
+    const watched = new Set(plan.parentWatches);
+    for (const { start } of watched) for (const more of start.watches ?? []) watched.add(more);
+    frame.outer!.watches = [...watched].map((each) => {
       const watch = new Watch(each, this.reader, this.clock, undefined);
       this.follow(each.start, watch, root, frame);
       if (this.hits !== undefined) this.takeHits(root, frame);
       return watch;
     });
-    this.start(plan, this.records, root, frame);
   }
 
   /** Lets an owner follow a plan from this element on. */
@@ -177,9 +185,13 @@ export class Follower {
       if (conversion.nil !== undefined) conversion = ofNil(conversion.nil);
       else if (field.isOptional) return owner.fill(target, slot, undefined);
     }
+    // An ancestor's name is asked for long before its end tag.
+    if (takes === "name" && owner instanceof Watch) {
+      return this.collector.deliver(target, owner, slot!, place.name.local, place, NO_ATTRIBUTE);
+    }
     const match = new Match(target, conversion, owner, slot);
     if (takes !== "element") frame.hasTextPaths ||= takes === "text";
-    else if (conversion.isText) frame.keepsText = true;
+    else if (conversion.isText) frame.kept ??= new JoinedText();
     else if (conversion.plan === undefined) this.collector.listen(match, place, frame);
     else match.draft = this.draftOf(conversion.plan, owner.isStrict, place, frame);
     // Added last, so that the draft's own "." fields are filled before it is finished.

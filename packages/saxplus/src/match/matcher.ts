@@ -6,6 +6,7 @@ import type { Consumer, Reader } from "../read/reader.js";
 import { Collector } from "./collector.js";
 import { Follower } from "./follower.js";
 import { type Cursor, Frame, Match } from "./frame.js";
+import { JoinedText } from "./joined-text.js";
 import { DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
 import { Records } from "./records.js";
 
@@ -44,7 +45,7 @@ export class Matcher implements Consumer {
     const { listeners } = this.collector;
     for (let index = 0; index < listeners.length; index++) listeners[index]!.open(place);
     const cursors = outer.depth === place.depth - 1 ? outer.cursors : undefined;
-    const isHeard = outer.keepsText || listeners.length > 0;
+    const isHeard = outer.kept !== undefined || listeners.length > 0;
 
     if (place.depth > 1 && passesBy(outer.deepCursors, place)) {
       if (cursors === undefined) return this.passThrough(isHeard);
@@ -69,9 +70,9 @@ export class Matcher implements Consumer {
     const { frame, collector } = this;
     const { listeners } = collector;
     for (let index = 0; index < listeners.length; index++) listeners[index]!.text(block, place);
-    if (frame.keepsText) {
-      this.reader.checkLength(frame.text.length + block.length, place);
-      frame.addText(block);
+    if (frame.kept !== undefined) {
+      this.reader.checkLength(frame.kept.text.length + block.length, place);
+      frame.kept.add(block);
     }
     if (frame.hasTextPaths && frame.depth === place.depth) {
       this.tick++;
@@ -90,7 +91,7 @@ export class Matcher implements Consumer {
       for (let index = 0; index < listeners.length; index++) listeners[index]!.close(place);
       if (this.frame.depth === place.depth) this.closeFrame(place);
     }
-    this.wantsText = this.frame.keepsText || this.frame.hasTextPaths || listeners.length > 0;
+    this.wantsText = this.frame.wantsText || listeners.length > 0;
   }
 
   end(): void {
@@ -130,8 +131,8 @@ export class Matcher implements Consumer {
   private frameLeaf(leaf: Target): void {
     const frame = (this.frame = new Frame(this.frame, this.frame.depth + 1));
     frame.add(new Match(leaf, leaf.conversion, this.leafOwner, this.leafSlot));
-    frame.keepsText = true;
-    frame.addText(this.leafText);
+    frame.kept = new JoinedText();
+    frame.kept.add(this.leafText);
     this.leaf = undefined;
   }
 
@@ -144,7 +145,7 @@ export class Matcher implements Consumer {
       if (!frame.isNeeded) return this.passThrough(isHeard);
     }
     this.frame = frame;
-    this.wantsText = frame.keepsText || frame.hasTextPaths || this.collector.listeners.length > 0;
+    this.wantsText = frame.wantsText || this.collector.listeners.length > 0;
     return true;
   }
 
@@ -153,9 +154,10 @@ export class Matcher implements Consumer {
     const outer = (this.frame = frame.outer!);
     if (frame.firstMatch !== undefined) this.collector.finish(place, frame);
     for (let left = frame.listeners; left > 0; left--) this.collector.listeners.pop();
-    if (outer.keepsText) {
-      this.reader.checkLength(outer.text.length + frame.text.length, place.parent!);
-      outer.addText(frame.text, frame);
+    if (outer.kept !== undefined) {
+      const { text } = frame.kept!;
+      this.reader.checkLength(outer.kept.text.length + text.length, place.parent!);
+      outer.kept.add(text, frame.kept);
     }
     if (place.depth === 1) this.follower.nearMisses?.report();
   }

@@ -269,3 +269,46 @@ describe("onNearMiss", () => {
     });
   });
 });
+
+test("../name() is known from the ancestor's start tag", async () => {
+  const Row = xml.shape({ table: xml.one("../name()"), root: xml.optional("../../name()") });
+  expect(await drain(streamXml("<db><a><row/></a><b><row/></b><row/></db>", "//row", Row))).toEqual(
+    {
+      records: [
+        { table: "a", root: "db" },
+        { table: "b", root: "db" },
+        { table: "db", root: undefined },
+      ],
+    },
+  );
+});
+
+test("../.. finds nothing above a root that // has matched", async () => {
+  const Case = xml.shape({ suite: xml.one("../@name"), run: xml.optional("../../@name") });
+  const text = '<suite name="s"><case/><suite name="t"><case/></suite></suite>';
+  const cases = [
+    { suite: "s", run: undefined },
+    { suite: "t", run: "s" },
+  ];
+  expect(await drain(streamXml(text, "//suite/case", Case))).toEqual({ records: cases });
+  expect(fieldOf(text, xml.many("//suite/case", Case))).toEqual(cases);
+});
+
+test("a root that is watched as a shape with .. does not disturb a stream", async () => {
+  const Root = xml.shape({ again: xml.one("../s/@id") });
+  const Item = xml.shape({ id: xml.one("@id"), root: xml.first("../../s", Root) });
+  expect(await drain(streamXml('<s id="1"/>', "item", Item))).toEqual({ records: [] });
+});
+
+test("an empty root is no mistake where an alternative allows for that root", async () => {
+  for (const path of ["suite/case | case", "suite/case | /suite/case"]) {
+    expect(await drain(streamXml("<suite/>", path))).toEqual({ records: [] });
+  }
+  const { error } = await drain(streamXml("<suite/>", "suite/case | feed/entry"));
+  expect(error.code).toBe("PATH_STARTS_AT_ROOT");
+});
+
+test("parentheses and an inner // are refused with what to write", () => {
+  expect(() => xml.one("(a | b)/c")).toThrow("a/c | b/c");
+  expect(() => xml.one("a//b")).toThrow("read a as a shape");
+});

@@ -69,13 +69,16 @@ export class Records implements Owner {
   /** Refuses an empty result if its reason is plain. */
   checkFound(root: Place, hasContent: boolean): void {
     const { reader } = this;
-    for (const { route, rank, prefixes } of this.plan.field.targets) {
+    for (const { route, rank, prefixes, choice } of this.plan.field.targets) {
       const first = route.steps[0]?.name;
       if (this.areFound[rank] || route.root || !first || first.local === "*") continue;
       // The first step of "//a/b" has had its chance to be the root.
       if (route.isDeep && (route.steps.length > 1 || route.takes !== "element")) continue;
       if (!new NameTest(first, prefixes).matchesElement(root)) continue;
       const meant = `/${route.text.replace(/^\.?\/+/, "")}`;
+      // "suite/case | case" is meant for either root, and this one is empty.
+      const inside = meant.slice(first.text.length + 2);
+      if (choice.path.routes.some(({ text }) => text === meant || text === inside)) continue;
       const message = `Found nothing at "${route.text}", which starts with the root's name, while a path starts inside the root; write "${meant}", or "/${first.text}${meant}" for a child of that name`;
       throw reader.fault(root, "PATH_STARTS_AT_ROOT", message);
     }

@@ -25,6 +25,44 @@ describe("a number", () => {
     }
   });
 
+  test.each(["10<br/>19", "10 <br/> 19", "-<br/>5", "1<a>x</a>.5"])(
+    "is not joined from the blocks %j of text()",
+    (content) => {
+      for (const path of ["text()", "text() | @value"]) {
+        for (const type of [xml.number, xml.nullable(xml.int), Money, parseFloat]) {
+          expect(faultOf(() => fieldOf(`<p>${content}</p>`, xml.first(path, type)))).toMatchObject({
+            code: "INVALID_FIELD",
+            message: expect.stringContaining("xml.many reads each"),
+          });
+        }
+      }
+    },
+  );
+
+  test("is not glued inside a date, a code or a longer text", () => {
+    const cases = [
+      ["<d>2024-05-1<sup>1</sup></d>", Money],
+      ["<d><a>2024-05-1<sup>1</sup></a></d>", (text) => new Date(text)],
+      ["<p>10<vat>19 percent</vat></p>", parseFloat],
+      ["<c>1<x>0</x></c>", xml.oneOf("1", "10")],
+      ["<l>1 2<br/>3 4</l>", (text) => text.split(" ")],
+    ];
+    for (const [text, type] of cases) {
+      expect(faultOf(() => parseXmlSync(text, type)).message).toContain("a number in one piece");
+    }
+  });
+
+  test("may stand beside others where the text itself keeps them apart", () => {
+    expect(parseXmlSync("<l><i>1</i> <i>2</i></l>", (text) => text.split(" "))).toEqual(["1", "2"]);
+    expect(parseXmlSync("<t><d>2024-05-01</d> <h>10:00</h></t>", Money).amount).toBe(
+      "2024-05-01 10:00",
+    );
+    expect(parseXmlSync("<d><y>2024</y>-<m>05</m></d>", Money).amount).toBe("2024-05");
+    expect(fieldOf("<p>10<br/>19</p>", xml.many("text()", xml.int))).toEqual([10, 19]);
+    expect(fieldOf("<p> <a/>10<br/> </p>", xml.one("text()", xml.int))).toBe(10);
+    expect(fieldOf("<p>10<br/>19</p>", xml.one("text()"))).toBe("1019");
+  });
+
   test("is read from one element at any depth, and by text()", () => {
     expect(parseXmlSync("<p> <v>10</v> <w/></p>", xml.int)).toBe(10);
     expect(fieldOf("<price>10<vat>19</vat></price>", xml.one("text()", xml.int))).toBe(10);
@@ -221,4 +259,14 @@ test("a shape with its own reader hears its element, and fails with a position",
     records: [[["", "i", [], "u"], " ", ["u", "a", [attribute], "u"], "/p:a", "/i"]],
   });
   expect(onInvalid.mock.calls).toMatchObject([[{ code: "NO_GOOD", path: "/r/i/bad", column: 19 }]]);
+});
+
+test("a tree is plain data, however many children and attributes an element has", () => {
+  for (let count = 0; count <= 6; count++) {
+    const names = [..."abcdef"].slice(0, count);
+    const leaf = (name) => ({ name, uri: "", attributes: {}, children: [] });
+    const tree = treeOf(`<r> ${names.map((name) => `<${name}/> `).join("")}</r>`);
+    expect(tree).toStrictEqual({ ...leaf("r"), children: names.map(leaf) });
+    expect(Object.getPrototypeOf(tree.attributes)).toBe(Object.prototype);
+  }
 });

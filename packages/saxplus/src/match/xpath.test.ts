@@ -71,7 +71,7 @@ const paths = (...starts) =>
   }));
 
 const DOWN = ["", "", "./", "//", ".//", ".[@x]/"];
-const CONTEXTS = [same("."), same("*"), same("*/*"), ["//b", ".//b"], ["*[@x]/b", "*[@x]/b"]];
+const CONTEXTS = [...[".", "*", "*/*", "*[@x]/b", "//*/b"].map(same), ["//b", ".//b"]];
 const idOf = (node) => node.attr("id").value;
 
 /** Runs a property with the document as libxml2 reads it, and as bytes in pieces. */

@@ -84,7 +84,9 @@ function placeWatches(plans: Map<Plan, Map<Target, Plan>>): void {
       for (const { target, nodes } of plan.trails) {
         const steps = nodes.length - 1;
         for (const [watch, up] of needsOf(inner.get(target))) {
-          if (up <= steps) watchAt(nodes[steps - up]!, watch);
+          // This trail starts at the document, which is the parent of the plan's element.
+          if (up >= steps && nodes[0] === plan.aboveRoot) need(plan, watch, up - steps + 1);
+          else if (up <= steps) watchAt(nodes[steps - up]!, watch);
           else need(plan, watch, up - steps);
           if (up <= steps || nodes[0] !== plan.deep) continue;
           // After "//", the ancestor may be anything from there down.

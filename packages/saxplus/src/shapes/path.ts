@@ -54,6 +54,7 @@ const ADVICE: [RegExp, string][] = [
     /^\[/,
     "only predicates such as [@type] and [@type='doi']; for any other test, read the elements with xml.many and filter them",
   ],
+  [/^\(/, "no parentheses; write each alternative in full, as in a/c | b/c"],
   [/^local-name\(/, "name() for the local name"],
   [/^node\(/, 'xml.tree or a table of kinds with "*" and "text()" instead of node()'],
   [/^(?:text|name)\(\)/, "text() or name() only last, and without a predicate"],
@@ -123,6 +124,9 @@ function parseRoute(text: string, isForStream: boolean, refuse: Refuse): Route {
     attribute = parseStep(last.slice(1)) ?? refuse(STEPS);
   }
   if (takes !== "element") parts.pop();
+  if (parts.indexOf("") > 0 && text.includes("//", start.length)) {
+    refuse('"//" only first; for a//b, read a as a shape that has a field with //b');
+  }
   const steps = parts.map((part) => elementStepOf(part, refuse));
 
   if (up > 0 && isForStream) refuse('no "..", as a stream\'s path starts inside the root');
