@@ -44,7 +44,11 @@ class Wrapper extends Leaf {
 }
 
 const create = (config, type = null, options = {}) =>
-  DAFactory.create(config, type, { implementations: { Leaf, Wrapper, Store }, ...options });
+  DAFactory.create(config, type, {
+    implementations: { Leaf, Wrapper, Store },
+    onWarning() {},
+    ...options,
+  });
 const withClass = (One, options) =>
   create({ "da.impl.classname": "One" }, null, { implementations: { One }, ...options });
 const shutdowns = () =>

@@ -16,7 +16,7 @@ export interface Call {
   readonly signal: AbortSignal;
 }
 
-/** @internal All that travels with a call. Copies of this package read each other's. */
+/** All that travels with a call. Copies of this package read each other's. */
 export interface CallState {
   readonly call: Call;
   /** The request that a handler is answering with this call. */

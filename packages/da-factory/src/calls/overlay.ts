@@ -36,6 +36,7 @@ export function overlay<T extends object>(
   const outer = new Proxy<T>(Object.create(da), {
     get: (_, name) => get(name),
     set: (_, name, value) => Reflect.set(da, name, value),
+    defineProperty: (_, name, descriptor) => Reflect.defineProperty(da, name, descriptor),
     deleteProperty: (_, name) => Reflect.deleteProperty(da, name),
     getPrototypeOf: () => Reflect.getPrototypeOf(da),
     ownKeys: () => Reflect.ownKeys(da),

@@ -23,7 +23,7 @@ class Probe {
   shutdown() {}
 }
 const create = (source, options) =>
-  DAFactory.create(source, Probe, { implementations: { Probe }, ...options });
+  DAFactory.create(source, Probe, { implementations: { Probe }, onWarning() {}, ...options });
 const text = "da.impl.classname=Probe   \nv=Zurück\n";
 const entries = { "da.impl.classname": "Probe", v: "Zurück" };
 const file = (content = text) => join(project({ "da.properties": content }), "da.properties");

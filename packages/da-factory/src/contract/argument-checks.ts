@@ -4,19 +4,29 @@ import { ValidationDAException } from "./exceptions.js";
 
 /** What a {@link StandardSchema} answers. */
 export type StandardResult<T> =
-  | { readonly value: T; readonly issues?: undefined }
   | {
+      /** What the schema made of its input. */
+      readonly value: T;
+      /** Absent, since the input is accepted. */
+      readonly issues?: undefined;
+    }
+  | {
+      /** Why the input is refused. */
       readonly issues: readonly {
+        /** What is wrong. */
         readonly message: string;
-        readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+        /** The way to the fault inside the input. */
+        readonly path?: readonly (PropertyKey | Readonly<Record<"key", PropertyKey>>)[] | undefined;
       }[];
     };
 
-/** A schema of zod, Valibot, ArkType or any other library that follows Standard Schema 1. */
+/** A schema of zod, Valibot or any other library that follows Standard Schema 1. */
 export interface StandardSchema<T = unknown> {
   /** As much of the standard as is used here. */
   readonly "~standard": {
+    /** The version of the standard. */
     readonly version: 1;
+    /** Checks and converts a value. */
     readonly validate: (value: unknown) => StandardResult<T> | Promise<StandardResult<T>>;
   };
 }
@@ -113,5 +123,6 @@ export function checkArguments(
 ): unknown[] | Promise<unknown[]> {
   const results = checks.map((check, position) => run(check, args[position]));
   if (!results.some(isThenable)) return valuesOf(method, results as Result[], args.length);
-  return Promise.all(results).then((settled) => valuesOf(method, settled, args.length));
+  const pending = results.map((result) => Promise.resolve(result));
+  return Promise.all(pending).then((settled) => valuesOf(method, settled, args.length));
 }

@@ -67,7 +67,7 @@ export class Day {
 
 /** A data access that is shut down after the test. */
 export async function create(source, type = StoreDA, options = {}) {
-  const da = await DAFactory.create(source, type, { implementations, ...options });
+  const da = await DAFactory.create(source, type, { implementations, onWarning() {}, ...options });
   cleanups.push(() => da.shutdown());
   return da;
 }

@@ -27,8 +27,10 @@ server.listen(Number(port), "127.0.0.1", () =>
 process.on("disconnect", () => process.exit(1));
 process.channel!.unref();
 
-process.once("SIGTERM", async () => {
+async function stop(): Promise<void> {
   server.close();
   await handler.close();
   await source.shutdown();
-});
+  server.closeAllConnections();
+}
+process.once("SIGTERM", () => void stop());
