@@ -32,7 +32,7 @@ export async function parseXml<T>(
 
 /** The same as {@link parseXml}, for text or bytes in memory. */
 export function parseXmlSync<T>(
-  source: string | Uint8Array,
+  source: string | Uint8Array | ArrayBuffer,
   type: XmlType<T> | XmlAdvice<"wrap the fields in xml.shape({ ... })">,
   options?: XmlOptions,
 ): T {

@@ -50,7 +50,7 @@ export class Node {
 
   /** The nodes whose name test a child passes. */
   after(place: Place): readonly Node[] {
-    const memos = place.memoKey === Node ? (place.memo as Memo) : undefined;
+    const memos = place.memo as Memo | undefined;
     for (let memo = memos; memo !== undefined; memo = memo.others) {
       if (memo.from === this) return memo.to;
     }
@@ -65,7 +65,6 @@ export class Node {
       to = to.filter((node) => node.name!.matchesElement(place));
     }
     const others = memos !== undefined && memos.length < MOST_MEMOS ? memos : undefined;
-    place.memoKey = Node;
     place.memo = { from: this, to, others, length: (others?.length ?? 0) + 1 } satisfies Memo;
     return to;
   }

@@ -35,7 +35,6 @@ export class Place {
   /** Whether any of them may have a colon. */
   hasPrefixedAttributes = false;
   /** The consumer's note of what it has worked out from the name and the namespaces. */
-  memoKey: unknown = undefined;
   memo: unknown = undefined;
 
   /** The document itself is the place without a parent. */

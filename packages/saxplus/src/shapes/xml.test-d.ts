@@ -108,3 +108,5 @@ expectTypeOf(readWith(withId({ n: xml.one("n", xml.int) }))).toEqualTypeOf<{
   n: number;
   id: string;
 }>();
+
+expectTypeOf(parseXmlSync(new ArrayBuffer(0), xml.int)).toEqualTypeOf<number>();
