@@ -1,4 +1,4 @@
-// The shared suite's domains are too small for a tree of more than one node.
+// Long histories and awkward shapes, for which one class of ranges is enough.
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { IntegerRange, RangeIndex, RangeMap, RangeSet } from "./index.js";

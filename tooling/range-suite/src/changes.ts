@@ -2,16 +2,7 @@
 import assert from "node:assert";
 import { RangeIndex, RangeMap, RangeSet } from "@x/value/range";
 import fc from "fast-check";
-import { build, expectAlways, holds, make, plans, probes, type Subject } from "./subject.js";
-
-/** How far a point is from a plan that does not hold it. An exclusive end is a little further. */
-function distance({ discrete }: Subject, plan, n: number): number {
-  const exclusive = discrete ? 1 : 0.01;
-  if (plan.start !== null && n <= plan.start) {
-    return plan.start - n + (plan.bounds[0] === "(" ? exclusive : 0);
-  }
-  return n - plan.end + (plan.bounds[1] === ")" ? exclusive : 0);
-}
+import { build, distance, expectAlways, make, plans, probes, type Subject } from "./subject.js";
 
 function expectSame(a, b): void {
   expect(a).toStrictEqual(b);
@@ -89,7 +80,7 @@ export function describeChanges(subject: Subject): void {
           expect([index.size, ids([...index])]).toEqual([items.length, ids(sorted)]);
           const search = (n) => [index.containing(at(n)), index.nearest(at(n))].map(ids);
           const scan = (n) => {
-            const away = (plan) => (holds(plan, n) ? 0 : distance(subject, plan, n));
+            const away = (plan) => distance(subject, plan, n);
             const within = (most) => ids(sorted.filter((plan) => away(plan) <= most));
             return [within(0), within(Math.min(...sorted.map(away)))];
           };

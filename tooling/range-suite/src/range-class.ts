@@ -1,5 +1,6 @@
 import { describeChanges } from "./changes.js";
 import { describeCollections } from "./collections.js";
+import { describeDeepTrees } from "./deep-trees.js";
 import { describeFittingIn, describeSchemas } from "./fitting-in.js";
 import { describeFormats } from "./formats.js";
 import { describeLaws } from "./laws.js";
@@ -19,6 +20,7 @@ export function describeRangeClass<T>(title: string, subject: Subject<T>): void 
     describeLaws(subject);
     describeCollections(subject);
     describe("changes", () => describeChanges(subject));
+    describe("deep trees", () => describeDeepTrees(subject));
     describe("fitting in", () => describeFittingIn(subject));
     describe("schemas", () => describeSchemas(subject));
     describeSteps(subject);

@@ -7,7 +7,7 @@ export interface Subject<T = unknown> {
   /** The class's two comparators: lowest or oldest first, and highest or newest first. */
   comparators: [Comparator<AbstractRange>, Comparator<AbstractRange>];
   /**
-   * A value that rises with `n`, from -1,000 to 1,000. In a discrete type, `at(n + 1)` is the very
+   * A value that rises with `n`, from -1,000 to 20,000. In a discrete type, `at(n + 1)` is the very
    * next value after `at(n)`. A type that is not discrete is also asked for halves.
    */
   at(n: number): T;
@@ -52,6 +52,16 @@ export function build(subject: Subject, { start, end, bounds }: Plan) {
 export function holds({ start, end, bounds }: Plan, n: number): boolean {
   const isAfterStart = start === null || n > start || (n === start && bounds[0] === "[");
   return isAfterStart && (end === null || n < end || (n === end && bounds[1] === "]"));
+}
+
+/** How far a point is from a plan. An exclusive end is a little further. */
+export function distance({ discrete }: Subject, plan: Plan, n: number): number {
+  if (holds(plan, n)) return 0;
+  const exclusive = discrete ? 1 : 0.01;
+  if (plan.start !== null && n <= plan.start) {
+    return plan.start - n + (plan.bounds[0] === "(" ? exclusive : 0);
+  }
+  return n - plan.end + (plan.bounds[1] === ")" ? exclusive : 0);
 }
 
 /** Positions that show every difference between plans whose ends are within ±`reach`. */

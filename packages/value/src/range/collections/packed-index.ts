@@ -49,6 +49,7 @@ export class PackedIndex<R extends Ends, Item> implements IndexForm<R, Item> {
     const entries = this.sortedItems.map((item, row): Entry<R, Item> =>
       Object.freeze([this.ranges[this.search.table.order[row]!]!, item] as const),
     );
-    return (this.tree = new TreeIndex(this.type, SortedList.of(entries, rangeOfEntry)));
+    const list = SortedList.of<Entry<R, Item>>(entries, { type: this.type, rangeOf: rangeOfEntry });
+    return (this.tree = new TreeIndex(this.type, list));
   }
 }

@@ -17,7 +17,8 @@ import { readPoint } from "../read-ends.js";
 import { firstPieces, hide, showContents } from "./appearance.js";
 import { cutOut, type Entry, keyOf, mergedEntries, sortedEntries } from "./map-algebra.js";
 import { checkClass, readRanges, toArray } from "./read-items.js";
-import { overlappingRun, SortedList, touchingRun } from "./sorted-list.js";
+import { overlappingRun, touchingRun } from "./runs.js";
+import { SortedList } from "./sorted-list.js";
 
 /** What {@link RangeMap.of} takes besides its entries. */
 export interface RangeMapOptions<V> {
@@ -103,7 +104,7 @@ export class RangeMap<R extends AbstractRange, V> implements Iterable<readonly [
           coalesce,
         )
       : sortedEntries(type, keys, valueAt, coalesce);
-    return new RangeMap(rangeClass, SortedList.of(frozen(sorted), keyOf), coalesce);
+    return new RangeMap(rangeClass, listOf(rangeClass, sorted), coalesce);
   }
 
   /** The value of the key that contains the point, or undefined if none does. */
@@ -115,7 +116,7 @@ export class RangeMap<R extends AbstractRange, V> implements Iterable<readonly [
   getEntry(point: PointOf<R>, options?: OptionsOf<R>): readonly [R, V] | undefined {
     const type = this.rangeClass.rangeType;
     const value = readPoint(type, point, options);
-    return value === null ? undefined : this.list.firstOverlapping(type, only(value));
+    return value === null ? undefined : this.list.firstOverlapping(only(value));
   }
 
   /** A map in which all of the range has this value. Entries that reach beyond it are cut. */
@@ -145,7 +146,7 @@ export class RangeMap<R extends AbstractRange, V> implements Iterable<readonly [
     const entries = this.list
       .itemsIn(overlappingRun(rangeClass.rangeType, window))
       .map(([key, value]): Entry<R, V> => [common(key, window)!, value]);
-    return new RangeMap(rangeClass, SortedList.of(frozen(entries), keyOf), coalesce);
+    return new RangeMap(rangeClass, listOf(rangeClass, entries), coalesce);
   }
 
   /** The entries in rising order. */
@@ -168,6 +169,16 @@ function onlyOptions(second: unknown): object | undefined {
 function frozen<R, V>(entries: Entry<R, V>[]): Entry<R, V>[] {
   for (const entry of entries) Object.freeze(entry);
   return entries;
+}
+
+function listOf<R extends AbstractRange, V>(
+  rangeClass: RangeClass<R>,
+  entries: Entry<R, V>[],
+): SortedList<Entry<R, V>> {
+  return SortedList.of<Entry<R, V>>(frozen(entries), {
+    type: rangeClass.rangeType,
+    rangeOf: keyOf,
+  });
 }
 
 function listEntries<R extends AbstractRange, V>(this: RangeMap<R, V>): readonly Entry<R, V>[] {

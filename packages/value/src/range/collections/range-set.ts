@@ -1,7 +1,7 @@
 import { brand } from "../../brand.js";
 import { inspectAs } from "../../inspect.js";
 import type { AbstractRange } from "../abstract-range.js";
-import { encloses, only, precedes } from "../cuts.js";
+import { encloses, only } from "../cuts.js";
 import { checkOptions, illegal, refuseArguments } from "../errors.js";
 import { readOperand } from "../parse-range.js";
 import { between, join } from "../pieces.js";
@@ -17,9 +17,17 @@ import type {
 import { readPoint } from "../read-ends.js";
 import { firstPieces, hide, showContents } from "./appearance.js";
 import { areOfClass, checkClass, readRanges, toArray } from "./read-items.js";
+import {
+  ALL_RANGES,
+  endingBefore,
+  NO_RANGES,
+  overlappingRun,
+  startingBy,
+  touchingRun,
+} from "./runs.js";
 import { inside, merged, outside } from "./set-algebra.js";
 import { splitSet } from "./set-text.js";
-import { overlappingRun, SortedList, touchingRun } from "./sorted-list.js";
+import { SortedList } from "./sorted-list.js";
 
 /**
  * An immutable set of values, held as sorted ranges that neither overlap nor are adjacent. It
@@ -66,7 +74,7 @@ export class RangeSet<R extends AbstractRange> implements Iterable<R> {
     const read = areOfClass(rangeClass, given)
       ? given
       : readRanges(rangeClass, given, itself, checked);
-    return new RangeSet(rangeClass, listOf(merged(type, read)));
+    return new RangeSet(rangeClass, listOf(rangeClass, merged(type, read)));
   }
 
   /**
@@ -82,7 +90,7 @@ export class RangeSet<R extends AbstractRange> implements Iterable<R> {
     const type = checkClass(rangeClass);
     const checked = checkOptions(options, type.options) as never;
     const ranges = splitSet(text).map((piece) => rangeClass.parse(piece, checked));
-    return new RangeSet(rangeClass, listOf(merged(type, ranges)));
+    return new RangeSet(rangeClass, listOf(rangeClass, merged(type, ranges)));
   }
 
   /** Whether the set holds no value. */
@@ -100,7 +108,7 @@ export class RangeSet<R extends AbstractRange> implements Iterable<R> {
     const type = this.rangeClass.rangeType;
     const value = readPoint(type, point, options);
     if (value === null) return null;
-    return this.list.firstOverlapping(type, only(value)) ?? null;
+    return this.list.firstOverlapping(only(value)) ?? null;
   }
 
   /** The first range wholly after the point, or null: in `{[1,3],[7,9]}`, `[7,9]` for 1 to 6. */
@@ -108,7 +116,7 @@ export class RangeSet<R extends AbstractRange> implements Iterable<R> {
     const type = this.rangeClass.rangeType;
     const value = readPoint(type, point, options);
     if (value === null) return null;
-    return this.list.firstFailing((range) => !precedes(type, only(value), range)) ?? null;
+    return this.list.firstAfter(startingBy(type, only(value))) ?? null;
   }
 
   /** The last range wholly before the point, or null: in `{[1,3],[7,9]}`, `[1,3]` for 4 to 9. */
@@ -116,23 +124,22 @@ export class RangeSet<R extends AbstractRange> implements Iterable<R> {
     const type = this.rangeClass.rangeType;
     const value = readPoint(type, point, options);
     if (value === null) return null;
-    return this.list.lastPassing((range) => precedes(type, range, only(value))) ?? null;
+    return this.list.lastWithin(endingBefore(type, only(value))) ?? null;
   }
 
   /** Whether each range of `other` is enclosed by one of this set's. True for the empty set. */
   encloses(other: RangeLike<R> | RangeSet<R>, options?: ReadingOptions<OptionsOf<R>>): boolean {
     const type = this.rangeClass.rangeType;
     return rangesOf(this.rangeClass, other, options).every((range) => {
-      const own = this.list.firstOverlapping(type, range);
+      const own = this.list.firstOverlapping(range);
       return own !== undefined && encloses(type, own, range);
     });
   }
 
   /** Whether the two share a value. */
   overlaps(other: RangeLike<R> | RangeSet<R>, options?: ReadingOptions<OptionsOf<R>>): boolean {
-    const type = this.rangeClass.rangeType;
     return rangesOf(this.rangeClass, other, options).some(
-      (range) => this.list.firstOverlapping(type, range) !== undefined,
+      (range) => this.list.firstOverlapping(range) !== undefined,
     );
   }
 
@@ -150,8 +157,8 @@ export class RangeSet<R extends AbstractRange> implements Iterable<R> {
   /** The smallest range that encloses the set, or null if the set is empty. */
   span(...args: []): R | null {
     refuseArguments("span", args);
-    const first = this.list.firstFailing(() => false);
-    const last = this.list.lastPassing(() => true);
+    const first = this.list.firstAfter(NO_RANGES);
+    const last = this.list.lastWithin(ALL_RANGES);
     return first && last ? join(first, last) : null;
   }
 
@@ -192,9 +199,9 @@ export class RangeSet<R extends AbstractRange> implements Iterable<R> {
   ): RangeSet<R> {
     const { rangeClass, list } = this;
     const others = rangesOf(rangeClass, other, options);
-    if (others.length === 0) return new RangeSet(rangeClass, listOf<R>([]));
+    if (others.length === 0) return new RangeSet(rangeClass, listOf(rangeClass, []));
     const own = list.itemsIn(overlappingRun(rangeClass.rangeType, spanOf(others)));
-    return new RangeSet(rangeClass, listOf(inside(own, others)));
+    return new RangeSet(rangeClass, listOf(rangeClass, inside(own, others)));
   }
 
   /** The values that are not in `other`. */
@@ -216,7 +223,10 @@ export class RangeSet<R extends AbstractRange> implements Iterable<R> {
   complement(...args: []): RangeSet<R> {
     refuseArguments("complement", args);
     const everything = new this.rangeClass(null as never, null as never);
-    return new RangeSet(this.rangeClass, listOf(outside([everything], this.ranges)));
+    return new RangeSet(
+      this.rangeClass,
+      listOf(this.rangeClass, outside([everything], this.ranges)),
+    );
   }
 
   /** The values between the set's ranges: of `{[1,3],[7,9]}`, `{[4,6]}`. */
@@ -224,7 +234,7 @@ export class RangeSet<R extends AbstractRange> implements Iterable<R> {
     refuseArguments("gaps", args);
     const { ranges } = this;
     const gaps = ranges.slice(1).map((range, index) => between(ranges[index]!, range)!);
-    return new RangeSet(this.rangeClass, listOf(gaps));
+    return new RangeSet(this.rangeClass, listOf(this.rangeClass, gaps));
   }
 
   /** The ranges in rising order. */
@@ -256,8 +266,11 @@ function itself<R>(range: R): R {
   return range;
 }
 
-function listOf<R extends AbstractRange>(ranges: readonly R[]): SortedList<R> {
-  return SortedList.of(ranges, itself);
+function listOf<R extends AbstractRange>(
+  rangeClass: RangeClass<R>,
+  ranges: readonly R[],
+): SortedList<R> {
+  return SortedList.of<R>(ranges, { type: rangeClass.rangeType, rangeOf: itself });
 }
 
 function listRanges<R extends AbstractRange>(this: RangeSet<R>): readonly R[] {

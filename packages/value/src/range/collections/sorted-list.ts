@@ -1,33 +1,17 @@
-import { type Ends, precedes, precedesWithGap } from "../cuts.js";
-import type { RangeType } from "../range-type.js";
+import type { Ends } from "../cuts.js";
 import {
   buildTree,
   collectRun,
-  firstFailing,
+  firstOfRun,
+  type ItemKind,
   itemsBelow,
-  lastPassing,
+  lastWithin,
   type Node,
   replaceRun,
-  type Run,
 } from "./b-tree.js";
+import { ALL_RANGES, NO_RANGES, overlappingRun, type Prefix, type Run } from "./runs.js";
 
-const EVERYTHING: Run = { isBefore: () => false, isAfter: () => false };
-
-/** Of ranges that do not overlap each other, those that overlap these ends. */
-export function overlappingRun(type: RangeType, ends: Ends): Run {
-  return {
-    isBefore: (range) => precedes(type, range, ends),
-    isAfter: (range) => precedes(type, ends, range),
-  };
-}
-
-/** Of ranges that do not overlap each other, those that overlap these ends or are adjacent. */
-export function touchingRun(type: RangeType, ends: Ends): Run {
-  return {
-    isBefore: (range) => precedesWithGap(type, range, ends),
-    isAfter: (range) => precedesWithGap(type, ends, range),
-  };
-}
+const EVERYTHING: Run = { before: NO_RANGES, through: ALL_RANGES };
 
 /**
  * An immutable list of items in the order of their ranges: the contents of a collection. One that is
@@ -36,22 +20,20 @@ export function touchingRun(type: RangeType, ends: Ends): Run {
  */
 export class SortedList<T> {
   private constructor(
-    private readonly rangeOf: (item: T) => Ends,
+    private readonly kind: ItemKind<T>,
     readonly length: number,
     private array: readonly T[] | undefined,
     private tree: Node<T> | undefined,
   ) {}
 
   /** Takes over an array that is in order. */
-  static of<T>(items: readonly T[], rangeOf: (item: T) => Ends): SortedList<T> {
-    return new SortedList(rangeOf, items.length, items, undefined);
+  static of<T>(items: readonly T[], kind: ItemKind<T>): SortedList<T> {
+    return new SortedList(kind, items.length, items, undefined);
   }
 
   get root(): Node<T> {
-    if (this.tree) return this.tree;
     // The array may be frozen, and slices of a copy are far quicker to take and to read.
-    const items = [...this.array!];
-    return (this.tree = buildTree(items, items.map(this.rangeOf)));
+    return (this.tree ??= buildTree(this.kind, [...this.array!]));
   }
 
   /** The same frozen array at each call. */
@@ -69,20 +51,17 @@ export class SortedList<T> {
     return found;
   }
 
-  /** The first item whose range fails a test that holds for the first so many. */
-  firstFailing(test: (range: Ends) => boolean): T | undefined {
-    return firstFailing(this.root, test);
+  firstAfter(prefix: Prefix): T | undefined {
+    return firstOfRun(this.root, { before: prefix, through: ALL_RANGES });
   }
 
-  /** The last item whose range passes a test that holds for the first so many. */
-  lastPassing(test: (range: Ends) => boolean): T | undefined {
-    return lastPassing(this.root, test);
+  lastWithin(prefix: Prefix): T | undefined {
+    return lastWithin(this.root, prefix);
   }
 
   /** Of items that do not overlap each other, the first that overlaps these ends. */
-  firstOverlapping(type: RangeType, ends: Ends): T | undefined {
-    const item = this.firstFailing((range) => precedes(type, range, ends));
-    return item === undefined || precedes(type, ends, this.rangeOf(item)) ? undefined : item;
+  firstOverlapping(ends: Ends): T | undefined {
+    return firstOfRun(this.root, overlappingRun(this.kind.type, ends));
   }
 
   /** A list in which the run is replaced by what `change` makes of its items. */
@@ -90,9 +69,9 @@ export class SortedList<T> {
     const removed = this.itemsIn(run);
     const added = change(removed);
     if (removed.length === 0 && added.length === 0) return this;
-    if (removed.length === this.length) return SortedList.of(added, this.rangeOf);
+    if (removed.length === this.length) return SortedList.of(added, this.kind);
     const length = this.length - removed.length + added.length;
-    const tree = replaceRun(this.root, run, added, added.map(this.rangeOf));
-    return new SortedList(this.rangeOf, length, undefined, tree);
+    const tree = replaceRun(this.root, run, added);
+    return new SortedList(this.kind, length, undefined, tree);
   }
 }

@@ -5,14 +5,23 @@ import {
   excludesEnd,
   excludesStart,
   only,
-  precedes,
 } from "../cuts.js";
 import { illegal } from "../errors.js";
 import type { RangeType } from "../range-type.js";
-import { childAt, type Node, type Run } from "./b-tree.js";
-import { countWhile } from "./count-while.js";
+import { childAt, countWithin, keyAt, type Node, rangeAt } from "./b-tree.js";
 import type { Entry } from "./map-algebra.js";
-import { overlappingRun, type SortedList } from "./sorted-list.js";
+import {
+  ALL_RANGES,
+  END,
+  keyOfEnd,
+  keyOfStart,
+  overlappingRun,
+  type Prefix,
+  type Run,
+  START,
+  startingBy,
+} from "./runs.js";
+import type { SortedList } from "./sorted-list.js";
 
 /** The contents of an index: packed for searching if it was built at once, and else a tree. */
 export interface IndexForm<R extends Ends, Item> {
@@ -52,10 +61,8 @@ export class TreeIndex<R extends Ends, Item> implements IndexForm<R, Item> {
   }
 
   add(range: R, item: Item): TreeIndex<R, Item> {
-    const afterEqualRanges: Run = {
-      isBefore: (other) => this.compare(other, range) <= 0,
-      isAfter: (other) => this.compare(other, range) > 0,
-    };
+    const { through } = this.runEqualTo(range);
+    const afterEqualRanges: Run = { before: through, through };
     const list = this.list.rewrite(afterEqualRanges, () => [Object.freeze([range, item] as const)]);
     return new TreeIndex(this.type, list);
   }
@@ -83,69 +90,84 @@ export class TreeIndex<R extends Ends, Item> implements IndexForm<R, Item> {
     const containing = this.overlapping(point);
     if (containing.length > 0) return containing;
 
-    const startsLater = (range: Ends): boolean => precedes(type, point, range);
-    const startsEarlier = (range: Ends): boolean => !startsLater(range);
-    const below = this.lastToEnd(list.root, startsEarlier);
-    const above = list.firstFailing(startsEarlier)?.[0];
+    const started = startingBy(type, point);
+    const below = this.lastToEnd(list.root, started);
+    const above = list.firstAfter(started)?.[0];
     const order = below && above ? compareDistances(type, below, value, above) : 0;
-    const endingLast =
-      below && order <= 0
-        ? this.search({
-            isBefore: (range) => compareEnds(type, range, below) < 0,
-            isAfter: startsLater,
-          })
-        : [];
-    const startingFirst =
-      above && order >= 0
-        ? list.itemsIn({
-            isBefore: startsEarlier,
-            isAfter: (range) => compareStarts(type, range, above) > 0,
-          })
-        : [];
-    return endingLast.concat(startingFirst.map(([, item]) => item));
+    const nearBelow = below && order <= 0 ? this.endingWith(below, started) : [];
+    const nearAbove = above && order >= 0 ? this.startingWith(above, started) : [];
+    return nearBelow.concat(nearAbove);
   }
 
-  private compare(a: Ends, b: Ends): number {
-    return compareStarts(this.type, a, b) || compareEnds(this.type, a, b);
+  /** The items of the prefix that end where `last` does, which none of them outlasts. */
+  private endingWith(last: Ends, prefix: Prefix): Item[] {
+    const { type } = this;
+    const before: Prefix = {
+      side: END,
+      key: keyOfEnd(type, last.end),
+      includes: (range) => compareEnds(type, range, last) < 0,
+    };
+    return this.search({ before, through: prefix });
+  }
+
+  /** The items that start where `first` does, which is the first range after the prefix. */
+  private startingWith(first: Ends, prefix: Prefix): Item[] {
+    const { type } = this;
+    const through: Prefix = {
+      side: START,
+      key: keyOfStart(type, first.start),
+      includes: (range) => compareStarts(type, range, first) <= 0,
+    };
+    return this.list.itemsIn({ before: prefix, through }).map(([, item]) => item);
   }
 
   private runEqualTo(range: Ends): Run {
+    const { type } = this;
+    const key = keyOfStart(type, range.start);
+    const compare = (other: Ends): number =>
+      compareStarts(type, other, range) || compareEnds(type, other, range);
     return {
-      isBefore: (other) => this.compare(other, range) < 0,
-      isAfter: (other) => this.compare(other, range) > 0,
+      before: { side: START, key, includes: (other) => compare(other) < 0 },
+      through: { side: START, key, includes: (other) => compare(other) <= 0 },
     };
   }
 
-  /** The items between two tests: `isBefore` looks only at a range's end, and `isAfter` at its start. */
+  /**
+   * The items that start within `through` and do not end within `before`. Ranges that overlap do not
+   * end in order, so `before` is no true prefix here, and each slot is tested against it.
+   */
   private search(window: Run, node = this.list.root, found: Item[] = []): Item[] {
-    const { height, slots, ranges } = node;
-    const started = countWhile(ranges, (range) => !window.isAfter(range));
-    if (height === 0) {
-      for (let slot = 0; slot < started; slot++) {
-        if (!window.isBefore(ranges[slot]!)) found.push((slots[slot] as Entry<R, Item>)[1]);
-      }
-      return found;
-    }
+    const isLeaf = node.height === 0;
+    const started = countWithin(node, window.through);
     // The child whose last range starts too late may hold earlier ones that do not.
-    for (let slot = 0; slot <= started && slot < slots.length; slot++) {
-      const child = childAt(node, slot);
-      if (!window.isBefore(this.reachOf(child))) this.search(window, child, found);
+    const count = isLeaf ? started : Math.min(started + 1, node.slots.length);
+    for (let slot = 0; slot < count; slot++) {
+      if (this.endsWithin(node, slot, window.before)) continue;
+      if (isLeaf) found.push((node.slots[slot] as Entry<R, Item>)[1]);
+      else this.search(window, childAt(node, slot), found);
     }
     return found;
   }
 
-  private reachOf(node: Node<Entry<R, Item>>): Ends {
-    return (node.reach ??= this.lastToEnd(node, () => true)!);
+  private endsWithin(node: Node<Entry<R, Item>>, slot: number, before: Prefix): boolean {
+    const key = keyAt(node, slot, END);
+    return key === before.key ? before.includes(this.reachAt(node, slot)) : key < before.key;
   }
 
-  /** Of the first so many ranges below the node, which pass the test, the one that ends last. */
-  private lastToEnd(node: Node<Entry<R, Item>>, test: (range: Ends) => boolean): Ends | undefined {
-    const passing = countWhile(node.ranges, test);
-    const isLeaf = node.height === 0;
-    const hasPartialChild = !isLeaf && passing < node.slots.length;
-    let last = hasPartialChild ? this.lastToEnd(childAt(node, passing), test) : undefined;
-    for (let slot = 0; slot < passing; slot++) {
-      const range = isLeaf ? node.ranges[slot]! : this.reachOf(childAt(node, slot));
+  /** The range in the slot that ends last. */
+  private reachAt(node: Node<Entry<R, Item>>, slot: number): Ends {
+    if (node.height === 0) return rangeAt(node, slot);
+    const child = childAt(node, slot);
+    return (child.reach ??= this.lastToEnd(child, ALL_RANGES)!);
+  }
+
+  /** Of the ranges below the node that are in the prefix, the one that ends last. */
+  private lastToEnd(node: Node<Entry<R, Item>>, prefix: Prefix): Ends | undefined {
+    const within = countWithin(node, prefix);
+    const hasPartialChild = node.height > 0 && within < node.slots.length;
+    let last = hasPartialChild ? this.lastToEnd(childAt(node, within), prefix) : undefined;
+    for (let slot = 0; slot < within; slot++) {
+      const range = this.reachAt(node, slot);
       if (!last || compareEnds(this.type, range, last) > 0) last = range;
     }
     return last;
