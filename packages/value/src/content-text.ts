@@ -1,8 +1,8 @@
 import { describeInput } from "./describe-input.js";
 import { ValueException } from "./exceptions.js";
 
-/** The text of a value's content, the same on every host. */
-export function contentText(content: unknown): string {
+/** The text of a value's content, the same on every host. The error for none names `expected`. */
+export function contentText(content: unknown, expected = "content that has text"): string {
   if (typeof content === "string") return content;
   if (content == null) return "";
   if (typeof content !== "object") return String(content);
@@ -10,7 +10,7 @@ export function contentText(content: unknown): string {
   // String(date) depends on the host's zone.
   const text: unknown = tag === "[object Date]" ? (content as Date).toJSON() : content.toString?.();
   if (typeof text === "string" && text !== tag) return text;
-  throw new ValueException(`Expected content that has text, but found ${describeInput(content)}`);
+  throw new ValueException(`Expected ${expected}, but found ${describeInput(content)}`);
 }
 
 /** Drops leading and trailing characters up to U+0020, and so keeps a no-break space. */

@@ -175,3 +175,10 @@ describe("whatever is accepted has the digits, in place, of one plain reading", 
     expect(accepted).toBeGreaterThan(800);
   });
 });
+
+test("the error for an object without text says that a number was expected", () => {
+  expect(() => readNumber({ days: 1 })).toThrow("Expected a number, but found an object");
+  expect(() => readNumber({}, { integer: true })).toThrow(
+    "Expected an integer, but found an object",
+  );
+});

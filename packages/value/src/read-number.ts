@@ -73,7 +73,8 @@ export function readNumber(content: unknown, options: ReadNumberOptions = {}): s
   }
   const isText = typeof content === "string";
   if (isText && SHORTEST_INTEGER.test(content)) return content;
-  const text = trimText(contentText(content)).trim();
+  const expected = integer ? "an integer" : "a number";
+  const text = trimText(contentText(content, expected)).trim();
   if (text.length > MOST_CHARACTERS) throw tooLarge(text);
 
   const spelled = isText && (lenient || decimalMark !== undefined);
@@ -84,7 +85,7 @@ export function readNumber(content: unknown, options: ReadNumberOptions = {}): s
     const mightBeSpelled = number === null && isText && !spelled && /^\P{L}*\d\P{L}*$/u.test(text);
     const advice = mightBeSpelled ? "; only with decimalMark are grouping and currency read" : "";
     throw new ValueException(
-      `Expected ${integer ? "an integer" : "a number"}${mark}, but found ${describeInput(isText ? text : content)}${advice}`,
+      `Expected ${expected}${mark}, but found ${describeInput(isText ? text : content)}${advice}`,
       { code: number === null ? "INVALID_NUMBER" : "NOT_AN_INTEGER" },
     );
   }
