@@ -62,6 +62,10 @@ test("a set takes in, and gives up, more ranges at once than fit on the stack", 
   expect(`${all.difference("..").union("1..2")}`).toBe("{[1,2]}");
 });
 
+test("a set's methods say how to pass an array of ranges", () => {
+  expect(() => RangeSet.of(IntegerRange, []).union(["1..2"])).toThrow("RangeSet.of makes one");
+});
+
 describe("an index", () => {
   const ids = (items) => items.map(({ id }) => id).join();
   const indexOf = (items) => RangeIndex.of(IntegerRange, items, (item) => item.range);
@@ -114,6 +118,15 @@ describe("an index", () => {
     item.range = "7..9";
     expect(twice.delete(item).containing(3)).toEqual([item]);
     expect(twice.delete(item).delete(item).size).toBe(0);
+  });
+
+  test("deletes from among many items with one range, which keep their order", () => {
+    const items = itemsOf(Array(5000).fill(new IntegerRange(1, 5)));
+    const isKept = ({ id }) => id % 3 === 0 && (id < 1000 || id > 4000);
+    const doomed = items.filter((item) => !isKept(item));
+    const index = doomed.reduce((rest, item) => rest.delete(item), indexOf(items));
+    expect(ids(index.containing(3))).toBe(ids(items.filter(isKept)));
+    expect(index.size).toBe(667);
   });
 
   test("is not reached by later changes to the array that it was built from", () => {

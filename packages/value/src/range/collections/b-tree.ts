@@ -181,6 +181,33 @@ export function replaceRun<T>(root: Node<T>, run: Run, items: readonly T[]): Nod
   return rootOver(root.kind, replaceIn(root, run, items));
 }
 
+/** What stands for the node without the first item of the run that passes the test, if one does. */
+function removeIn<T>(node: Node<T>, run: Run, test: (item: T) => boolean): Node<T>[] | undefined {
+  const from = countWithin(node, run.before);
+  const to = countWithin(node, run.through);
+  if (node.height === 0) {
+    for (let slot = from; slot < to; slot++) {
+      if (test(node.slots[slot] as T)) return replaceSlots(node, slot, slot + 1, [], []);
+    }
+    return undefined;
+  }
+  for (let slot = from; slot <= to && slot < node.slots.length; slot++) {
+    const children = removeIn(childAt(node, slot), run, test);
+    if (children) return replaceSlots(node, slot, slot + 1, children, keysOfChildren(children));
+  }
+  return undefined;
+}
+
+/** A tree without the first item of the run that passes the test, or undefined if none does. */
+export function removeFirst<T>(
+  root: Node<T>,
+  run: Run,
+  test: (item: T) => boolean,
+): Node<T> | undefined {
+  const nodes = removeIn(root, run, test);
+  return nodes && rootOver(root.kind, nodes);
+}
+
 export function firstOfRun<T>(node: Node<T>, run: Run): T | undefined {
   const slot = countWithin(node, run.before);
   if (slot === node.slots.length) return undefined;

@@ -290,6 +290,8 @@ function rangesOf<R extends AbstractRange>(
   const type = rangeClass.rangeType;
   const checked = checkOptions(options, type.options);
   if (typeof other === "string") return RangeSet.parse(rangeClass, other, checked).ranges;
+  if (Array.isArray(other))
+    throw illegal("a range or a set (RangeSet.of makes one of an array)", other);
   if (!(other instanceof RangeSet)) return [readOperand(rangeClass, other, checked)];
   if (other.rangeClass === rangeClass) return other.ranges;
   const found = other.rangeClass.rangeType.name;

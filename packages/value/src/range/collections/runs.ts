@@ -25,6 +25,7 @@ export interface Run {
 
 export const NO_RANGES: Prefix = { side: START, key: -Infinity, includes: () => false };
 export const ALL_RANGES: Prefix = { side: START, key: Infinity, includes: () => true };
+export const EVERYTHING: Run = { before: NO_RANGES, through: ALL_RANGES };
 
 /** A number that never falls as the value rises. In a type without ordinals, all values tie. */
 function keyOfValue({ discrete }: RangeType, value: unknown): number {

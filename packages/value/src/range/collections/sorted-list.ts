@@ -7,11 +7,10 @@ import {
   itemsBelow,
   lastWithin,
   type Node,
+  removeFirst,
   replaceRun,
 } from "./b-tree.js";
-import { ALL_RANGES, NO_RANGES, overlappingRun, type Prefix, type Run } from "./runs.js";
-
-const EVERYTHING: Run = { before: NO_RANGES, through: ALL_RANGES };
+import { ALL_RANGES, EVERYTHING, overlappingRun, type Prefix, type Run } from "./runs.js";
 
 /**
  * An immutable list of items in the order of their ranges: the contents of a collection. One that is
@@ -62,6 +61,12 @@ export class SortedList<T> {
   /** Of items that do not overlap each other, the first that overlaps these ends. */
   firstOverlapping(ends: Ends): T | undefined {
     return firstOfRun(this.root, overlappingRun(this.kind.type, ends));
+  }
+
+  /** A list without the first item of the run that passes the test, or undefined if none does. */
+  without(run: Run, test: (item: T) => boolean): SortedList<T> | undefined {
+    const tree = removeFirst(this.root, run, test);
+    return tree && new SortedList(this.kind, this.length - 1, undefined, tree);
   }
 
   /** A list in which the run is replaced by what `change` makes of its items. */

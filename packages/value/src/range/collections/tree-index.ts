@@ -13,6 +13,7 @@ import type { Entry } from "./map-algebra.js";
 import {
   ALL_RANGES,
   END,
+  EVERYTHING,
   keyOfEnd,
   keyOfStart,
   overlappingRun,
@@ -72,13 +73,9 @@ export class TreeIndex<R extends Ends, Item> implements IndexForm<R, Item> {
     const isItem = (entry: Entry<R, Item>): boolean =>
       entry[1] === item || Object.is(entry[1], item);
     // An item that was mutated is still under the range that it had when it was indexed.
-    const entry =
-      this.list.itemsIn(this.runEqualTo(expected)).find(isItem) ?? this.list.toArray().find(isItem);
-    if (!entry) return null;
-    const list = this.list.rewrite(this.runEqualTo(entry[0]), (entries) =>
-      entries.filter((other) => other !== entry),
-    );
-    return new TreeIndex(this.type, list);
+    const list =
+      this.list.without(this.runEqualTo(expected), isItem) ?? this.list.without(EVERYTHING, isItem);
+    return list ? new TreeIndex(this.type, list) : null;
   }
 
   nearest(value: unknown): Item[] {
