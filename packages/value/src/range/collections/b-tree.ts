@@ -2,8 +2,8 @@
 // and shares all others with the original. Nodes that shrink are not merged, so the height is
 // logarithmic in the number of items that were ever added.
 //
-// Nodes hold the ends of their ranges as numbers. In a large tree, the time goes into fetching
-// memory, and a search by these keys fetches only the nodes and not the ranges that it passes.
+// Nodes hold the ends of their ranges as numbers, called keys. In a large tree the time goes into
+// fetching memory, and a search by keys fetches only the nodes, not the ranges that it passes.
 import type { Ends } from "../cuts.js";
 import type { RangeType } from "../range-type.js";
 import { END, keyOfEnd, keyOfStart, type Prefix, type Run, START } from "./runs.js";

@@ -11,7 +11,7 @@ import { ABSENT, sweep } from "./sweep.js";
 
 export type Entry<R, V> = readonly [R, V];
 
-export function keyOf<R>(entry: Entry<R, unknown>): R {
+export function rangeOfEntry<R>(entry: Entry<R, unknown>): R {
   return entry[0];
 }
 
@@ -66,7 +66,7 @@ export function mergedEntries<R extends AbstractRange, V>(
   const earlier = mergedEntries(entries.slice(0, half), merge, coalesce);
   const later = mergedEntries(entries.slice(half), merge, coalesce);
   const result = new EntryList<R, V>(coalesce);
-  sweep(earlier.map(keyOf), later.map(keyOf), (piece, earlierIndex, laterIndex) => {
+  sweep(earlier.map(rangeOfEntry), later.map(rangeOfEntry), (piece, earlierIndex, laterIndex) => {
     if (laterIndex === ABSENT) result.append(piece, earlier[earlierIndex]![1]);
     else if (earlierIndex === ABSENT) result.append(piece, later[laterIndex]![1]);
     else result.append(piece, merge(earlier[earlierIndex]![1], later[laterIndex]![1]));

@@ -2,7 +2,7 @@ import type { Ends } from "../cuts.js";
 import type { RangeType } from "../range-type.js";
 import { OverlapSearch } from "./keys/overlap-search.js";
 import { endKey, type KeyOf, ordinalKeys, rankKeys, startKey } from "./keys/sort-keys.js";
-import { type Entry, keyOf as rangeOfEntry } from "./map-algebra.js";
+import { type Entry, rangeOfEntry } from "./map-algebra.js";
 import { SortedList } from "./sorted-list.js";
 import { type IndexForm, TreeIndex } from "./tree-index.js";
 

@@ -15,7 +15,7 @@ import type {
 } from "../range-type.js";
 import { readPoint } from "../read-ends.js";
 import { firstPieces, hide, showContents } from "./appearance.js";
-import { cutOut, type Entry, keyOf, mergedEntries, sortedEntries } from "./map-algebra.js";
+import { cutOut, type Entry, rangeOfEntry, mergedEntries, sortedEntries } from "./map-algebra.js";
 import { checkClass, readRanges, toArray } from "./read-items.js";
 import { overlappingRun, touchingRun } from "./runs.js";
 import { SortedList } from "./sorted-list.js";
@@ -177,7 +177,7 @@ function listOf<R extends AbstractRange, V>(
 ): SortedList<Entry<R, V>> {
   return SortedList.of<Entry<R, V>>(frozen(entries), {
     type: rangeClass.rangeType,
-    rangeOf: keyOf,
+    rangeOf: rangeOfEntry,
   });
 }
 
