@@ -35,6 +35,18 @@ function compare(a: Big, b: Big): number {
   return a.s * (order || a.c.length - b.c.length);
 }
 
+const KEY_DIGITS = 12;
+/** Makes every exponent positive, as none is read beyond ±1,000. */
+const EXPONENT_OFFSET = 2000;
+
+/** The exponent and then the first digits, as one exact integer. `toNumber` would go through text. */
+function sortKey({ s: sign, e: exponent, c: digits }: Big): number {
+  if (digits[0] === 0) return 0;
+  let key = exponent + EXPONENT_OFFSET;
+  for (let at = 0; at < KEY_DIGITS; at++) key = key * 10 + (digits[at] ?? 0);
+  return sign * key;
+}
+
 export const decimalType: RangeType<Big, NumberOptions> = {
   name: "DecimalRange",
   examples: "[0,9.5), [1,) or 0.5..9.5",
@@ -45,6 +57,7 @@ export const decimalType: RangeType<Big, NumberOptions> = {
   },
   readPoint: (input, options) => readDecimal(input, false, options),
   compare,
+  sortKey,
   distance: (from, to) => to.minus(from),
   print: (value) => value.toFixed(),
 };

@@ -1,7 +1,7 @@
 // Long histories and awkward shapes, for which one class of ranges is enough.
 import { inspect } from "node:util";
 import fc from "fast-check";
-import { IntegerRange, RangeIndex, RangeMap, RangeSet } from "./index.js";
+import { DecimalRange, IntegerRange, RangeIndex, RangeMap, RangeSet } from "./index.js";
 
 const LINE = 8000;
 
@@ -60,6 +60,27 @@ test("a set takes in, and gives up, more ranges at once than fit on the stack", 
   expect(all.size()).toBe(150_002);
   expect(`${all.difference("1..299996")}`).toBe("{[-5,-4],[0,0],[299998,299998]}");
   expect(`${all.difference("..").union("1..2")}`).toBe("{[1,2]}");
+});
+
+test("a set keeps decimals of every sign and magnitude in order", () => {
+  const sizes = [
+    "1e-1000",
+    "9.9e-1000",
+    "0.09",
+    "0.1",
+    "1",
+    "1.0000000000001",
+    "9.99999999999",
+    "9.9999999999999",
+    "10",
+    "9e1000",
+  ];
+  const rising = [...sizes.map((size) => `-${size}`).reverse(), "0", ...sizes];
+  const ranges = rising.map((value) => new DecimalRange(value, value));
+  const shuffled = ranges.map((_, n) => ranges[(n * 8) % ranges.length]);
+  const set = shuffled.reduce((all, range) => all.union(range), RangeSet.of(DecimalRange, []));
+  expect(set.ranges).toEqual(ranges);
+  expect(rising.map((value) => set.next(value))).toEqual([...ranges.slice(1), null]);
 });
 
 test("a set's methods say how to pass an array of ranges", () => {

@@ -36,6 +36,15 @@ test("an index of values without a distance changes and searches, but has no nea
   expect(() => index.nearest("z")).toThrow("a distance");
 });
 
+test("a deep index of values without a sort key finds its items by comparing them", () => {
+  const word = (n) => `w${`${n}`.padStart(5, "0")}`;
+  const rangeOf = (n) => new WordRange(word(n), word(n === 7 ? 4400 : n + 2), { bounds: "[)" });
+  const items = Array.from({ length: 4500 }, (_, n) => n);
+  const index = RangeIndex.of(WordRange, items, rangeOf).delete(2250).add(2249);
+  expect(index.containing(word(2250))).toEqual([7, 2249, 2249]);
+  expect(index.containing(word(4400))).toEqual([4399, 4400]);
+});
+
 test("without a stepper, values can be reversed but take no step", () => {
   expect([...rangeValues(new FloorRange(1, 3), { reverse: true })]).toEqual([3, 2, 1]);
   expect(() => rangeValues(new FloorRange(1, 3), { step: 2 })).toThrow('"step"');

@@ -104,6 +104,11 @@ export interface RangeType<T = unknown, O = object> {
   /** Negative if `a` is before `b`, positive if it is after, and otherwise 0. */
   compare(a: T, b: T): number;
   /**
+   * A number that never falls as the value rises, by which the collections search faster. Values
+   * with the same number are told apart by `compare`. A discrete type has its `ordinal` instead.
+   */
+  sortKey?(value: T): number;
+  /**
    * How far `to` is above `from`, as a value that `compare` orders. `RangeIndex.nearest` needs it of
    * a type that is not discrete.
    */

@@ -27,9 +27,9 @@ export const NO_RANGES: Prefix = { side: START, key: -Infinity, includes: () => 
 export const ALL_RANGES: Prefix = { side: START, key: Infinity, includes: () => true };
 export const EVERYTHING: Run = { before: NO_RANGES, through: ALL_RANGES };
 
-/** A number that never falls as the value rises. In a type without ordinals, all values tie. */
-function keyOfValue({ discrete }: RangeType, value: unknown): number {
-  return discrete ? discrete.ordinal(value) : 0;
+/** A number that never falls as the value rises. In a type that gives none, all values tie. */
+function keyOfValue(type: RangeType, value: unknown): number {
+  return type.discrete ? type.discrete.ordinal(value) : (type.sortKey?.(value) ?? 0);
 }
 
 export function keyOfStart(type: RangeType, start: unknown): number {
