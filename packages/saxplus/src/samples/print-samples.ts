@@ -11,11 +11,19 @@ import {
   object,
   propertyName,
   quote,
+  union,
 } from "../compiler/print/code.js";
 import type { Census, ElementKind } from "./census.js";
 import { type SampleField, SampleFields, typeOf } from "./sample-fields.js";
 
 const MOST_NAMED_SAMPLES = 3;
+const OPTIONS: Code = {
+  open: "{",
+  items: ["prefixes"],
+  close: "}",
+  padding: " ",
+  isAlwaysBroken: false,
+};
 
 type Typed = Pick<SampleField, "type" | "isNillable">;
 
@@ -41,7 +49,7 @@ class SamplePrinter {
     );
     const documents = roots.flatMap((root, index) => {
       const name = this.identifiers.claim(`${root.local} document`);
-      const options = prefixes.length > 0 ? ["{ prefixes }"] : [];
+      const options = prefixes.length > 0 ? [OPTIONS] : [];
       const type = this.shapeOf({ type: typeOf(root), isNillable: root.isNillable });
       const code = call("xml.document", quote(steps[index]!), type, ...options);
       const comment = docComment(`A document whose root is \`${root.local}\`.`);
@@ -102,14 +110,14 @@ class SamplePrinter {
 
   private property({ key, count, type, isNillable, example }: SampleField): string[] {
     const base = typeof type === "string" ? "string" : this.shapes.get(type)!.name;
-    const item = isNillable ? `${base} | null` : base;
-    const list = isNillable ? `(${item})[]` : `${item}[]`;
-    const text = { one: item, optional: `${item} | undefined`, many: list }[count];
+    const one = isNillable ? [base, "null"] : [base];
+    const many = [isNillable ? `(${base} | null)[]` : `${base}[]`];
+    const members = { one, optional: [...one, "undefined"], many }[count];
     const note =
       type === "markup"
         ? "Text with elements in it, as markup."
         : example && `Such as ${quote(example)}.`;
-    return [...docComment(note ?? "", "  "), `  ${propertyName(key)}: ${text};`];
+    return [...docComment(note ?? "", "  "), union(`${propertyName(key)}:`, members, "  ")];
   }
 
   private declaration(kind: ElementKind): string {

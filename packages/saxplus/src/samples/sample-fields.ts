@@ -39,10 +39,7 @@ export class SampleFields {
     const children: Child[] = [];
     for (let at = kind.isMixed ? undefined : kind.firstChild; at; at = at.next) children.push(at);
     const uses = new Map<string, number>();
-    for (const {
-      kind: { local },
-    } of children)
-      uses.set(local, (uses.get(local) ?? 0) + 1);
+    for (const { kind: child } of children) uses.set(child.local, (uses.get(child.local) ?? 0) + 1);
     const keys = new Set<string>();
     function claim(wish: string, other: string): string {
       let key = keys.has(wish) ? other : wish;
