@@ -59,6 +59,16 @@ test("json reads with a shape from a module", () => {
   );
 });
 
+test.each([
+  ["json pages.xml track.gpx", "track.gpx: no such file"],
+  ["json page.cjs other.cjs", "other.cjs: no such file"],
+  ["json pages.xml --out new/", 'Expected the name of a file for --out, but found "new/"'],
+])("%s fails, and names the argument", (line, reason) => {
+  const { status, stderr } = saxplus(line);
+  expect(stderr).toContain(reason);
+  expect(status).not.toBe(0);
+});
+
 test("json says when it has found nothing, and what it has repaired", () => {
   expect(saxplus("json pages.xml Page")).toMatchObject({
     status: 0,

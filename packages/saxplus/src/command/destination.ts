@@ -66,6 +66,9 @@ export async function writeTo(
   job: (write: Write) => Promise<void>,
 ): Promise<void> {
   if (path === undefined || path === "-") return job(writeToStandardOutput);
+  if (/(?:^|[/\\])$/.test(path)) {
+    throw new UsageError(`Expected the name of a file for --out, but found "${path}"`);
+  }
   const existing = attempt(path, () => fs.statSync(path, { throwIfNoEntry: false }));
   // Neither a device nor a pipe may be replaced, nor a file that the shell has opened for us.
   const isOpenAlready = /^\/dev\/(?:stdout$|stderr$|fd\/)/.test(path);

@@ -1,4 +1,5 @@
 import { existsSync, statSync } from "node:fs";
+import { extname } from "node:path";
 import { streamXml } from "../match/stream-xml.js";
 import type { XmlStreamOptions } from "../options.js";
 import { parsePath, type Route } from "../shapes/path.js";
@@ -14,6 +15,7 @@ import { PlainJson, typedJson } from "./plain-json.js";
 import type { Terminal } from "./terminal.js";
 
 const BATCH_LENGTH = 65_536;
+const FILE_ENDING = /\.(?:xml|gz|atom|gpx|kml|osm|rss|svg|xhtml|xsd)$/i;
 
 /** Reads one input, and gives `take` the line of each record. */
 type Converter = (
@@ -23,10 +25,11 @@ type Converter = (
 ) => Promise<void>;
 
 /** The last argument is the path, unless it is plainly an input. */
-function isInput(argument: string, isOnlyOne: boolean): boolean {
-  if (argument === "-" || /\.(?:xml|gz)$/i.test(argument)) return true;
+function isInput(argument: string, previous: string | undefined): boolean {
+  if (argument === "-" || FILE_ENDING.test(argument)) return true;
+  if (extname(argument) !== "" && extname(argument) === extname(previous ?? "")) return true;
   const isFile = existsSync(argument) && !statSync(argument).isDirectory();
-  return isFile && (isOnlyOne || argument.includes("."));
+  return isFile && (previous === undefined || /[./\\]/.test(argument));
 }
 
 function withoutShape(path: string, hasOnlyArrays: boolean): Converter {
@@ -105,7 +108,7 @@ export async function json(args: string[], terminal: Terminal): Promise<void> {
     throw new UsageError("Expected --arrays or --shape, but found both");
   }
   const last = positionals.at(-1);
-  const hasPath = last !== undefined && !isInput(last, positionals.length === 1);
+  const hasPath = last !== undefined && !isInput(last, positionals.at(-2));
   const path = hasPath ? positionals.pop()! : ".";
   const inputs = inputsOf(positionals, terminal);
   const convert =
