@@ -1,6 +1,6 @@
 /** Random shapes over so few names that their paths often overlap, and values for them. */
 import fc from "fast-check";
-import { xml } from "../index.js";
+import { parseXmlSync, xml } from "../index.js";
 
 export const PREFIX_SETS = [
   { p: "urn:p", q: "urn:q" },
@@ -94,16 +94,26 @@ const markups = fc.constantFrom(
   '<p:a xmlns:p="urn:p">1</p:a>',
   '<a xmlns="urn:d" t="p:a"/>',
   '<a xmlns="urn:d"><b>1</b></a>',
+  "<a\n><!--c--><![CDATA[<]]><p:b></p:b></a>",
   "<a/><a/>",
   "<a/> ",
   "</a><a>",
   "&",
 );
+const respelt = (markup) => parseXmlSync(`<x xmlns:p="urn:p">${markup}</x>`, xml.innerXml);
+function joined({ children, ...tree }) {
+  const runs = [""];
+  for (const child of children) {
+    if (typeof child === "string") runs.push(runs.pop() + child);
+    else runs.push(joined(child), "");
+  }
+  return { ...tree, children: runs.filter((run) => run !== "") };
+}
 const wholeTypes = fc.constantFrom(
-  typed("tree", xml.tree, trees),
-  typed("rawTree", xml.rawTree, trees),
-  typed("innerXml", xml.innerXml, markups),
-  typed("outerXml", xml.outerXml, markups),
+  typed("tree", xml.tree, trees, joined),
+  typed("rawTree", xml.rawTree, trees, joined),
+  typed("innerXml", xml.innerXml, markups, respelt),
+  typed("outerXml", xml.outerXml, markups, (markup) => respelt(markup.trim())),
 );
 
 const often = (usual, ...rare) =>

@@ -26,11 +26,13 @@ class Pump {
   /** The async lists that are being read, outermost first. */
   private readonly lists: AsyncIterator<unknown>[] = [];
   private isWaiting = false;
+  private isDone = false;
   isStopped = false;
 
   constructor(
     private readonly work: Writing,
     private readonly out: Output,
+    private readonly closeUnreached: () => Promise<void>,
   ) {}
 
   /** Writes until a chunk is full, and says whether the document has ended. */
@@ -51,7 +53,7 @@ class Pump {
       if (next.done) lists.pop();
       step = work.next(next);
     }
-    return step.done === true;
+    return (this.isDone = step.done === true);
   }
 
   /** A list that fails to close must not hide the reason for stopping. */
@@ -61,6 +63,7 @@ class Pump {
     // An abort may come from inside the work, which cannot be ended while it runs.
     await Promise.resolve();
     const closings = this.lists.reverse().map(async (list) => list.return?.());
+    if (!this.isDone) closings.push(this.closeUnreached().then(() => undefined));
     const closed = Promise.allSettled([...closings, (async () => this.work.return())()]);
     // A generator that waits for its next item closes only after that, which may be never.
     if (!this.isWaiting) await closed;
@@ -76,8 +79,9 @@ export function writeOnDemand(
   work: Writing,
   out: Output,
   signal: AbortSignal | undefined,
+  closeUnreached: () => Promise<void>,
 ): ReadableStream<Uint8Array> {
-  const pump = new Pump(work, out);
+  const pump = new Pump(work, out, closeUnreached);
   const encoder = new TextEncoder();
   let chunks = 0;
   let onAbort: () => void;

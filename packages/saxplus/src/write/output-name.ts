@@ -1,9 +1,8 @@
-import { NAME_WITHOUT_COLON } from "../syntax/names.js";
+import { XSI_URI } from "../read/attributes.js";
+import { NAME_WITHOUT_COLON, XML_URI, XMLNS_URI } from "../syntax/names.js";
 import { escapeText } from "./escape.js";
 
-export const XML_URI = "http://www.w3.org/XML/1998/namespace";
-export const XMLNS_URI = "http://www.w3.org/2000/xmlns/";
-export const XSI_URI = "http://www.w3.org/2001/XMLSchema-instance";
+export { XML_URI, XMLNS_URI, XSI_URI };
 
 /** Namespace URIs by prefix; `""` is the default namespace. A declaration makes a new one. */
 export type Scope = ReadonlyMap<string, string>;

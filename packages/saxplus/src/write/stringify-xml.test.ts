@@ -3,6 +3,7 @@ import { faultOf } from "../testing/reading.js";
 import { refusal, written } from "../testing/writing.js";
 
 const { one, optional, many, first, shape } = xml;
+const BARE = { declaration: false };
 const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
 
 describe("paths", () => {
@@ -275,7 +276,6 @@ describe("documents", () => {
     [{ attributes: { "a b": "" } }, 'at a.attributes["a b"]: Expected an XML name'],
     [{ attributes: { xmlns: "u" } }, 'found the declaration "xmlns"'],
     [{ attributes: { "p:a": "" } }, "add it to prefixes"],
-    [{ children: ["b", "c"] }, "at a.children[1]: Expected text as reading gives it"],
     [{ children: [" "] }, "xml.rawTree keeps it"],
     [{ children: [1] }, "at a.children[0]: Expected an element, but found 1"],
   ])("a tree with %j is refused", (change, reason) => {
@@ -283,16 +283,66 @@ describe("documents", () => {
     expect(refusal({ a: one("a", xml.tree) }, { a })).toContain(reason);
   });
 
-  test("markup is written if it reads back to the letter", () => {
+  test("a tree may be edited", () => {
+    const tree = parseXmlSync('<r xmlns="urn:r"> <a/> <b>1</b> </r>', xml.rawTree);
+    tree.children.splice(1, 1);
+    tree.children[2].children = [""];
+    const edited = { ...tree, attributes: { ...tree.attributes, id: "1" } };
+    expect(stringifyXml(edited, xml.rawTree, BARE)).toBe('<r xmlns="urn:r" id="1">  <b/> </r>');
+
+    const a = { name: "a", uri: "", attributes: { id: "1" }, children: ["b", "", "c"] };
+    const type = shape({ a: one("a[@id]", xml.tree) });
+    expect(stringifyXml({ a }, type, { ...BARE, root: "r" })).toBe('<r><a id="1">bc</a></r>');
+  });
+
+  test.each(["a", "a[@id]"])("markup at %s may be spelt in any way", (path) => {
+    const options = { ...BARE, root: "r", prefixes: { p: "urn:p" } };
+    const content = "<p:b c='>'></p:b><br /><!--c--><![CDATA[<&]]>&#169; >";
+    const inner = shape({ a: one(path, xml.innerXml), id: one(`${path}/@id`) });
+    expect(parseXmlSync(stringifyXml({ a: content, id: "1" }, inner, options), inner).a).toBe(
+      '<p:b xmlns:p="urn:p" c=">"/><br/>&lt;&amp;© &gt;',
+    );
+    const outer = shape({ a: one(path, xml.outerXml) });
+    expect(stringifyXml({ a: `\n<a id = '">'\n>${content}</a >\n` }, outer, options)).toBe(
+      `<r xmlns:p="urn:p"><a id="&quot;&gt;">${content}</a></r>`,
+    );
+  });
+
+  test("markup is not moved into the default namespace", () => {
+    const [fields, options] = [{ a: one("a", xml.innerXml) }, { prefixes: { "": "urn:d" } }];
+    expect(refusal(fields, { a: "<p/>" }, options)).toContain("outermost elements an xmlns");
+    expect(written(fields, { a: '<p xmlns=""/>' }, options)).toContain('<a><p xmlns=""/></a>');
+  });
+
+  test("markup is written only if it is well-formed", () => {
     const fields = { inner: one("a", xml.innerXml), outer: many("b", xml.outerXml) };
     const outer = ['<b xmlns="urn:b" c="1"><d/></b>'];
     expect(written(fields, { inner: "x <i>&amp;</i>", outer })).toBe(
       `<r><a>x <i>&amp;</i></a>${outer}</r>`,
     );
-    for (const inner of ["AT&T", "</a><a>", "</markup><markup>", "<i></i>", "<!--c-->"]) {
+    for (const inner of [
+      "AT&T",
+      "</a><a>",
+      "</markup><markup>",
+      "<br>",
+      "&nbsp;",
+      "<p:a/>",
+      "]]>",
+    ]) {
       expect(refusal(fields, { inner, outer })).toMatch(/^INVALID_FIELD at inner: /);
     }
-    expect(refusal(fields, { inner: "", outer: ["<b/><b/>"] })).toMatch(/at outer\[0\]: /);
+    expect(refusal(fields, { inner: "<!--\ud800-->", outer })).toMatch(/^INVALID_CHARACTER/);
+    for (const after of [
+      "<b/>",
+      "x>",
+      "<!--</b>-->",
+      "<![CDATA[]]>",
+      "<?p?>",
+      "&#32;",
+      " <![CDATA[]]>",
+    ]) {
+      expect(refusal(fields, { inner: "", outer: [`<b></b>${after}`] })).toMatch(/at outer\[0\]: /);
+    }
   });
 
   test.each([

@@ -74,12 +74,8 @@ interface Blanks {
   readonly arePreserved: boolean;
 }
 
-function writeText(text: string, isAfterText: boolean, isKept: boolean, out: Output): void {
-  if (text === "" || isAfterText) {
-    const found = text === "" ? "empty text" : "text right after text";
-    out.fail("INVALID_FIELD", `Expected text as reading gives it, but found ${found}`);
-  }
-  if (!isKept) {
+function writeText(text: string, isKept: boolean, out: Output): void {
+  if (!isKept && text !== "") {
     out.fail("INVALID_FIELD", "Expected no blank text, which xml.tree drops; xml.rawTree keeps it");
   }
   out.text(text);
@@ -106,7 +102,7 @@ function writeParts(tree: XmlElement, outer: Blanks, out: Output): void {
     const child = children[index];
     out.enter(index);
     if (typeof child === "string") {
-      writeText(child, typeof children[index - 1] === "string", areKept || arePreserved, out);
+      writeText(child, areKept || arePreserved, out);
     } else {
       writeElement(checkTree(child, out), { isRaw: outer.isRaw, arePreserved }, out);
     }
@@ -120,6 +116,18 @@ function writeElement(tree: XmlElement, blanks: Blanks, out: Output): void {
   out.open(name, namespaces);
   writeParts(tree, blanks, out);
   out.close();
+}
+
+/** A tree as reading gives it. An edit may have left empty text, or one text after another. */
+export function withJoinedText(tree: XmlElement): XmlElement {
+  const children: XmlElement["children"] = [];
+  for (const child of tree.children) {
+    if (typeof child !== "string") children.push(withJoinedText(child));
+    else if (typeof children.at(-1) === "string")
+      children.push(`${children.pop() as string}${child}`);
+    else if (child !== "") children.push(child);
+  }
+  return { ...tree, children };
 }
 
 /** Writes the attributes and children of a tree into the open element. */

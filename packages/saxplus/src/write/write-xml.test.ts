@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import { streamXml, stringifyXml, writeXml, xml } from "../index.js";
 import { faultOf } from "../testing/reading.js";
 import { textOfStream } from "../testing/writing.js";
@@ -89,6 +90,36 @@ test("an abort ends the stream while an item is awaited, and closes the list", a
   expect(faultOf(() => stringifyXml({ rows: [] }, Table, { signal: controller.signal }))).toBe(
     "enough",
   );
+});
+
+test.each([
+  ["a cancel", (value, type) => writeXml(value, type).cancel()],
+  [
+    "an abort",
+    (value, type) => textOfStream(writeXml(value, type, { signal: AbortSignal.abort() })),
+  ],
+  ["a fault", (value, type) => textOfStream(writeXml({ ...value, title: 1 }, type))],
+])("%s closes the lists whose turn has not come", async (_, stop) => {
+  const fields = { title: xml.one("title"), a: xml.many("a"), rows: xml.many("row", Row) };
+  const cancel = jest.fn();
+  const [a, tags, other] = [
+    Readable.from(["a"]),
+    new ReadableStream({ cancel }),
+    Readable.from([]),
+  ];
+  const value = { title: "", a, rows: [{ id: 1, tags }], other };
+  await stop(value, xml.document("r", xml.shape(fields))).catch(() => {});
+  await new Promise(setImmediate);
+  expect([a.destroyed, cancel.mock.calls.length, other.destroyed]).toEqual([true, 1, false]);
+});
+
+test("a generator that is used up does not pass for an empty list", async () => {
+  const [read, cancelled] = [slowly(rowsOf(1)), slowly(rowsOf(1))];
+  await textOfStream(writeXml({ rows: read }, Table));
+  await writeXml({ rows: cancelled }, Table).cancel();
+  for (const rows of [read, cancelled]) {
+    await expect(textOfStream(writeXml({ rows }, Table))).rejects.toThrow(/^at rows: .* used up/);
+  }
 });
 
 test("a timer can abort a list that never waits", async () => {

@@ -1,8 +1,10 @@
 import { messageOf, SAXException } from "../sax-exception.js";
+import { describeType } from "../shapes/describe.js";
 import type { XmlType } from "../shapes/shape.js";
 import { documentWriterOf } from "./document-writer.js";
 import { writeAll, writeOnDemand } from "./drive.js";
 import { Output } from "./output.js";
+import { closeUnreachedLists } from "./unreached-lists.js";
 import { type WriteSettings, writeSettingsOf, type XmlWriteOptions } from "./write-options.js";
 import type { ContentWriter, Writing } from "./writing.js";
 
@@ -51,7 +53,7 @@ function start(value: unknown, type: unknown, settings: WriteSettings): [Writing
 
 /**
  * Writes a value as a document that `type` reads back as the same value, up to the trimming of
- * `xml.text`. Properties that `type` does not name are left out.
+ * `xml.text` and the spelling of markup. Properties that `type` does not name are left out.
  *
  * @throws SAXException for a value that would not read back, with its `path`, such as
  * `lines[3].price`; and with the code `UNWRITABLE_SHAPE` for a type that does not say what to write.
@@ -90,5 +92,7 @@ export function writeXml<T>(
 ): ReadableStream<Uint8Array> {
   const settings = writeSettingsOf(options);
   const [work, out] = start(value, type, settings);
-  return writeOnDemand(work, out, settings.signal);
+  return writeOnDemand(work, out, settings.signal, () =>
+    closeUnreachedLists(value, describeType(type)),
+  );
 }

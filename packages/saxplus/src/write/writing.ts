@@ -1,3 +1,4 @@
+import { tagOf } from "../arguments.js";
 import type { Output } from "./output.js";
 
 /** How many characters are collected before a stream hands them on. */
@@ -20,7 +21,19 @@ export type ContentWriter = (value: unknown, out: Output) => Writing | undefined
 
 export type ItemWriter = (item: unknown, out: Output, index: number) => Writing | undefined;
 
-function hasMethod(input: unknown, key: symbol): boolean {
+/** The lists, other than arrays, that any writing has begun to read or has closed. */
+export const startedLists = /* @__PURE__ */ new WeakSet<object>();
+
+/** A generator that is given again, as in a retry, would pass for an empty list. */
+function noteStart(list: object, out: Output): void {
+  if (startedLists.has(list) && tagOf(list).endsWith("Generator")) {
+    const message = "Expected a new generator, but found one that writing has already used up";
+    out.fail("INVALID_FIELD", message);
+  }
+  if (!Array.isArray(list)) startedLists.add(list);
+}
+
+export function hasMethod(input: unknown, key: PropertyKey): boolean {
   return typeof input === "object" && typeof (input as never)?.[key] === "function";
 }
 
@@ -44,7 +57,12 @@ export function each(list: unknown, out: Output, write: ItemWriter): Writing<num
 
 function* iterate(list: unknown, out: Output, write: ItemWriter): Writing<number> {
   let index = 0;
-  if (hasMethod(list, Symbol.iterator)) {
+  const isSync = hasMethod(list, Symbol.iterator);
+  if (!isSync && !hasMethod(list, Symbol.asyncIterator)) {
+    out.mistyped("an array or an iterable", list);
+  }
+  noteStart(list as object, out);
+  if (isSync) {
     for (const item of list as Iterable<unknown>) {
       out.enter(index);
       const rest = write(item, out, index++);
@@ -54,7 +72,6 @@ function* iterate(list: unknown, out: Output, write: ItemWriter): Writing<number
     }
     return index;
   }
-  if (!hasMethod(list, Symbol.asyncIterator)) out.mistyped("an array or an iterable", list);
   const iterator = (list as AsyncIterable<unknown>)[Symbol.asyncIterator]();
   for (;;) {
     const next = (yield iterator) as IteratorResult<unknown>;

@@ -1,10 +1,13 @@
 /** Compares what a rehearsal has read back with what was given, by the types that describe both. */
 import { describeInput } from "@x/value";
 import type { Count, Description } from "../../shapes/description.js";
+import type { XmlElement } from "../../shapes/tree.js";
 import { trimBlanks } from "../../syntax/strings.js";
+import { respell } from "../markup.js";
 import { Output } from "../output.js";
 import { OutputName } from "../output-name.js";
 import { isSameValue } from "../same-value.js";
+import { withJoinedText } from "../tree.js";
 import { type ContentWriter, heldItems } from "../writing.js";
 import { textWriterOf } from "./text-writer.js";
 import { innermost, isTextType } from "./types.js";
@@ -67,6 +70,13 @@ export class Comparer {
           this.out.attempt(type.write!, given),
           this.out.attempt(type.write!, read),
         );
+      case "tree":
+        return same(read, withJoinedText(given as XmlElement));
+      case "markup": {
+        const spelt = (markup: string): string =>
+          respell(type.isOuter ? trimBlanks(markup) : markup, this.out.scope, this.out);
+        return same(spelt(read as string), spelt(given as string));
+      }
       case "custom": {
         const write = type.codec.writer as ContentWriter;
         return same(this.markupOf(write, read), this.markupOf(write, given));
@@ -77,9 +87,6 @@ export class Comparer {
             this.field(count, choices, propertyOf(given, key), propertyOf(read, key)),
           );
         }
-        return;
-      default:
-        return same(read, given);
     }
   }
 
