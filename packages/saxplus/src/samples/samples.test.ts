@@ -73,3 +73,12 @@ test("names that are data are refused, with the way to read them", async () => {
   const sample = `<r>${Array.from({ length: 20_001 }, (_, id) => `<k${id}/>`).join("")}</r>`;
   await expect(new Census().add(sample, {})).rejects.toThrow('the path "*" and name()');
 });
+
+test("long lines are broken where Prettier breaks them", async () => {
+  const name = "Long".repeat(12);
+  const { code } = await generated(
+    `<TheRootOfTheSample xmlns="u"><a><${name} b=""/></a><a/></TheRootOfTheSample>`,
+  );
+  expect(code).toContain(`  ${name}:\n    ${name} | undefined;`);
+  expect(code).toContain(", {\n  prefixes,\n});");
+});
