@@ -52,19 +52,6 @@ const Pagination = xml.shape({
 const Period = xml.shape({ from: xml.first("FrDtTm"), to: xml.first("ToDtTm") });
 export type Period = { from: string | undefined; to: string | undefined };
 
-const PAGINATION = ["StmtPgntn", "RptPgntn", "NtfctnPgntn"];
-
-/** The fields that place a statement, from the statement itself ("") or from an entry ("../"). */
-function placeFields(up: "" | "../") {
-  return {
-    statement: xml.optional(`${up}Id`),
-    account: xml.optional(`${up}Acct`, Account),
-    period: xml.first(`${up}FrToDt`, Period),
-    ownPage: xml.optional(PAGINATION.map((name) => up + name).join(" | "), Pagination),
-    messagePage: xml.optional(`${up}../GrpHdr/MsgPgntn`, Pagination),
-  };
-}
-
 /** A `Bal`. */
 export const BalanceText = xml.shape({
   // The first version has no CdOrPrtry.
@@ -89,7 +76,11 @@ const SummaryText = xml.shape({
 
 /** A `Stmt`, `Rpt` or `Ntfctn`, without its balances and entries. */
 export const Heading = xml.shape({
-  ...placeFields(""),
+  statement: xml.optional("Id"),
+  account: xml.optional("Acct", Account),
+  period: xml.first("FrToDt", Period),
+  ownPage: xml.optional("StmtPgntn | RptPgntn | NtfctnPgntn", Pagination),
+  messagePage: xml.optional("../GrpHdr/MsgPgntn", Pagination),
   element: xml.one("name()"),
   sequence: xml.first("ElctrncSeqNb"),
   created: xml.first("CreDtTm"),
@@ -113,64 +104,64 @@ const Transaction = xml.shape({
 /** The statuses of an entry that has not moved the balance. */
 export const NOT_BOOKED = new Set(["PDNG", "INFO", "FUTR"]);
 
-/** An `Ntry`, with its statement's place. `booked` names the statuses that count besides BOOK. */
-export function entryShape(booked: readonly string[]) {
-  return xml
-    .shape({
-      ...placeFields("../"),
-      amount: xml.one("Amt", amount),
-      currency: xml.one("Amt/@Ccy", currency),
-      direction: xml.one("CdtDbtInd", direction),
-      // The code is in a child in later versions; an element's text covers both forms.
-      status: xml.optional("Sts"),
-      // The child is Dt or DtTm. Of the latter, the day that the bank wrote counts.
-      bookingDate: xml.optional("BookgDt/*"),
-      valueDate: xml.first("ValDt/*"),
-      reference: xml.optional("AcctSvcrRef"),
-      entryReference: xml.optional("NtryRef"),
-      transactions: xml.many("NtryDtls/TxDtls", Transaction),
-      information: xml.optional("AddtlNtryInf"),
-    })
-    .map((entry) => {
-      const { transactions, information = "" } = entry;
-      const status = entry.status || "BOOK";
-      const isBooked = status === "BOOK" || booked.includes(status);
-      // Only the date that counts is read: banks that reckon 30 days a month value on 30 February.
-      const date = entry.bookingDate || entry.valueDate;
-      const remittance = transactions.flatMap((transaction) => transaction.remittance);
-      const description = remittance.join(" ") || information;
-      const ownReference = realReference(entry.reference);
-      const bankReference =
-        ownReference ??
-        (transactions.length === 1 ? realReference(transactions[0]!.bankReference) : undefined);
-      return {
-        account: entry.account ?? "",
-        statement: entry.statement ?? "",
-        page: entry.ownPage?.number ?? entry.messagePage?.number ?? 1,
-        period: entry.period,
-        status,
-        isBooked,
-        date,
-        day: isBooked && date ? PlainDate.from(date) : undefined,
-        direction: entry.direction,
-        amount: entry.amount,
-        currency: entry.currency,
-        reference: entry.reference ?? entry.entryReference ?? null,
-        description,
-        bankReference: bankReference ?? null,
-        isTransactionReference: bankReference !== ownReference,
-        details: digestOfTexts([
-          [description],
-          transactions.flatMap(({ names, accounts }) => [...names, ...accounts]),
-          transactions.flatMap(({ creditorReferences }) => creditorReferences),
-          transactions.flatMap(({ endToEndId }) => realReference(endToEndId) ?? []),
-        ]),
-      };
-    });
-}
+/** An `Ntry`, with its statement's place. */
+export const RawEntry = xml
+  .shape({
+    statement: xml.optional("../Id"),
+    account: xml.optional("../Acct", Account),
+    period: xml.first("../FrToDt", Period),
+    ownPage: xml.optional("../StmtPgntn | ../RptPgntn | ../NtfctnPgntn", Pagination),
+    messagePage: xml.optional("../../GrpHdr/MsgPgntn", Pagination),
+    amount: xml.one("Amt", amount),
+    currency: xml.one("Amt/@Ccy", currency),
+    direction: xml.one("CdtDbtInd", direction),
+    // The code is in a child in later versions; an element's text covers both forms.
+    status: xml.optional("Sts"),
+    // The child is Dt or DtTm. Of the latter, the day that the bank wrote counts.
+    bookingDate: xml.optional("BookgDt/*"),
+    valueDate: xml.first("ValDt/*"),
+    reference: xml.optional("AcctSvcrRef"),
+    entryReference: xml.optional("NtryRef"),
+    transactions: xml.many("NtryDtls/TxDtls", Transaction),
+    information: xml.optional("AddtlNtryInf"),
+  })
+  .map((entry) => {
+    const { transactions, information = "" } = entry;
+    const status = entry.status || "BOOK";
+    // Only the date that counts is read: banks that reckon 30 days a month value on 30 February.
+    const date = entry.bookingDate || entry.valueDate;
+    const remittance = transactions.flatMap((transaction) => transaction.remittance);
+    const description = remittance.join(" ") || information;
+    const ownReference = realReference(entry.reference);
+    const bankReference =
+      ownReference ??
+      (transactions.length === 1 ? realReference(transactions[0]!.bankReference) : undefined);
+    return {
+      account: entry.account ?? "",
+      statement: entry.statement ?? "",
+      page: entry.ownPage?.number ?? entry.messagePage?.number ?? 1,
+      period: entry.period,
+      status,
+      date,
+      day: date && !NOT_BOOKED.has(status) ? PlainDate.from(date) : undefined,
+      direction: entry.direction,
+      amount: entry.amount,
+      currency: entry.currency,
+      reference: entry.reference ?? entry.entryReference ?? null,
+      description,
+      bankReference: bankReference ?? null,
+      isTransactionReference: bankReference !== ownReference,
+      details: digestOfTexts([
+        [description],
+        transactions.flatMap(({ names, accounts }) => [...names, ...accounts]),
+        transactions.flatMap(({ creditorReferences }) => creditorReferences),
+        transactions.flatMap(({ endToEndId }) => realReference(endToEndId) ?? []),
+      ]),
+    };
+  });
 
 type ValueOf<S> = S extends XmlShape<infer T> ? T : never;
 export type BalanceText = ValueOf<typeof BalanceText>;
 export type SummaryText = ValueOf<typeof SummaryText>;
 export type Heading = ValueOf<typeof Heading>;
-export type RawEntry = ValueOf<ReturnType<typeof entryShape>>;
+export type RawEntry = ValueOf<typeof RawEntry>;

@@ -54,7 +54,7 @@ export class PageReader {
   }
 
   /** Gives the entry with its place, or null if it is not booked. */
-  addEntry(raw: RawEntry): ListedEntry | null {
+  addEntry(raw: RawEntry, isBooked: boolean): ListedEntry | null {
     const { account, statement, page, direction, amount, currency, status } = raw;
     const { reference, description, bankReference, details } = raw;
     const number = ++this.#entries;
@@ -71,7 +71,7 @@ export class PageReader {
       ]),
     );
     this.#all.add(raw);
-    if (!raw.isBooked) {
+    if (!isBooked) {
       if (!NOT_BOOKED.has(status)) this.#noteUnknownStatus(raw);
       return null;
     }

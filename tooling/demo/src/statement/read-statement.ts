@@ -1,7 +1,7 @@
 import { streamXml, type XmlOptions, type XmlSource } from "@x/saxplus";
 import { PlainDateRange } from "@x/time-range";
 import type { Warning } from "../warning.js";
-import { BalanceText, entryShape, Heading, MessageId } from "./camt-shapes.js";
+import { BalanceText, Heading, MessageId, RawEntry } from "./camt-shapes.js";
 import type { ListedEntry } from "./entry.js";
 import type { Page } from "./page.js";
 import { PageReader } from "./page-reader.js";
@@ -25,33 +25,35 @@ function inStatements(path = ""): string {
   return ["Stmt", "Rpt", "Ntfctn"].map((name) => `//${name}${path}`).join(" | ");
 }
 
+const PARTS = {
+  messageId: ["//GrpHdr/MsgId", MessageId],
+  // Not among an entry's ancestors, since some banks write the closing balance last.
+  balance: [inStatements("/Bal"), BalanceText],
+  entry: [inStatements("/Ntry"), RawEntry],
+  heading: [inStatements(), Heading],
+} as const;
+
 /** Reads the camt.052, .053 and .054 files of one import, in any version, and numbers their pages. */
 export class StatementReader {
-  readonly #parts;
+  readonly #booked: Set<string>;
   readonly #period: PlainDateRange;
   #pages = 0;
 
   constructor({ booked = [], period = PlainDateRange.BOTH_OPEN }: ReadingOptions = {}) {
     this.#period = period;
-    this.#parts = {
-      messageId: ["//GrpHdr/MsgId", MessageId],
-      // Not among an entry's ancestors, since some banks write the closing balance last.
-      balance: [inStatements("/Bal"), BalanceText],
-      entry: [inStatements("/Ntry"), entryShape(booked)],
-      heading: [inStatements(), Heading],
-    } as const;
+    this.#booked = new Set(["BOOK", ...booked]);
   }
 
   async *read(source: XmlSource, options: XmlOptions & { fileName: string }): AsyncGenerator<Part> {
     const { fileName } = options;
     const repeats = new Map<string, number>();
     let reader = new PageReader(fileName, this.#pages);
-    for await (const { kind, value } of streamXml(source, this.#parts, {
+    for await (const { kind, value } of streamXml(source, PARTS, {
       ...options,
       documents: "many",
     })) {
       if (kind === "entry") {
-        const entry = reader.addEntry(value);
+        const entry = reader.addEntry(value, this.#booked.has(value.status));
         yield entry ? { kind, entry } : { kind: "notBooked" };
       } else if (kind === "balance") {
         reader.addBalance(value);

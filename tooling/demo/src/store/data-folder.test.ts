@@ -76,3 +76,8 @@ test("a folder with other files is refused, unless a database is among them", as
   writeFileSync(join(folder, "PG_VERSION"), "");
   await expectToOpenAndLeave("store/PG_VERSION", "store/notes.txt");
 });
+
+test("a file is refused as the folder", async () => {
+  writeFileSync(join(parent, "file"), "");
+  await expect(openDataFolder(join(parent, "file"))).rejects.toThrow("cannot be used as");
+});

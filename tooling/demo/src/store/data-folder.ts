@@ -2,7 +2,6 @@ import { mkdir, readdir, realpath } from "node:fs/promises";
 import { resolve } from "node:path";
 import { DAException } from "@x/da-factory";
 import { isClutter } from "../input/find-files.js";
-import { inFile } from "../program.js";
 import { isClaim, lockAgainstFirstRelease, lockFolder, type Unlock } from "./lock-folder.js";
 
 /** A folder that a database is in is taken as it is, since the first release put one anywhere. */
@@ -30,6 +29,7 @@ export async function openDataFolder(name: string): Promise<{ path: string; unlo
     return { path, unlock: () => unlockBeside().finally(unlockInside) };
   } catch (error) {
     await unlock?.();
-    throw error instanceof DAException ? error : inFile(named, error);
+    if (error instanceof DAException) throw error;
+    throw new DAException(`${named} cannot be used as the store's folder`, { cause: error });
   }
 }
