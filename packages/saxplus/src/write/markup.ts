@@ -7,7 +7,7 @@ import type { XmlElement } from "../shapes/tree.js";
 import { trimBlanks } from "../syntax/strings.js";
 import { describeForbidden, escapeAttribute, escapeText } from "./escape.js";
 import { MAX_DEPTH, type Output } from "./output.js";
-import { ExactDeclarations, OutputName, type Scope } from "./output-name.js";
+import { ExactDeclarations, OUTERMOST_SCOPE, OutputName, type Scope } from "./output-name.js";
 import { type StartTag, startTagOf, writeTreeContent } from "./tree.js";
 
 const RAW_TREE = /* @__PURE__ */ new XmlShape<XmlElement>({ form: "tree", isRaw: true });
@@ -87,16 +87,20 @@ export function writeInnerXml(markup: unknown, out: Output): undefined {
   writeTreeContent(read(`<markup>${alone}</markup>`, RAW_TREE, out), true, out);
 }
 
+/** A default namespace from the options would take in the markup's elements that have none. */
+function checkRootScope(root: XmlElement, out: Output): void {
+  const own = new Map([...OUTERMOST_SCOPE, ...(startTagOf(root).namespaces ?? [])]);
+  if ([...out.scope].every(([prefix, uri]) => own.get(prefix) === uri)) return;
+  out.fail("INVALID_FIELD", "Expected no prefixes for a root that is markup, which has its own");
+}
+
 /** The element has been opened as {@link startTagOfMarkup} says. */
 export function writeOuterXml(markup: unknown, out: Output): undefined {
   const { element, content } = split(markup, out);
   const alone = checked(element, out.outerScope, out);
   // Besides giving the tree, this refuses a second element or text after the first.
   const tree = read(alone, RAW_TREE, out);
-  const head = NAME_AND_DECLARATIONS.exec(alone)![0];
-  if (out.depth === 1 && !out.isRehearsal && !out.markup.endsWith(head)) {
-    out.fail("INVALID_FIELD", "Expected no prefixes for a root that is markup, which has its own");
-  }
+  if (out.depth === 1 && !out.isRehearsal) checkRootScope(tree, out);
   writeTreeContent({ ...tree, children: [] }, true, out);
   if (!out.copy(content)) writeTreeContent({ ...tree, attributes: {} }, true, out);
 }

@@ -114,7 +114,8 @@ export abstract class Namespaces extends ValuePath {
   protected spellRoot(name: OutputName, prefixes: Scope, own: Scope | undefined): string {
     let root = latestRoots.get(prefixes);
     if (root?.name !== name || root.own !== own || name.elementScope !== root.scope) {
-      const wanted = new Map([...prefixes, ...(own ?? [])]);
+      const inOrder = own instanceof ExactDeclarations ? own : [];
+      const wanted = new Map([...inOrder, ...prefixes, ...(own ?? [])]);
       // A root with no spelling of its own takes the default namespace, rather than a made-up prefix.
       if (name.prefix === undefined && own === undefined && !wanted.get("")) wanted.delete("");
       const tag = this.spellElement(name, wanted);

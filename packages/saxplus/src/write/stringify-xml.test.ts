@@ -308,6 +308,15 @@ describe("documents", () => {
     );
   });
 
+  test("markup may be the root, with its declarations in any order", () => {
+    const text = '<a xmlns:p="urn:p" xmlns="urn:d"><b/></a>';
+    expect(stringifyXml(text, xml.outerXml, BARE)).toBe(text);
+    expect(stringifyXml('<a xmlns=""/>', xml.outerXml, BARE)).toBe("<a/>");
+    const moved = () =>
+      stringifyXml('<p:a xmlns:p="urn:p"><b/></p:a>', xml.outerXml, { prefixes: { "": "urn:d" } });
+    expect(moved).toThrow("Expected no prefixes for a root that is markup");
+  });
+
   test("markup is not moved into the default namespace", () => {
     const [fields, options] = [{ a: one("a", xml.innerXml) }, { prefixes: { "": "urn:d" } }];
     expect(refusal(fields, { a: "<p/>" }, options)).toContain("outermost elements an xmlns");
