@@ -21,9 +21,15 @@ function listOf(length: number, first: Child): Child[] {
   return length === 4 ? [first, first, first, first] : new Array<Child>(length);
 }
 
-/** Makes a plain object without the room for four properties that `{}` has. */
-const NoAttributes = function () {} as unknown as new () => XmlElement["attributes"];
-NoAttributes.prototype = Object.prototype;
+/** Its objects are plain, but have only the room that the first few needed, while `{}` has four slots. */
+function snugConstructor(): new () => XmlElement["attributes"] {
+  function Attributes(): void {}
+  Attributes.prototype = Object.prototype;
+  return Attributes as unknown as new () => XmlElement["attributes"];
+}
+
+const NoAttributes = snugConstructor();
+const SomeAttributes = snugConstructor();
 
 /** Builds trees. One that lies inside another is a part of it, so each element is built once. */
 export class TreeBuilder implements Listener {
@@ -56,7 +62,7 @@ export class TreeBuilder implements Listener {
   open({ name, uri, attributeNames, depth }: Place): void {
     if (this.depth === 0) this.isWhole = depth === 1 && !this.reader.settings.hasManyDocuments;
     const { count, values } = this.reader.attributes;
-    const attributes = count === 0 ? new NoAttributes() : {};
+    const attributes = count === 0 ? new NoAttributes() : new SomeAttributes();
     for (let index = 0; index < count; index++) {
       setAttribute(attributes, attributeNames[index]!.qName, this.kept(values[index]!));
     }
