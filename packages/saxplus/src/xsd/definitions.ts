@@ -96,6 +96,8 @@ export interface XsdElement {
   type: XsdType;
   /** Its property, or its kind inside a group that has a key. The default is its local name. */
   key?: string;
+  /** Of a global element: whether a wildcard must refuse it, as it only heads a substitution group. */
+  abstract?: boolean;
   /** Whether it may have `xsi:nil`. */
   nillable?: boolean;
   /** The text that it stands for when it is empty. */

@@ -112,6 +112,7 @@ export class Schema implements Prefixes {
     return {
       name: this.nameOf(definition.element),
       type: this.typeOf(definition.type),
+      isAbstract: definition.abstract,
       isNillable: definition.nillable ?? false,
       subtypes: definition.subtypes?.map((each) => this.complexTypeOf(each)),
       fixed: definition.fixed,

@@ -118,7 +118,7 @@ export class ModulePlan {
   private addGlobals(isWhole: boolean): void {
     const { set, reach } = this;
     if (reach.checksElements) {
-      this.globalElements = this.findRoots([]);
+      this.globalElements = set.components.all("element").map(set.element);
       for (const element of this.globalElements) reach.addElement(element);
       if (isWhole) this.addAllTypes();
       reach.finish();

@@ -6,6 +6,8 @@ import {
   type AttributeModel,
   type Body,
   type ComplexModel,
+  type ElementModel,
+  type GroupParticle,
   isWildcard,
   leafParticles,
   type Particle,
@@ -42,8 +44,11 @@ function firstFree(wish: string, isFree: (key: string) => boolean): string {
   return key;
 }
 
+/** Every use of a substitution group has the same items, of which there may be thousands. */
+const WITH_KINDS = new WeakMap<readonly Particle[], readonly Particle[]>();
+
 /** Gives each element of a list its kind: its local name, unless another namespace has taken that. */
-function withKinds(list: Particle): Particle {
+function withKinds(list: GroupParticle): GroupParticle {
   const owners = new Map<string, string>();
   const walk = (particle: Particle): Particle => {
     if ("group" in particle) return { ...particle, items: particle.items.map(walk) };
@@ -54,7 +59,8 @@ function withKinds(list: Particle): Particle {
     owners.set(kind, owner);
     return { ...particle, kind };
   };
-  return walk(list);
+  if (!WITH_KINDS.has(list.items)) WITH_KINDS.set(list.items, list.items.map(walk));
+  return { ...list, items: WITH_KINDS.get(list.items)! };
 }
 
 class Keys {
@@ -77,7 +83,7 @@ class Keys {
   }
 
   list(particle: Particle, wish: string, taken = this.taken): Particle {
-    const whole: Particle =
+    const whole: GroupParticle =
       "group" in particle
         ? particle
         : { min: 1, max: 1, group: "sequence", items: [particle], documentation: "" };
@@ -113,6 +119,7 @@ class Keys {
 
 export class PropertyMapper {
   private readonly known = new Map<ComplexModel, Properties>();
+  private readonly membersByHead = new Map<ElementModel, readonly Particle[]>();
 
   constructor(
     private readonly set: SchemaSet,
@@ -188,7 +195,10 @@ export class PropertyMapper {
     const members = this.substitutes.elementsFor(head);
     if (members.length === 1 && members[0] === head) return particle;
     if (members.length === 0 && min === 0) return undefined;
-    const items = members.map((leaf) => ({ min: 1, max: 1, leaf, documentation: "" }));
+    const items =
+      this.membersByHead.get(head) ??
+      members.map((leaf) => ({ min: 1, max: 1, leaf, documentation: "" }));
+    this.membersByHead.set(head, items);
     return { min, max, group: "choice", items, documentation, name: head.name.local, head };
   }
 }

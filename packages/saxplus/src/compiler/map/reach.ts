@@ -5,7 +5,7 @@ import {
   type ComplexModel,
   type ElementModel,
   isWildcard,
-  leafParticles,
+  type Particle,
   type SimpleModel,
   type TypeModel,
 } from "../model/model.js";
@@ -30,6 +30,8 @@ export class Reach {
   checksElements = false;
   checksAttributes = false;
   private readonly queue: ComplexModel[] = [];
+  /** The uses of a substitution group share their items. */
+  private readonly followed = new Set<readonly Particle[]>();
 
   constructor(
     private readonly set: SchemaSet,
@@ -86,15 +88,21 @@ export class Reach {
     }
   }
 
+  private addParticle(particle: Particle, holder: string): void {
+    if ("group" in particle) {
+      if (this.followed.has(particle.items)) return;
+      this.followed.add(particle.items);
+      for (const item of particle.items) this.addParticle(item, holder);
+    } else if (isWildcard(particle.leaf)) this.checksElements ||= particle.leaf.any !== "skip";
+    else this.addElement(particle.leaf, holder);
+  }
+
   private follow(type: ComplexModel): void {
     const { base, value, content, attributes, anyAttribute } = this.properties.of(type);
     const holder = type.name?.local ?? this.types.get(type)!.name;
     this.addType(base);
     this.addType(value);
-    for (const { leaf } of leafParticles(content)) {
-      if (isWildcard(leaf)) this.checksElements ||= leaf.any !== "skip";
-      else this.addElement(leaf, holder);
-    }
+    if (content !== undefined) this.addParticle(content, holder);
     for (const attribute of attributes) this.addAttribute(attribute, holder);
     this.checksAttributes ||=
       this.checksElements || (anyAttribute !== undefined && anyAttribute.any !== "skip");

@@ -16,6 +16,8 @@ export class SharedGroups {
   /** Undefined for any other particle, and for a group whose kinds this list has had to change. */
   nameOf(particle: Particle): string | undefined {
     if ("leaf" in particle || particle.head === undefined) return undefined;
+    const known = this.all.get(particle.head);
+    if (known?.group.items === particle.items) return known.name;
     const members = leafParticles(particle);
     const isPlain = members.every(({ leaf, kind }) => isWildcard(leaf) || kind === leaf.name.local);
     if (!isPlain || members.length < 2) return undefined;

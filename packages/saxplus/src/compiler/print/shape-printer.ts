@@ -99,6 +99,7 @@ export class ShapePrinter {
       ["element", quote(this.plan.spell(element.name))],
       ["type", this.reference(element.type)],
       ...more,
+      ["abstract", flag(element.isAbstract)],
       ["nillable", flag(element.isNillable)],
       ["default", text(element.default)],
       ["fixed", text(element.fixed)],

@@ -29,6 +29,7 @@ export interface Element extends ValueRule {
   /** Undefined where a type is the shape of an element of any name. */
   readonly name: Name | undefined;
   readonly type: Type;
+  readonly isAbstract?: boolean | undefined;
   readonly isNillable: boolean;
   readonly subtypes: readonly ComplexType[] | undefined;
 }

@@ -63,7 +63,7 @@ export function readAttributes(
     if (declared !== undefined) {
       const { type, key } = declared;
       const value = (object[key] = readText(schema, type, declared, text, tag, qName));
-      if (!isPlain(type, value, text)) noteSpelling(object, key, { text });
+      if (!isPlain(type, value, text)) noteSpelling(object, key, { value, text });
     } else if (anyAttribute !== undefined && allows(anyAttribute, uri)) {
       checkWildAttribute(schema, anyAttribute.any, attribute, tag);
       keepWild((object[anyAttribute.key] ??= {}) as Record<string, string>, attribute, tag);

@@ -120,6 +120,7 @@ class LaxFrame implements Frame {
 export function wildFrame(schema: Schema, process: XsdWildcard["any"], tag: XmlOpenElement): Frame {
   if (process === "skip") return UNCHECKED;
   const declared = schema.findElement(tag.uri, tag.name);
+  if (declared?.isAbstract) refuseChild(tag, "an element that is not abstract");
   if (declared !== undefined) return frameOf(schema, declared, tag);
   const attributes = new TagAttributes(tag);
   const { type } = attributes;

@@ -35,7 +35,8 @@ export class SimpleFrame implements Frame {
     const { schema, type, rule, extras, collected: text } = this;
     if (extras?.namedType !== undefined) readText(schema, extras.namedType, rule, text, tag);
     const value = readText(schema, type, rule, text, tag);
-    if (extras !== undefined || !isPlain(type, value, text)) this.spelling = { text, ...extras };
+    if (extras !== undefined || !isPlain(type, value, text))
+      this.spelling = { value, text, ...extras };
     return value;
   }
 }
@@ -45,7 +46,7 @@ export class NilFrame implements Frame {
   readonly spelling: Spelling | undefined;
 
   constructor(extras?: Extras) {
-    this.spelling = extras && { text: undefined, ...extras };
+    this.spelling = extras && { value: null, text: undefined, ...extras };
   }
 
   child(tag: XmlOpenElement): Frame {

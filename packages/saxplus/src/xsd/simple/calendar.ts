@@ -61,11 +61,12 @@ function agreed(orders: number[]): number {
   return orders.every((each) => each === orders[0]) ? orders[0]! : NaN;
 }
 
-function moment(name: string, form: string): Primitive {
+function moment(name: string, form: string, example?: string): Primitive {
   const expression = new RegExp(`^${form}${ZONE}$`);
   const fieldsOf = (text: string): Fields => expression.exec(text)!.groups!;
   return {
     name,
+    example,
     isValid(text) {
       const fields = expression.exec(text)?.groups;
       return fields !== undefined && dayExists(fields);
@@ -109,6 +110,7 @@ function endsOf(text: string, places: number): bigint[] {
 
 const DURATION: Primitive = {
   name: "duration",
+  example: "P1DT12H",
   isValid: (text) => DURATION_FORM.test(text),
   identify: (text) => `${endsOf(text, placesOf(text)).join()}e-${placesOf(text)}`,
   compare(one, other) {
@@ -120,9 +122,9 @@ const DURATION: Primitive = {
 
 export const CALENDAR_PRIMITIVES = [
   DURATION,
-  moment("dateTime", `${YEAR}-${MONTH}-${DAY}T${TIME}`),
-  moment("date", `${YEAR}-${MONTH}-${DAY}`),
-  moment("time", TIME),
+  moment("dateTime", `${YEAR}-${MONTH}-${DAY}T${TIME}`, "2026-03-02T14:30:00Z"),
+  moment("date", `${YEAR}-${MONTH}-${DAY}`, "2026-03-02"),
+  moment("time", TIME, "14:30:00"),
   moment("gYearMonth", `${YEAR}-${MONTH}`),
   moment("gYear", YEAR),
   moment("gMonthDay", `--${MONTH}-${DAY}`),

@@ -6,6 +6,8 @@ export interface Prefixes {
 /** One of the 19 kinds of value that all simple types come from. It works on normalized text. */
 export interface Primitive {
   readonly name: string;
+  /** A valid text for messages, where the name does not say enough. */
+  readonly example?: string | undefined;
   isValid(text: string, prefixes: Prefixes): boolean;
   /** The same for all texts of one value, such as `1.0` and `01`. Without it, texts are compared. */
   identify?(text: string, prefixes: Prefixes): string;

@@ -101,7 +101,8 @@ const PLAIN = {
 
 export function atomicType(primitive: Primitive, form: SimpleType["form"]): SimpleType {
   const hasQNames = form === "qName";
-  const expected = `an xs:${primitive.name}${hasQNames ? " whose prefix is declared" : ""}`;
+  const example = primitive.example ? ` such as ${primitive.example}` : "";
+  const expected = `an xs:${primitive.name}${hasQNames ? " whose prefix is declared" : example}`;
   const check: Check = (text, scope) => (primitive.isValid(text, scope) ? undefined : expected);
   return { ...PLAIN, primitive, checks: [check], form, hasQNames };
 }

@@ -1,7 +1,7 @@
 /** From the text of a simple type to its value, and back. Both throw a {@link Misfit}. */
 import { detach } from "../../syntax/strings.js";
 import type { XsdQName } from "../values.js";
-import { formatDouble, readDouble } from "./numbers.js";
+import { DECIMAL, formatDouble, readDouble } from "./numbers.js";
 import type { Prefixes } from "./primitive.js";
 import { readBoolean, readQName } from "./primitives.js";
 import {
@@ -17,8 +17,8 @@ import {
 /** Gives the text of a qualified name, and sees to it that the prefix is declared. */
 export type Qualify = (name: XsdQName) => string;
 
-/** More than any safe integer has, and than any pattern for one will ask for. */
-const MOST_DIGITS = 40;
+/** More zeros before and after a number than any pattern will ask for. */
+const MOST_ZEROS = 40;
 
 export function readValue(type: SimpleType, text: string, prefixes: Prefixes): unknown {
   const checked = checkText(type, text, prefixes);
@@ -62,7 +62,10 @@ function formatItems(item: SimpleType, value: unknown, qualify: Qualify): string
 
 /** The plainest text of a value. The facets are not yet checked. */
 export function formatValue(type: SimpleType, value: unknown, qualify: Qualify): string {
-  if (type.conversion !== undefined) return type.conversion.format(value);
+  if (type.conversion !== undefined) {
+    if (value === null) throw new Misfit("a value", value);
+    return type.conversion.format(value);
+  }
   switch (type.form) {
     case "integer":
       if (!Number.isSafeInteger(value)) throw new Misfit("a whole number", value);
@@ -87,13 +90,20 @@ export function formatValue(type: SimpleType, value: unknown, qualify: Qualify):
   }
 }
 
-/** Other texts of the same value, for a pattern that asks for `1` or for `00042`. */
+/** Other texts of the same value, for a pattern that asks for `1`, `00042` or `10.50`. */
 function* otherSpellings(type: SimpleType, text: string): Iterable<string> {
   if (type.form === "boolean") yield readBoolean(text) ? "1" : "0";
-  if (type.form !== "integer") return;
-  for (let length = 1; length <= MOST_DIGITS; length++) {
-    const digits = text.replace("-", "").padStart(length, "0");
-    yield* text.startsWith("-") ? [`-${digits}`] : [digits, `+${digits}`];
+  const isConverted = type.conversion !== undefined && type.primitive === DECIMAL;
+  // Where the value is text, it is written as it is given.
+  if (type.form !== "integer" && type.form !== "double" && !isConverted) return;
+  const [, minus, whole, fraction = ""] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(text) ?? [];
+  if (whole === undefined) return;
+  for (let zeros = 0; zeros <= MOST_ZEROS; zeros++) {
+    for (let trailing = 0; trailing <= zeros; trailing++) {
+      const places = fraction + "0".repeat(trailing);
+      const digits = "0".repeat(zeros - trailing) + whole + (places && `.${places}`);
+      yield* minus ? [`-${digits}`] : [digits, `+${digits}`];
+    }
   }
 }
 

@@ -34,7 +34,7 @@ export function writeDeclared(layout: Layout, object: Fields, texts: TextMaker, 
     const value = object[key];
     if (value === undefined && !isRequired) continue;
     out.enter(key);
-    out.attribute(name, texts.textOf(type, attribute, value, spellings?.get(key)?.text));
+    out.attribute(name, texts.textOf(type, attribute, value, spellings?.get(key)));
     out.leave();
   }
 }

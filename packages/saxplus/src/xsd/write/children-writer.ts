@@ -11,7 +11,7 @@ import {
   type Property,
 } from "../complex/content-model.js";
 import { TEXT_KIND } from "../complex/declarations.js";
-import { type Spelling, spellingsOf } from "../complex/spellings.js";
+import { type Spelling, spellingFor, spellingsOf } from "../complex/spellings.js";
 import { listed } from "../names.js";
 import { wildFrame } from "../read/frames.js";
 import type { Fields } from "./attributes.js";
@@ -40,9 +40,11 @@ export class ChildrenWriter {
       if (value === undefined && !isRequired) continue;
       out.enter(key);
       if (isArray) {
+        if (value === null) out.fail("INVALID_FIELD", "Expected an array, but found null");
+        // Items may have moved since reading, and must not take each other's xsi:type.
         const spellings = spellingsOf(value);
         const count = yield* each(value, out, (item, _, index) =>
-          this.item(property, item, spellings?.get(index)),
+          this.item(property, item, spellingFor(item, spellings?.get(index))),
         );
         if (count === 0 && isRequired) {
           out.fail("MISSING_FIELD", "Expected at least one item, but found none");
@@ -116,7 +118,10 @@ export class ChildrenWriter {
     const next = content.step(this.state, uri, local);
     if (next === undefined) {
       const [code, message] = content.refusal(this.state, uri, local, qName);
-      out.fail(code, message);
+      const last = this.state.leaf?.element?.name!.qName;
+      // Properties are written in the right order, so it is an earlier element that rules this one out.
+      const isExcluded = code === "UNEXPECTED_FIELD" && last !== undefined;
+      out.fail(code, isExcluded ? `${message} after <${last}>` : message);
     }
     const found = next.leaf!;
     if (!isSameProperty(found, child)) {

@@ -1,7 +1,9 @@
 import { describeInput } from "@x/value";
+import { tagOf } from "../../arguments.js";
 import type { XmlElement } from "../../shapes/tree.js";
 import { trimBlanks } from "../../syntax/strings.js";
 import type { Output } from "../../write/output.js";
+import { isPlainObject } from "../../write/same-value.js";
 import { checkTree, startTagOf, writeTree, writeTreeContent } from "../../write/tree.js";
 import type { Writing } from "../../write/writing.js";
 import { ComplexType, type Layout } from "../complex/complex-type.js";
@@ -45,7 +47,7 @@ export class ElementWriter {
       return this.checkTree(element, tree);
     }
     if (element.name === undefined || !isSimple(element.type)) return this.content(element, value);
-    const object = this.objectOf(value);
+    const object = this.objectOf(value, true);
     this.checkKeys(object, ROOT_KEYS);
     out.enter("value");
     const rest = this.content(element, object.value, spellingsOf(object)?.get("value"));
@@ -79,7 +81,7 @@ export class ElementWriter {
 
   private simple(element: Element, type: SimpleType, value: unknown, spelling?: Spelling): void {
     const { texts } = this;
-    const text = value === null ? undefined : texts.textOf(type, element, value, spelling?.text);
+    const text = value === null ? undefined : texts.textOf(type, element, value, spelling);
     const named = spelling?.namedType;
     if (named !== undefined && isSimple(named) && derivesFrom(named, type)) {
       if (text === undefined || texts.allows(named, element, text)) this.writeType(named.name!);
@@ -95,7 +97,7 @@ export class ElementWriter {
     spelling?: Spelling,
   ): Writing | undefined {
     const { schema, out, texts } = this;
-    const object = value === null ? {} : this.objectOf(value);
+    const object = value === null ? {} : this.objectOf(value, declared.layout.value !== undefined);
     const { layout, name } = this.actualType(element, declared, object.$type);
     this.checkKeys(object, layout.keys);
     writeLocations(object, out);
@@ -106,8 +108,7 @@ export class ElementWriter {
     if (object.$nil !== undefined && this.writeNil(element, layout, object)) return undefined;
     if (layout.value === undefined) return new ChildrenWriter(this, layout).write(object);
     out.enter("value");
-    const original = spellingsOf(object)?.get("value")?.text;
-    out.text(texts.textOf(layout.value, element, object.value, original));
+    out.text(texts.textOf(layout.value, element, object.value, spellingsOf(object)?.get("value")));
     out.leave();
     return undefined;
   }
@@ -153,9 +154,14 @@ export class ElementWriter {
     out.mistyped("nothing in an element that is nil", object[key]);
   }
 
-  private objectOf(value: unknown): Fields {
-    if (typeof value === "object" && value && !Array.isArray(value)) return value as Fields;
-    return this.out.mistyped("an object", value);
+  /** A promise, a map or a date has no properties, and would pass for an empty element. */
+  private objectOf(value: unknown, hasText: boolean): Fields {
+    if (typeof value === "object" && value !== null) {
+      if (isPlainObject(value)) return value as Fields;
+      if (hasText ? "value" in value || "$nil" in value : tagOf(value) === "Object")
+        return value as Fields;
+    }
+    return this.out.mistyped(hasText ? "an object with the property value" : "an object", value);
   }
 
   /** A misspelt property would be lost in silence. */
@@ -163,7 +169,13 @@ export class ElementWriter {
     for (const key of Object.keys(object)) {
       if (known.has(key) || object[key] === undefined) continue;
       this.out.enter(key);
-      const message = `Expected only the properties that the type has, but found ${describeInput(key)}`;
+      const names = [...known].filter((each) => !each.startsWith("$"));
+      const near = names.filter((each) => each.toLowerCase() === key.toLowerCase());
+      const expected =
+        names.length === 0
+          ? "no property"
+          : `the property ${listed(near.length > 0 ? near : names)}`;
+      const message = `Expected ${expected}, but found ${describeInput(key)}`;
       this.out.fail("UNEXPECTED_FIELD", message);
     }
   }

@@ -1,6 +1,7 @@
 import { messageOf } from "../../sax-exception.js";
 import type { Output } from "../../write/output.js";
 import type { ValueRule } from "../complex/declarations.js";
+import { originOf, type Spelling, spellingFor } from "../complex/spellings.js";
 import type { Schema } from "../schema.js";
 import type { Prefixes } from "../simple/primitive.js";
 import { Misfit, type SimpleType } from "../simple/simple-type.js";
@@ -22,11 +23,16 @@ export class TextMaker implements Prefixes {
     return this.out.scope.get(prefix);
   }
 
-  /** `original` is the text that was read in this place. It is used if it still stands for `value`. */
-  textOf(type: SimpleType, rule: ValueRule, value: unknown, original?: string): string {
+  /** `spelling` is what was read in this place. An old text is used only if it still stands for `value`. */
+  textOf(type: SimpleType, rule: ValueRule, value: unknown, spelling?: Spelling): string {
     try {
       const plain = formatValue(type, value, this.qualify);
-      if (original !== undefined && this.standsFor(type, rule, original, plain)) return original;
+      const own = spellingFor(value, spelling)?.text;
+      const original = own ?? originOf(value);
+      const again = original === undefined ? undefined : this.reread(type, rule, original);
+      // An object that a converter gives for several texts may have got its note from any document.
+      const isShared = own === undefined && again?.value === value;
+      if (again?.plain === plain && !isShared) return original!;
       const text = fitText(type, plain, this);
       this.schema.checkFixed(type, rule, text, this);
       if (text === "" && rule.fallback) {
@@ -48,16 +54,21 @@ export class TextMaker implements Prefixes {
 
   /** Whether a type allows the text. */
   allows(type: SimpleType, rule: ValueRule, text: string): boolean {
-    return this.standsFor(type, rule, text, undefined);
+    return this.reread(type, rule, text) !== undefined;
   }
 
-  private standsFor(type: SimpleType, rule: ValueRule, text: string, plain?: string): boolean {
+  /** The value of a text in this place, and that value's plainest text. */
+  private reread(
+    type: SimpleType,
+    rule: ValueRule,
+    text: string,
+  ): { value: unknown; plain: string } | undefined {
     try {
       const value = this.schema.readValue(type, rule, text, this);
-      return plain === undefined || formatValue(type, value, asWritten) === plain;
+      return { value, plain: formatValue(type, value, asWritten) };
     } catch {
       // The value has been moved to a place whose type does not allow its old text.
-      return false;
+      return undefined;
     }
   }
 }
