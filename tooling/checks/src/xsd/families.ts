@@ -11,6 +11,8 @@ import { editsAt, spotsOf } from "./edits.js";
 import { parse, serialize, type Validate, withValidator } from "./libxml.js";
 import type { Module, Project } from "./modules.js";
 
+const LEAST_FAMILIES = 13;
+
 /** How libxml2 words a fault of the identity constraints, which the shapes do not check. */
 const IDENTITY = /identity-constraint|keyref|atomic type 'xs:ID'/;
 
@@ -75,13 +77,16 @@ export async function checkFamilies(
   checks: Checklist,
 ): Promise<void> {
   const instances = rowsOf(join(samples, "INSTANCES.tsv"));
+  const families = rowsOf(join(samples, "SOURCES.tsv")) as [string, string][];
+  assert.ok(families.length >= LEAST_FAMILIES, `only ${families.length} families are listed`);
   const uses: string[] = [];
-  for (const [family, entry] of rowsOf(join(samples, "SOURCES.tsv")) as [string, string][]) {
+  for (const [family, entry] of families) {
     await checks.check(family, async () => {
       const schema = join(samples, family, entry);
       const files = instances
         .filter(([name]) => name === family)
         .map(([, file]) => join(samples, family, file!));
+      assert.ok(files.length > 0, "the family has no instances");
       const rootOf = (file: string): string => parse(readFileSync(file)).name;
       let damaged = 0;
       for (const [index, root] of [...new Set(files.map(rootOf))].entries()) {
@@ -98,6 +103,7 @@ export async function checkFamilies(
           `${name}-use`,
           name,
           values.map((value) => ["default", value]),
+          true,
         );
         uses.push(`${name}-use`);
       }

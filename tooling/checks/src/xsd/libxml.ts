@@ -99,7 +99,7 @@ function faultOf(job: () => void): ErrorDetail | undefined {
   try {
     return void job();
   } catch (error) {
-    if (error instanceof XmlLibError) return error.details[0];
+    if (error instanceof XmlLibError && error.details.length > 0) return error.details[0];
     throw error;
   }
 }

@@ -3,7 +3,7 @@
 import { resolve } from "node:path";
 import { Checklist } from "../harness/checklist.js";
 import { inTemporaryFolder } from "../harness/folders.js";
-
+import { checkComparison } from "./difference.js";
 import { checkFamilies } from "./families.js";
 import { Project } from "./modules.js";
 import { checkW3c } from "./w3c.js";
@@ -16,6 +16,7 @@ if (samples === undefined || !wanted.every((name) => PARTS.has(name))) {
   process.exit(2);
 }
 const checks = new Checklist();
+await checks.check("the comparison sees each kind of change", checkComparison);
 await inTemporaryFolder(async (folder) => {
   const project = await Project.in(folder);
   for (const [name, check] of PARTS) {

@@ -45,16 +45,20 @@ export class Project {
     return pathToFileURL(join(this.folder, `${name}.js`)).href;
   }
 
-  /** Writes a file that compiles only if each value has the type of its document. */
+  /**
+   * Writes a file that compiles only if each value has the type of its document, and with `isExact`
+   * no property that the type lacks.
+   */
   async addUse(
     name: string,
     module: string,
     values: readonly [document: string, value: unknown][],
+    isExact = false,
   ): Promise<void> {
     const lines = [
       'import type { XmlShape } from "@x/saxplus";',
       `import * as module from "./${module}.js";`,
-      "declare function fits<T>(shape: XmlShape<T>): <V extends T>(value: V) => V;",
+      `declare function fits<T>(shape: XmlShape<T>): ${isExact ? "(value: T)" : "<V extends T>(value: V)"} => void;`,
       ...values.map(([document, value]) => `fits(module.${document})(${literalOf(value)});`),
     ];
     await writeFiles(this.folder, { [`${name}.ts`]: lines.join("\n") });
