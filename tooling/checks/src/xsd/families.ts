@@ -103,7 +103,6 @@ export async function checkFamilies(
           `${name}-use`,
           name,
           values.map((value) => ["default", value]),
-          true,
         );
         uses.push(`${name}-use`);
       }

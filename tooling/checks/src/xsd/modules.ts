@@ -45,20 +45,16 @@ export class Project {
     return pathToFileURL(join(this.folder, `${name}.js`)).href;
   }
 
-  /**
-   * Writes a file that compiles only if each value has the type of its document, and with `isExact`
-   * no property that the type lacks.
-   */
+  /** Writes a file that compiles only if each value has the type of its document, and no more. */
   async addUse(
     name: string,
     module: string,
     values: readonly [document: string, value: unknown][],
-    isExact = false,
   ): Promise<void> {
     const lines = [
       'import type { XmlShape } from "@x/saxplus";',
       `import * as module from "./${module}.js";`,
-      `declare function fits<T>(shape: XmlShape<T>): ${isExact ? "(value: T)" : "<V extends T>(value: V)"} => void;`,
+      "declare function fits<T>(shape: XmlShape<T>): (value: T) => void;",
       ...values.map(([document, value]) => `fits(module.${document})(${literalOf(value)});`),
     ];
     await writeFiles(this.folder, { [`${name}.ts`]: lines.join("\n") });
@@ -79,11 +75,13 @@ export class Project {
 }
 
 function literalOf(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "string") return `${JSON.stringify(value)} as const`;
   if (typeof value !== "object" || value === null) return String(value);
   if (Array.isArray(value)) return `[${value.map(literalOf).join(", ")}]`;
-  const entries = Object.entries(value).map(
-    ([key, each]) => `${JSON.stringify(key)}: ${literalOf(each)}`,
-  );
+  const entries = Object.entries(value).map(([key, each]) => {
+    const entry = `${JSON.stringify(key)}: ${literalOf(each)}`;
+    // The xsi attributes may stand where the types do not show them, and a spread may have more.
+    return key.startsWith("$") ? `...{ ${entry} }` : entry;
+  });
   return `{ ${entries.join(", ")} }`;
 }
