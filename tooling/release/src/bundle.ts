@@ -22,7 +22,8 @@ const BUDGETS: [title: string, source: string, kilobytes: number][] = [
   ["Value", only("Value", "value"), 4],
   ["IntegerRange", only("IntegerRange", "num-range"), 9],
   ["PlainDateRange", only("PlainDateRange", "time-range"), 22],
-  ["streamXml", only("streamXml", "saxplus"), 38],
+  // A bundler cannot drop repairs, predicates, ancestors or markup: options and paths select them.
+  ["streamXml", only("streamXml", "saxplus"), 50],
   ["DAFactory", only("DAFactory", "da-factory"), 22],
   ["all of @x/value", 'export * from "@x/value"; export * from "@x/value/range";', 15],
 ];
