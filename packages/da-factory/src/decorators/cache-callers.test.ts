@@ -103,6 +103,59 @@ test("contexts are compared by content, and one that cannot be compared is never
   expect(found).toEqual([1, 1, 2, 3, 4, 5, 6, 7, 6]);
 });
 
+describe("two users are kept apart if the context is", () => {
+  const ID = Symbol("id");
+  class Session {
+    role = "clerk";
+    static from = () => new Session();
+    toJSON() {
+      return this.role;
+    }
+  }
+  class Private {
+    #id;
+    constructor(id) {
+      this.#id = id;
+    }
+    get id() {
+      return this.#id;
+    }
+  }
+
+  test.each([
+    ["a function", (id) => Object.assign(() => {}, { id })],
+    ["an instance with a private field", (id) => new Private(id)],
+    [
+      "a value with a hidden field",
+      (id) => Object.defineProperty(new Session(), "id", { value: id }),
+    ],
+    ["a value with a symbol's field", (id) => Object.assign(new Session(), { [ID]: id })],
+    ["an heir of claims", (id) => Object.create(Object.assign(Object.create(null), { id }))],
+  ])("%s", async (_, contextOf) => {
+    const find = async () => currentCall().context.id ?? currentCall().context[ID];
+    const cache = await over({ find });
+    const findAs = (id) => withCall(cache, { context: contextOf(id) }).find();
+    expect(await Promise.all(["ann", "bob"].map(findAs))).toEqual(["ann", "bob"]);
+    expect(await findAs("eve")).toBe("eve");
+  });
+});
+
+test("a context that is changed during a read lends its failure to nobody", async () => {
+  const gate = deferred();
+  async function find() {
+    await gate.promise;
+    if (currentCall().context.name === "eve") throw new NotAuthorizedDAException("Not eve");
+    return "for ann";
+  }
+  const cache = await over({ find });
+  const reused = { name: "ann" };
+  const first = failureOf(withCall(cache, { context: reused }).find());
+  const second = withCall(cache, { context: { name: "ann" } }).find();
+  reused.name = "eve";
+  gate.resolve();
+  expect([await second, (await first).message]).toEqual(["for ann", "Not eve"]);
+});
+
 test("a shared cache gives all callers one result, but never another's failure", async () => {
   const find = jest.fn(async () => {
     if (currentCall().context === "eve") throw new NotAuthorizedDAException("Not you");

@@ -109,12 +109,9 @@ export class CacheDA<T extends GenericDA = GenericDA> extends InterceptorDA<T> {
     if (entry === undefined) {
       const shared = this.#reads.get(key);
       if (!shared?.isJoinable) return this.#lead(key, invocation, state);
-      try {
-        entry = (await shared.join(state)).entry;
-      } catch (error) {
-        // In a shared cache it may be another caller's, such as a refusal of their token.
-        if (!this.#isShared) throw error;
-      }
+      const { forOthers } = await shared.join(state);
+      if (forOthers && "failure" in forOthers) throw forOthers.failure;
+      entry = forOthers;
     }
     const copy = entry && copyValue(entry.value, this.#codecs);
     return copy ? copy.value : proceedAs(invocation, state);
@@ -135,10 +132,12 @@ export class CacheDA<T extends GenericDA = GenericDA> extends InterceptorDA<T> {
     );
     this.#reads.set(key, shared);
     try {
-      const { result, entry } = await shared.join(state);
+      const { outcome, forOthers } = await shared.join(state);
+      if ("failure" in outcome) throw outcome.failure;
       const isCurrent = this.#reads.get(key) === shared && this.#writesUnderWay === 0;
-      if (entry !== undefined && isCurrent && !shared.isCancelled) this.#entries?.set(key, entry);
-      return result;
+      const isKept = forOthers && "value" in forOthers && isCurrent && !shared.isCancelled;
+      if (isKept) this.#entries?.set(key, forOthers);
+      return outcome.result;
     } finally {
       if (this.#reads.get(key) === shared) this.#reads.delete(key);
     }
@@ -147,11 +146,18 @@ export class CacheDA<T extends GenericDA = GenericDA> extends InterceptorDA<T> {
   async #read(key: string, invocation: Invocation, state: CallState | undefined): Promise<Read> {
     const sinceDoubt = performance.now() - this.#lastDoubt;
     const life = Math.min(this.#timeToLive, sinceDoubt * SHARE_OF_DOUBT);
-    const result = await proceedAs(invocation, state);
-    // If the arguments or the context were changed meanwhile, the result may belong to the new ones.
-    const isForKey = this.#keyOf(invocation, state) === key;
-    const copy = isForKey ? copyValue(result, this.#codecs, this.#fingerprints) : undefined;
-    return { result, entry: copy && { ...copy, expires: performance.now() + life } };
+    let outcome: Read["outcome"];
+    try {
+      outcome = { result: await proceedAs(invocation, state) };
+    } catch (failure) {
+      outcome = { failure };
+    }
+    // If the arguments or the context were changed meanwhile, the outcome may belong to the new ones.
+    if (this.#keyOf(invocation, state) !== key) return { outcome, forOthers: undefined };
+    // In a shared cache a failure may be the first caller's own, such as a refusal of their token.
+    if ("failure" in outcome) return { outcome, forOthers: this.#isShared ? undefined : outcome };
+    const copy = copyValue(outcome.result, this.#codecs, this.#fingerprints);
+    return { outcome, forOthers: copy && { ...copy, expires: performance.now() + life } };
   }
 
   async #write(proceed: Invocation["proceed"]): Promise<unknown> {

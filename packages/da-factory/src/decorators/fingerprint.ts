@@ -9,6 +9,19 @@ const MOST_LEVELS = 100;
 
 class Incomparable extends Error {}
 
+/** Each key and its value, also of the fields that are not enumerable. */
+function fieldsOf(object: object, omitted?: string): unknown[] {
+  return Reflect.ownKeys(object).flatMap((key) =>
+    key === omitted ? [] : [key, Reflect.get(object, key)],
+  );
+}
+
+/** An heir of an object without a prototype looks like another realm's plain object. */
+function inheritsData(object: object): boolean {
+  const prototype: object | null = Object.getPrototypeOf(object);
+  return prototype !== null && prototype !== Object.prototype && Object.keys(prototype).length > 0;
+}
+
 /** Turns values into text that is equal only if they are equal in type and content. */
 export class Fingerprints {
   readonly #codecs: CodecTable;
@@ -58,7 +71,8 @@ export class Fingerprints {
       case "Object":
       case "Array":
         // In their own order, which has meaning in an argument such as { orderBy: { a: 1, b: 1 } }.
-        return [kind, Reflect.ownKeys(object).flatMap((key) => [key, Reflect.get(object, key)])];
+        if (inheritsData(object)) throw new Incomparable();
+        return [kind, fieldsOf(object)];
       case "Date":
         return [kind, [(object as Date).getTime()]];
       case "Uint8Array":
@@ -71,7 +85,7 @@ export class Fingerprints {
     const valueClass = valueClassOf(object);
     if (valueClass === undefined) throw new Incomparable();
     // The fields count too, in case toJSON leaves one out.
-    const fields = Object.entries(object).filter(([name]) => name !== "constructor");
+    const fields = fieldsOf(object, "constructor");
     return [`Class${this.#idOf(object.constructor)}`, [valueClass.encode(object), fields]];
   }
 

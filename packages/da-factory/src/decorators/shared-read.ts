@@ -2,10 +2,11 @@ import { Cancellation } from "../calls/cancellation.js";
 import { callOf, type CallState } from "../calls/current-call.js";
 import type { Entry } from "./cache-entries.js";
 
+/** What is for the first caller alone, and what the others may have. */
 export interface Read {
-  result: unknown;
-  /** Undefined if the result cannot be given to anybody but the caller who asked for it. */
-  entry: Entry | undefined;
+  outcome: { result: unknown } | { failure: unknown };
+  /** Undefined if each of the others must make a call of its own. */
+  forOthers: Entry | { failure: unknown } | undefined;
 }
 
 /** A read that equal calls wait for together. It is cancelled when the last of them has left. */
