@@ -72,6 +72,6 @@ export class DAFactory {
   ): Promise<T> {
     const settings = checkArguments(specifier, type, options);
     const resource = findResource(specifier, settings.base);
-    return start((bounded) => readSource(resource, bounded), type, settings, true);
+    return start((bounded) => readSource(resource, bounded), type, settings, { isResource: true });
   }
 }

@@ -91,13 +91,24 @@ test.each([
   expect((await failureOf(() => setUp(entries))).code).toBe("INVALID_ARGUMENT");
 });
 
+test("a start that takes minutes succeeds, and runs once", async () => {
+  fakeClock();
+  const { source, init } = setUp();
+  init.mockImplementation(() => new Promise((resolve) => setTimeout(resolve, 300_000)));
+  const first = source.getDA(StoreDA);
+  await jest.advanceTimersByTimeAsync(45_000);
+  const second = source.getDA(StoreDA);
+  await jest.advanceTimersByTimeAsync(255_000);
+  expect([(await first) === (await second), init.mock.calls.length]).toEqual([true, 1]);
+});
+
 test("a start that hangs is given up, tried again, and shut down if it ever ends", async () => {
   fakeClock();
   const { source, init, shutdown } = setUp();
   const gate = deferred();
   init.mockReturnValueOnce(gate.promise);
   const waiting = [failureOf(source.getDA(StoreDA)), failureOf(source.getDA(StoreDA))];
-  await jest.advanceTimersByTimeAsync(30_000);
+  await jest.advanceTimersByTimeAsync(600_000);
   expect(await Promise.all(waiting)).toMatchObject(Array(2).fill({ code: "START_TIMEOUT" }));
   const store = await source.getDA(StoreDA);
   gate.resolve();
@@ -115,5 +126,6 @@ test("shutdown does not wait for ever for a start that hangs", async () => {
   const getting = failureOf(source.getDA(StoreDA));
   const closing = source.shutdown();
   await jest.advanceTimersByTimeAsync(30_000);
-  expect([await closing, (await getting).code]).toEqual([undefined, "START_TIMEOUT"]);
+  expect([await closing, (await getting).code]).toEqual([undefined, "SHUTDOWN"]);
+  expect(jest.getTimerCount()).toBe(0);
 });

@@ -1,3 +1,4 @@
+import { Cancellation } from "../calls/cancellation.js";
 import { currentState } from "../calls/current-call.js";
 import { callsOn, forgetCallsOn } from "../calls/running-calls.js";
 import { withChecks } from "../calls/with-checks.js";
@@ -22,7 +23,10 @@ export interface DASource {
   shutdown(): Promise<void>;
 }
 
-const DEFAULT_START_TIMEOUT = 30_000;
+/** Long, since a start that is merely slow, as with a migration, would never succeed. */
+const DEFAULT_START_TIMEOUT = 600_000;
+/** How long a shutdown waits for a start. */
+const PATIENCE_AT_SHUTDOWN = 30_000;
 
 interface Entry {
   type: DAType;
@@ -42,12 +46,13 @@ function readerOf(source: ConfigSource, settings: Settings): Entry["read"] {
 
 /**
  * A {@link DASource} that builds each data access from its configuration on first use, once. After
- * a build that failed or took longer than `startTimeoutMs` (30,000), the next call reads the
+ * a build that failed or took longer than `startTimeoutMs` (600,000), the next call reads the
  * configuration and builds again. Types are told apart by name.
  */
 export class ConfigDASource implements DASource {
   readonly #entries = new Map<string, Entry>();
   readonly #settings: Settings;
+  readonly #starts = new Cancellation();
   #closing: Promise<void> | undefined;
 
   /** Takes pairs of a type and its configuration, and the options for all their builds. */
@@ -97,6 +102,7 @@ export class ConfigDASource implements DASource {
   /**
    * Waits for the calls that a handler is running and for the builds under way, and then shuts down
    * all that was built, the last configured first. The handler's `close` bounds the wait for calls.
+   * A build that needs more than another 30 s is given up, and shut down if it ever ends.
    * If one fails the others still have their turn, and this call alone rejects with the first error.
    */
   shutdown(): Promise<void> {
@@ -118,18 +124,27 @@ export class ConfigDASource implements DASource {
 
   async #build(entry: Entry): Promise<GenericDA> {
     try {
-      return (entry.da = await start(entry.read, entry.type, this.#settings));
+      const options = { cancellation: this.#starts };
+      return (entry.da = await start(entry.read, entry.type, this.#settings, options));
     } catch (error) {
       entry.built = undefined;
       throw error;
     }
   }
 
+  async #awaitStarts(): Promise<void> {
+    const timer = setTimeout(() => {
+      this.#starts.cancel(new ShutdownDAException("The source was shut down during the start"));
+    }, PATIENCE_AT_SHUTDOWN);
+    await Promise.allSettled([...this.#entries.values()].flatMap(({ built }) => built ?? []));
+    clearTimeout(timer);
+  }
+
   async #close(): Promise<void> {
     await Promise.all(this.#started().map((da) => callsOn(da).close()));
+    await this.#awaitStarts();
     let failure: DAException | undefined;
-    for (const { type, built } of [...this.#entries.values()].reverse()) {
-      const da = await built?.catch(() => undefined);
+    for (const { type, da } of [...this.#entries.values()].reverse()) {
       try {
         await da?.shutdown();
       } catch (cause) {

@@ -50,7 +50,7 @@ export interface DAFactoryOptions {
   signal?: AbortSignal;
   /**
    * The time for reading the configuration and starting all layers, after which the creation fails
-   * with the code `START_TIMEOUT`. A `ConfigDASource` allows 30,000 by default; the factory waits.
+   * with the code `START_TIMEOUT`. A `ConfigDASource` allows 600,000 by default; the factory waits.
    */
   startTimeoutMs?: number;
   /**

@@ -11,8 +11,8 @@ import {
 
 class Reader extends Store {
   init(config) {
-    config.getInt("cache.size", 0);
-    config.getNestedValueMap("retry.pool.");
+    config.getInt("cache.max", 0);
+    config.getNestedValueMap("retry.delay.");
   }
 }
 
@@ -31,7 +31,9 @@ test.each([
   [{ ...store, ...nested(store) }, ["da.decoree.da.impl.classname"]],
   [{ ...remote, [`password:${SECRET}`]: "x" }, ["password…"]],
   [{ ...store, "read.later": 1, "da.remote.source.url": "" }, []],
-  [{ "da.impl.classname": "Reader", "cache.size": 5, "retry.pool.a": 1 }, []],
+  [{ ...store, "cache.folder": "read later", "retry.count": 2, "da.pool": 4 }, []],
+  [{ "da.impl.classname": "Reader", "cache.max": 5 }, []],
+  [{ "da.impl.classname": "Reader", "retry.delay.ms": 1 }, []],
   [{ ...cache, "cache.max": 5, "cache.scope": "shared", ...nested(remote) }, []],
 ])("%j warns of %j", async (config, keys) => {
   const warnings = [];

@@ -6,7 +6,8 @@ import { brandOf } from "../platform/brand.js";
 import type { Settings } from "./options.js";
 
 /** An application's class may read its own keys at any time, so only these can be missed. */
-const OUR_KEYS = /^(?:da|cache|retry)\./;
+const OUR_KEYS =
+  /^da\.(?:remote|decoree)\.|^cache\.(?:methods|ttl\.ms|max|scope)$|^retry\.(?:methods|attempts|delay\.ms)$/;
 
 /** A key without a value is how a configuration switches something off. */
 function keysInUse(config: ValueMap): string[] {

@@ -67,3 +67,29 @@ export function onAbort(signal: AbortSignal, listener: () => void): Unsubscribe 
     if (wasLast) signal.removeEventListener("abort", tellWatchers);
   };
 }
+
+/** Settles as the work does, unless cancelled first. Work that hangs then holds nothing of the caller. */
+export function unlessCancelled<T>(work: Promise<T>, cancellation: Cancellation): Promise<T> {
+  const waiter: Waiter<T> = {};
+  relay(work, waiter);
+  return new Promise<T>((resolve, reject) => {
+    Object.assign(waiter, { resolve, reject });
+    cancellation.onCancel((reason) => {
+      waiter.resolve = waiter.reject = undefined;
+      reject(reason);
+    });
+  });
+}
+
+interface Waiter<T> {
+  resolve?: (value: T) => void;
+  reject?: (error: unknown) => void;
+}
+
+/** A function of its own, so that its callbacks close over the waiter alone. */
+function relay<T>(work: Promise<T>, waiter: Waiter<T>): void {
+  work.then(
+    (value) => waiter.resolve?.(value),
+    (error) => waiter.reject?.(error),
+  );
+}

@@ -38,13 +38,30 @@ interface Carrier {
 
 const carrier = /* @__PURE__ */ shared<Carrier>("@x/da-factory:carrier", () => ({}));
 
-export function callOf(context: unknown, cancellation: Cancellation): Call {
-  return {
-    context,
-    get signal() {
-      return cancellation.signal;
+class LazyCall implements Call {
+  // An own property, so that a spread keeps it. All calls share the getter: V8 puts the getter of
+  // an object literal in its old generation, from where it keeps the whole call from being collected.
+  static readonly #SIGNAL = {
+    enumerable: true,
+    get(this: LazyCall): AbortSignal {
+      return this.#cancellation.signal;
     },
   };
+
+  declare readonly signal: AbortSignal;
+  readonly #cancellation: Cancellation;
+
+  constructor(
+    readonly context: unknown,
+    cancellation: Cancellation,
+  ) {
+    this.#cancellation = cancellation;
+    Object.defineProperty(this, "signal", LazyCall.#SIGNAL);
+  }
+}
+
+export function callOf(context: unknown, cancellation: Cancellation): Call {
+  return new LazyCall(context, cancellation);
 }
 
 export function currentState(): CallState | undefined {

@@ -1,16 +1,17 @@
+import { Roster, type Seat } from "../platform/roster.js";
 import { shared } from "../platform/shared.js";
 import { endOf } from "./chain.js";
 import { currentState } from "./current-call.js";
 
 /** The requests that a handler is answering, or for which it is running a data access's method. */
 export class RunningCalls<Visit extends object = object> {
-  readonly visits = new Set<Visit>();
+  readonly visits = new Roster<Visit>();
   /** Once this is set, no more may be added. */
   isClosed = false;
   #onLeave: (() => void)[] = [];
 
-  remove(visit: Visit): void {
-    this.visits.delete(visit);
+  remove(seat: Seat<Visit>): void {
+    this.visits.remove(seat);
     for (const check of this.#onLeave) check();
   }
 
@@ -19,7 +20,8 @@ export class RunningCalls<Visit extends object = object> {
     this.isClosed = true;
     return new Promise((resolve) => {
       const check = (): void => {
-        if (this.visits.size === (this.visits.has(asker as Visit) ? 1 : 0)) resolve();
+        const { size } = this.visits;
+        if (size === 0 || (size === 1 && this.visits.has(asker as Visit))) resolve();
       };
       this.#onLeave.push(check);
       check();

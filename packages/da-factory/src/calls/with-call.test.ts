@@ -156,3 +156,11 @@ test("without Node's modules, as in a browser, headers and deadlines pass the de
     console.log(JSON.stringify([users, await who("slow", 20).catch((e) => e.code), tried.has("aborted")]));`;
   expect(await runScript(project(), script)).toEqual([["ann", "bob", "nobody"], "TIMEOUT", true]);
 });
+
+test("a spread of the current call keeps its context and its signal", async () => {
+  const store = Object.assign(new Store(), { echo: async () => ({ ...currentCall() }) });
+  expect(await withCall(store, { context: "ann" }).echo()).toEqual({
+    context: "ann",
+    signal: expect.any(AbortSignal),
+  });
+});

@@ -100,3 +100,15 @@ expectTypeOf(handler.close()).resolves.toBeVoid();
 expectTypeOf((request: Request) => handler(request)).toExtend<DAHandler>();
 expectTypeOf({ request: new Request(""), type: RoomDA, method: "" }).toExtend<DACall>();
 expectTypeOf({ method: "", args: [], proceed: async () => {} }).toExtend<Invocation>();
+
+// A subclass may have fields of its own under the names of an exception's details.
+export class OrderException extends NotFoundDAException {
+  readonly data = { order: 1 };
+  readonly status: "paid" | "shipped" = "paid";
+  retryAfterMs = 5;
+}
+export class RowException extends NotFoundDAException {
+  get data(): string {
+    return "row";
+  }
+}

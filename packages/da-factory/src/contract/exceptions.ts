@@ -1,4 +1,5 @@
 import { brand } from "../platform/brand.js";
+import { setDetails } from "./details.js";
 
 /** What a {@link DAException} takes besides its message. */
 export interface DAExceptionOptions {
@@ -14,9 +15,29 @@ export interface DAExceptionOptions {
   retryAfterMs?: number;
 }
 
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-explicit-any --
+   Declared like this, the fields leave a subclass free to have its own of the same names, without
+   `override`, and with a `status` of any type. */
+
+/** The fields that an exception has only where they apply. */
+export interface DAException
+  extends
+    Readonly<Partial<Record<"data", unknown>>>,
+    Readonly<Partial<Record<"status", any>>>,
+    Readonly<Partial<Record<"retryAfterMs" | "rpcCode", number>>> {}
+
 /**
  * The base of every error of this package, and of those that a data access means its callers to
  * see. `instanceof` holds across copies of the package, for the subclasses too.
+ *
+ * Where they apply, it has these fields:
+ *
+ * - `data`: details for the caller. For refused arguments it is `{ issues: ArgumentIssue[] }`.
+ * - `status`: the reply's HTTP status, a number, unless that was a JSON-RPC error with the usual 200.
+ * - `retryAfterMs`: how long to wait before another try, as the thrower or `Retry-After` said.
+ * - `rpcCode`: the number in `error.code`, if the error came from another kind of JSON-RPC server.
+ *
+ * Only what the options give is sent to a remote caller, never a field that a subclass sets.
  */
 export class DAException extends Error {
   static {
@@ -27,22 +48,12 @@ export class DAException extends Error {
   override readonly name: string = "DAException";
   /** The kind of fault, for programs to branch on. It stays the same across releases. */
   readonly code: string;
-  /** Details for the caller. For refused arguments it is `{ issues: ArgumentIssue[] }`. */
-  declare readonly data?: unknown;
-  /** The HTTP status of the reply, unless that was a JSON-RPC error with the usual 200. */
-  declare readonly status?: number;
-  /** How long to wait before another try, as the thrower or a `Retry-After` header said. */
-  declare readonly retryAfterMs?: number;
-  /** The number in `error.code`, if the error came from another kind of JSON-RPC server. */
-  declare readonly rpcCode?: number;
 
   /** The default code is `"DA_FAILURE"`. */
   constructor(message: string, options?: DAExceptionOptions) {
     super(message, options);
     this.code = options?.code ?? "DA_FAILURE";
-    if (options?.data !== undefined) this.data = options.data;
-    if (options?.status !== undefined) this.status = options.status;
-    if (options?.retryAfterMs !== undefined) this.retryAfterMs = options.retryAfterMs;
+    setDetails(this, options ?? {});
   }
 }
 

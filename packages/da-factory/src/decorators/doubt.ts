@@ -1,5 +1,6 @@
 // Calls of unknown outcome, after which a cache cannot trust what it reads.
 import { layersOf } from "../calls/chain.js";
+import { detailsOf } from "../contract/details.js";
 import { CommunicationDAException, DAException } from "../contract/exceptions.js";
 
 const hidden = /* @__PURE__ */ new WeakMap<object, number>();
@@ -7,7 +8,8 @@ const hidden = /* @__PURE__ */ new WeakMap<object, number>();
 /** Whether a call that failed like this may still take effect. */
 export function mayLandLater(error: unknown): boolean {
   if (error instanceof CommunicationDAException) return true;
-  return error instanceof DAException && (error.code === "ABORTED" || error.status === 504);
+  if (!(error instanceof DAException)) return false;
+  return error.code === "ABORTED" || detailsOf(error).status === 504;
 }
 
 /** For a layer that keeps a failure from the layers around it, as a retry does. */

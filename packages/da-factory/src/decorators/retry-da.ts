@@ -1,6 +1,7 @@
 import type { ValueMap } from "@x/value";
 import type { Cancellation } from "../calls/cancellation.js";
 import { readInt, refuseUnknownKeys } from "../config/keys.js";
+import { detailsOf } from "../contract/details.js";
 import {
   CommunicationDAException,
   DAException,
@@ -20,7 +21,7 @@ const LONGEST_BACKOFF = 30_000;
 /** Whether the same call may succeed later. */
 function mayPass(error: unknown): error is DAException {
   if (!(error instanceof DAException) || error.code === "REDIRECTED") return false;
-  const { status = 200 } = error;
+  const { status = 200 } = detailsOf(error);
   if (status === 408 || status === 429 || status === 503) return true;
   if (status >= 300 && status < 500) return false;
   return (
@@ -82,7 +83,7 @@ export class RetryDA<T extends GenericDA = GenericDA> extends InterceptorDA<T> {
       } catch (cause) {
         if (!mayPass(cause) || attempt === this.#attempts) throw cause;
         noteHiddenFailure(this, cause);
-        const asked = Math.min(cause.retryAfterMs || 0, LONGEST_BACKOFF);
+        const asked = Math.min(detailsOf(cause).retryAfterMs || 0, LONGEST_BACKOFF);
         const wait = Math.max(asked, delay * (1 - Math.random() / 2));
         if (!this.#isShutDown && !cancellation?.reason) await this.#sleep(wait, cancellation);
         cancellation?.throwIfCancelled();

@@ -8,6 +8,7 @@ import {
   ShutdownDAException,
 } from "../contract/exceptions.js";
 import { MOST_BYTES } from "../platform/bytes.js";
+import { Roster } from "../platform/roster.js";
 import { fetchTransport } from "./fetch-transport.js";
 import { credentialsOf, readHeaders } from "./headers.js";
 import { hasNodeHttp, nodeTransport } from "./node-transport.js";
@@ -23,8 +24,7 @@ import {
 export const DEFAULT_LIMITS: Limits = {
   timeout: 30_000,
   mostBytes: MOST_BYTES,
-  // A quarter of the 1,024 descriptors that a process often has.
-  mostConnections: 256,
+  mostConnections: Infinity,
   // Under the 5 s for which most servers keep an idle connection. A `Keep-Alive` header lowers it.
   idleMilliseconds: 4000,
 };
@@ -64,7 +64,7 @@ export class Endpoint {
   readonly #slots: Slots;
   readonly #headers: HeaderMap;
   readonly #ask: AskHeaders | undefined;
-  readonly #underWay = new Set<Cancellation>();
+  readonly #underWay = new Roster<Cancellation>();
   #onIdle: (() => void)[] = [];
 
   /** `ownHeaders` win over the URL's credentials, and those over the option `headers`. */
@@ -120,7 +120,7 @@ export class Endpoint {
 
   /** Ends the requests under way and closes the connections. */
   close(): void {
-    for (const request of this.#underWay) {
+    for (const request of this.#underWay.items()) {
       request.cancel(new ShutdownDAException("The request was ended"));
     }
     this.#transport.close();
@@ -168,6 +168,7 @@ export class Endpoint {
       state?.cancellation?.throwIfCancelled();
       const { timeout } = this.limits;
       const cancellation = new Cancellation();
+      const seat = this.#underWay.add(cancellation);
       const timer = setTimeout(() => {
         cancellation.cancel(
           this.#failure(what, `timed out after ${timeout} ms`, { code: "TIMEOUT" }),
@@ -177,14 +178,13 @@ export class Endpoint {
       const finish = (): void => {
         clearTimeout(timer);
         unsubscribe?.();
-        this.#underWay.delete(cancellation);
+        this.#underWay.remove(seat);
         if (this.#underWay.size === 0) for (const wake of this.#onIdle.splice(0)) wake();
       };
       const fail = (error: unknown): void => {
         reject(error);
         finish();
       };
-      this.#underWay.add(cancellation);
       cancellation.onCancel(fail);
       work(cancellation).then((result) => {
         resolve(result);

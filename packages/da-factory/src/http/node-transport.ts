@@ -82,14 +82,19 @@ export function nodeTransport(url: URL, limits: Limits): Transport {
   const agent = new http.Agent({
     // When a kept connection breaks, Deno sends the request again, and so would repeat a write.
     keepAlive: process.versions.deno === undefined,
+    scheduling: "lifo",
     timeout: limits.idleMilliseconds,
     maxFreeSockets: limits.mostConnections,
   });
   const { hostname, port, path } = builtin("url").urlToHttpOptions(url);
 
+  /** The agent takes the last free connection that is not destroyed. */
   function dropClosedConnections(): void {
-    for (const sockets of Object.values(agent.freeSockets)) {
-      for (const socket of sockets!) if (!socket.readable) socket.destroy();
+    for (const name in agent.freeSockets) {
+      const sockets = agent.freeSockets[name]!;
+      for (let index = sockets.length - 1; sockets[index]?.readable === false; index--) {
+        sockets[index]!.destroy();
+      }
     }
   }
 

@@ -1,5 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { execFile } from "node:child_process";
 import { once } from "node:events";
+import { promisify } from "node:util";
 import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
 import { CommunicationDAException, withCall } from "../index.js";
 import { nested } from "../testing/arrangements.js";
@@ -172,3 +174,31 @@ test.each([
     console.log(JSON.stringify([await client.echo(1), await client.echo(2)]));`;
   expect(await runScript(project(), script)).toEqual([[1], [2]]);
 });
+
+test("calls do not queue by default while the process has descriptors to spare", async () => {
+  const waiting = [];
+  const fetch = (_, { body }) =>
+    new Promise((resolve) => {
+      const { id } = JSON.parse(body);
+      waiting.push(() => resolve(Response.json({ jsonrpc: "2.0", id, result: id })));
+      if (waiting.length === 300) for (const answer of waiting) answer();
+    });
+  const client = await connect("http://127.0.0.1/", { "da.remote.timeout.ms": 4000 }, { fetch });
+  expect(await Promise.all(Array.from({ length: 300 }, () => client.echo()))).toHaveLength(300);
+});
+
+(process.platform === "linux" ? test : test.skip)(
+  "2,000 calls at once succeed with 1,024 descriptors",
+  async () => {
+    const { url } = await serveStore();
+    const script = `import { DAFactory, defineDA } from "@x/da-factory";
+      const type = defineDA("StoreDA", { echo: true });
+      const client = await DAFactory.create({ "da.remote.source.url": "${url}" }, type);
+      const calls = Array.from({ length: 2000 }, (_, id) => client.echo(id));
+      console.log((await Promise.all(calls)).filter(([echoed], id) => echoed === id).length);`;
+    const command = ["-c", 'ulimit -n 1024 && exec "$0" script.mjs', process.execPath];
+    const cwd = project({ "script.mjs": script });
+    expect((await promisify(execFile)("sh", command, { cwd })).stdout).toBe("2000\n");
+  },
+  60_000,
+);

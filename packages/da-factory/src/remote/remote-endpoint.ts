@@ -10,6 +10,7 @@ import {
 import { DEFAULT_LIMITS, Endpoint, isHttp } from "../http/endpoint.js";
 import { headerProblem } from "../http/headers.js";
 import type { HeaderMap, Limits } from "../http/transport.js";
+import { descriptorLimit } from "../platform/descriptors.js";
 
 const TIMEOUT_KEY = "da.remote.timeout.ms";
 const BYTES_KEY = "da.remote.max.bytes";
@@ -17,6 +18,9 @@ const CONNECTIONS_KEY = "da.remote.max.connections";
 const IDLE_KEY = "da.remote.idle.ms";
 const HEADER_PREFIX = "da.remote.header.";
 const KEYS = [REMOTE_URL_KEY, TIMEOUT_KEY, BYTES_KEY, CONNECTIONS_KEY, IDLE_KEY, HEADER_PREFIX];
+
+/** As many as there are ports to connect from. */
+const MOST_CONNECTIONS = 65_535;
 
 export function readUrl(config: ValueMap): URL {
   const text = readText(config, REMOTE_URL_KEY);
@@ -38,10 +42,12 @@ export function requireTrustForHeaders(url: URL, config: ValueMap, plan: Plan): 
 }
 
 function readLimits(config: ValueMap): Limits {
+  // A call in the queue may time out, so by default only what would exhaust the process waits.
+  const affordable = Math.min(Math.ceil(descriptorLimit() / 4), MOST_CONNECTIONS);
   return {
     timeout: readInt(config, TIMEOUT_KEY, DEFAULT_LIMITS.timeout, 1),
     mostBytes: readInt(config, BYTES_KEY, DEFAULT_LIMITS.mostBytes, 1),
-    mostConnections: readInt(config, CONNECTIONS_KEY, DEFAULT_LIMITS.mostConnections, 1),
+    mostConnections: readInt(config, CONNECTIONS_KEY, affordable, 1),
     idleMilliseconds: readInt(config, IDLE_KEY, DEFAULT_LIMITS.idleMilliseconds, 1),
   };
 }

@@ -133,12 +133,12 @@ export class Dispatcher {
 
   #errorReply(refusal: Refusal, place: Place, call: DACall | undefined): string {
     try {
-      if (refusal.exception.data !== undefined) return this.#replies.errorWithData(refusal, place);
+      return this.#replies.errorWithData(refusal, place);
     } catch (error) {
       // The caller needs the failure more than its details.
       this.#invoker.report(error, call);
+      return this.#replies.error(refusal, place.id);
     }
-    return this.#replies.error(refusal, place.id);
   }
 
   #refusalOf(error: unknown, call: DACall | undefined, visit: Visit): Refusal {

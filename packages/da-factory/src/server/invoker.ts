@@ -1,5 +1,6 @@
 import { describeInput } from "@x/value";
 import type { DASource } from "../build/da-source.js";
+import { unlessCancelled } from "../calls/cancellation.js";
 import { endOf } from "../calls/chain.js";
 import { callOf, runIn } from "../calls/current-call.js";
 import { callsOn } from "../calls/running-calls.js";
@@ -17,6 +18,7 @@ import type { CodecTable } from "../wire/codecs.js";
 import { decode } from "../wire/decode.js";
 import type { DACall, DACallWithContext, DAHandlerOptions, DARequest } from "./handler-options.js";
 import { INVALID_PARAMS, METHOD_NOT_FOUND, Refusal } from "./replies.js";
+import { RequestView } from "./request-view.js";
 import type { Visit } from "./visit.js";
 
 /** Arguments lie on the stack, which a longer list could overflow. */
@@ -27,6 +29,8 @@ export class Invoker {
   readonly #source: DASource;
   readonly #options: DAHandlerOptions;
   readonly #codecs: CodecTable;
+  /** The names of the types that the source has given at least once. */
+  readonly #started = new Set<string>();
 
   constructor(source: DASource, options: DAHandlerOptions, codecs: CodecTable) {
     this.#source = source;
@@ -42,15 +46,7 @@ export class Invoker {
       const message = `The server has no method ${describeInput(name)}`;
       throw new Refusal(METHOD_NOT_FOUND, new DAException(message, { code: "METHOD_NOT_FOUND" }));
     }
-    return {
-      get request() {
-        return visit.incoming.request();
-      },
-      header: visit.incoming.header,
-      type,
-      method,
-      context: undefined,
-    };
+    return Object.assign(new RequestView(visit.incoming), { type, method, context: undefined });
   }
 
   /** Settles as the method does, unless the handler gives the call up first. */
@@ -80,24 +76,28 @@ export class Invoker {
       throw new NotAuthorizedDAException(`Not authorized to call ${type.name}.${method}`);
     }
     const args = this.#decode(params);
+    const { cancellation } = visit.incoming;
     let da: object;
     try {
-      da = await this.#source.getDA(type);
+      const getting = this.#source.getDA(type);
+      // Requests whose clients have left must not pile up behind a start that hangs.
+      const isStarted = this.#started.has(type.name);
+      da = await (isStarted ? getting : unlessCancelled(Promise.resolve(getting), cancellation));
+      if (!isStarted) this.#started.add(type.name);
     } catch (error) {
-      throw this.#unavailable(error, call, visit);
+      throw error === cancellation.reason ? error : this.#unavailable(error, call, visit);
     }
 
-    const { cancellation } = visit.incoming;
     cancellation.throwIfCancelled();
     const running = callsOn(da);
     if (running.isClosed) {
       throw this.#unavailable(new ShutdownDAException("The source is shut down"), call, visit);
     }
-    running.visits.add(visit);
+    const seat = running.visits.add(visit);
     const reject = visit.giveUp!;
     visit.giveUp = (reason) => {
       reject(reason);
-      running.remove(visit);
+      running.remove(seat);
     };
     try {
       const state = {
@@ -114,7 +114,7 @@ export class Invoker {
       }
       return await runIn(state, () => Reflect.apply(Reflect.get(target, method), target, values));
     } finally {
-      running.remove(visit);
+      running.remove(seat);
       // The source began to shut down meanwhile.
       if (running.isClosed) visit.isLast = true;
     }
@@ -148,14 +148,8 @@ async function deriveContext(
   derive: (request: DARequest) => unknown,
   { incoming }: Visit,
 ): Promise<NonNullable<Visit["derived"]>> {
-  const request = {
-    get request() {
-      return incoming.request();
-    },
-    header: incoming.header,
-  };
   try {
-    return { context: await derive(request) };
+    return { context: await derive(new RequestView(incoming)) };
   } catch (failure) {
     return { failure };
   }

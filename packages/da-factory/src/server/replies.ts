@@ -1,3 +1,4 @@
+import { detailsOf } from "../contract/details.js";
 import { type DAException, ValidationDAException } from "../contract/exceptions.js";
 import { isTooLong, MOST_BYTES } from "../platform/bytes.js";
 import { codecTable } from "../wire/codecs.js";
@@ -55,7 +56,9 @@ export class Replies {
 
   /** Throws a `DAException` if the data cannot be sent. */
   errorWithData(refusal: Refusal, place: Place): string {
-    const data = encode(refusal.exception.data, "data", place.depth + 2, this.encoding);
+    const details = detailsOf(refusal.exception);
+    if (details.data === undefined) return this.error(refusal, place.id);
+    const data = encode(details.data, "data", place.depth + 2, this.encoding);
     // The reply ends with the braces of `error.data`, of `error` and of its own.
     const reply = `${this.error(refusal, place.id).slice(0, -3)},"data":${data}}}}`;
     return this.#fitted(reply, "data", place);

@@ -242,6 +242,35 @@ describe("an exception's data", () => {
     expect(errors).toMatchObject([{ message: expect.stringContaining("data.day") }]);
   });
 
+  test("is not a subclass's own field, which stays on the server and steers no retry", async () => {
+    class RowException extends ValidationDAException {
+      data = { passwordHash: "secret", connection: new Day("2024-01-01") };
+      status = 503;
+      retryAfterMs = 5;
+    }
+    const save = jest.fn(() => Promise.reject(new RowException("No")));
+    const { url, errors } = await serveStore({}, { save });
+    expect([(await post(url, rpc("StoreDA.save"))).json.error.data, errors]).toEqual([
+      { code: "VALIDATION", classes: ["RowException", "ValidationDAException", "DAException"] },
+      [],
+    ]);
+    const local = await create({ "da.impl.classname": "RetryDA", "retry.methods": "save" });
+    local.setDecoree(Object.assign(new Store(), { save }));
+    await failureOf(local.save());
+    expect(save).toHaveBeenCalledTimes(2);
+  });
+
+  test.each([
+    ["our kind", { classes: ["DAException"], data: { free: 0 } }, { free: 0 }],
+    ["another kind", { stack: "at secret.js:1" }, undefined],
+  ])("from a server of %s is sent on only if it was meant for callers", async (_, data, sent) => {
+    const error = { code: -32000, message: "No", data };
+    const fetch = async () => Response.json({ jsonrpc: "2.0", id: 1, error });
+    const behind = await connect("http://127.0.0.1/", {}, { fetch });
+    const { url } = await serveStore({}, { fail: () => behind.fail() });
+    expect((await failureOf((await connect(url)).fail())).data).toEqual(sent);
+  });
+
   test("that the client cannot read is the cause", async () => {
     const { url } = await serveStore({ codecs: { Day } }, failing(new Day("2024-01-01")));
     const error = await failureOf((await connect(url)).fail());
@@ -251,4 +280,18 @@ describe("an exception's data", () => {
       "INVALID_TAG",
     ]);
   });
+});
+
+test("a request stops waiting for a start when its client leaves", async () => {
+  const getDA = jest.fn(() => new Promise(() => {}));
+  const onError = jest.fn();
+  const source = { getDA, getTypes: () => [StoreDA] };
+  const handler = createDAHandler(source, { authorize: () => true, onError });
+  const client = new AbortController();
+  const asking = ask(handler, rpc("StoreDA.echo"), { signal: client.signal });
+  while (getDA.mock.calls.length === 0) await settle();
+  client.abort();
+  expect((await (await asking).json()).error.data.code).toBe("ABORTED");
+  await handler.close({ timeoutMs: Infinity });
+  expect(onError).not.toHaveBeenCalled();
 });

@@ -78,13 +78,13 @@ export class Service {
       visit.refusal = shuttingDown();
       return this.#outgoing(503, await this.#dispatcher.answer(parsed, visit));
     }
-    this.#running.visits.add(visit);
+    const seat = this.#running.visits.add(visit);
     try {
       const reply = await this.#dispatcher.answer(parsed, visit);
       return this.#outgoing(reply === undefined ? 204 : 200, reply, visit.isLast);
     } finally {
-      if (incoming.whenSent) incoming.whenSent(() => this.#running.remove(visit));
-      else this.#running.remove(visit);
+      if (incoming.whenSent) incoming.whenSent(() => this.#running.remove(seat));
+      else this.#running.remove(seat);
     }
   }
 
@@ -105,7 +105,7 @@ export class Service {
 
   #giveUp(timeoutMs: number): void {
     const message = `The server stopped waiting for the call ${timeoutMs} ms into its shutdown; it may still take effect`;
-    for (const visit of [...this.#running.visits]) {
+    for (const visit of this.#running.visits.items()) {
       const reason = new CommunicationDAException(message, { code: "ABANDONED" });
       visit.refusal = shuttingDown();
       visit.giveUp?.(reason);

@@ -1,6 +1,7 @@
 import { describeInput } from "@x/value";
 import type { DAException } from "../contract/exceptions.js";
 import { type CodecTable, TAG } from "./codecs.js";
+import { dateText } from "./date-text.js";
 import { MOST_BIGINT_LENGTH } from "./json-text.js";
 import { type Path, refuseValue, type Root } from "./value-path.js";
 
@@ -12,10 +13,9 @@ function isMembers(json: unknown): json is Members {
 
 function toDate(text: string): Date | undefined {
   const date = new Date(text);
-  if (Number.isNaN(date.getTime())) return undefined;
   // Date reads much besides ISO 8601, and rolls 30 February over into March.
-  const written = date.toISOString();
-  return written === text || written.replace(".000", "") === text ? date : undefined;
+  const written = dateText(date);
+  return written === text || written?.replace(".000", "") === text ? date : undefined;
 }
 
 function toBytes(base64: string): Uint8Array | undefined {

@@ -3,6 +3,7 @@ import { DAException } from "../contract/exceptions.js";
 import { latin1 } from "../platform/bytes.js";
 import { kindOf } from "../platform/object-kind.js";
 import { type CodecTable, TAG } from "./codecs.js";
+import { dateText } from "./date-text.js";
 import { MOST_BIGINT_LENGTH, MOST_LEVELS } from "./json-text.js";
 import { type Path, refuseValue, type Root } from "./value-path.js";
 
@@ -95,7 +96,7 @@ class Encoder {
         this.#members(value, depth + 1);
         return this.#append("}");
       case "Date":
-        return this.#tag(kind, (value as Date).toJSON(), depth);
+        return this.#tag(kind, dateText(value as Date), depth);
       case "Uint8Array":
         this.#requireRoom((value as Uint8Array).length);
         return this.#tag(kind, btoa(latin1(value as Uint8Array)), depth);

@@ -1,4 +1,5 @@
 import { invalidArgument, isFunction, isRecord, type OptionRule } from "../contract/arguments.js";
+import { type Details, detailsOf, setDetails, show } from "../contract/details.js";
 import * as exceptions from "../contract/exceptions.js";
 import { DAException } from "../contract/exceptions.js";
 import { brandOf, prototypesOf } from "../platform/brand.js";
@@ -55,7 +56,7 @@ export function toRpcError(code: number, exception: DAException, table: ErrorTab
     if (name !== undefined || !table.has(ownName)) classes.push(name ?? ownName);
     if (name === "DAException") break;
   }
-  const { retryAfterMs } = exception;
+  const { retryAfterMs } = detailsOf(exception);
   return {
     code,
     message: String(exception.message),
@@ -95,26 +96,28 @@ export function isServerShutdown(error: unknown): boolean {
 /** The exception that a reply's `error` stands for. Another kind of server's is a `DAException`. */
 export function fromRpcError(
   error: { code?: unknown; message: string; data?: unknown },
-  http: Pick<DAException, "status" | "retryAfterMs">,
+  http: Omit<Details, "data">,
   { errors, codecs }: { errors: ErrorTable; codecs: CodecTable },
 ): DAException {
   const sent = Object(error.data);
   const code = typeof sent.code === "string" ? sent.code : "REMOTE_FAILURE";
   const isOurs = Array.isArray(sent.classes);
   const exception = revive(error.message, code, isOurs ? sent.classes : [], errors);
-  const set = (name: string, value: unknown): void => {
-    // A subclass may have a getter of that name, and then keeps it.
-    if (value !== undefined) Reflect.set(exception, name, value);
-  };
-  set("status", http.status);
-  set("retryAfterMs", isOurs && isWait(sent.retryAfterMs) ? sent.retryAfterMs : http.retryAfterMs);
-  if (!isOurs && typeof error.code === "number") set("rpcCode", error.code);
-  try {
-    set("data", isOurs ? decode(sent.data, "data", codecs) : error.data);
-  } catch (cause) {
-    // The caller needs the failure more than its details.
-    set("cause", cause);
+  const details: Details = { ...http };
+  if (isOurs) {
+    if (isWait(sent.retryAfterMs)) details.retryAfterMs = sent.retryAfterMs;
+    try {
+      details.data = decode(sent.data, "data", codecs);
+    } catch (cause) {
+      // The caller needs the failure more than its details.
+      show(exception, "cause", cause);
+    }
+  } else {
+    // Not among the details, which a server would send on: it often holds a stack trace.
+    show(exception, "data", error.data);
+    if (typeof error.code === "number") show(exception, "rpcCode", error.code);
   }
+  setDetails(exception, details);
   Reflect.defineProperty(exception, FROM_SERVER, { value: true });
   return exception;
 }
