@@ -1,17 +1,14 @@
-// Reports one contender's calls per second, for each given number of calls in flight.
+// Calls one contender's server. It answers each round that the parent asks for with calls per second.
 import { deepStrictEqual } from "node:assert";
-import { median, report } from "../measure.js";
 import { type ContenderName, contenders } from "./contenders.js";
-import { orderOf } from "./workload.js";
+import { orderOf, type Round } from "./workload.js";
 
-const WARM_UP_MILLISECONDS = 2000;
-const ROUND_MILLISECONDS = 600;
-const ROUNDS = 5;
-
-const [name, url, ...flights] = process.argv.slice(2);
+const [name, url] = process.argv.slice(2);
 const find = await contenders[name as ContenderName].connect(url!);
 
-async function callsPerSecond(inFlight: number, milliseconds: number): Promise<number> {
+async function callsPerSecond({ inFlight, milliseconds }: Round): Promise<number> {
+  // Connections that were closed during the others' turns are opened again off the clock.
+  await Promise.all(Array.from({ length: inFlight }, (_, id) => find(id)));
   const start = performance.now();
   let calls = 0;
   const caller = async (): Promise<void> => {
@@ -26,11 +23,9 @@ async function callsPerSecond(inFlight: number, milliseconds: number): Promise<n
 
 for (let id = 0; id < 200; id++) deepStrictEqual(await find(id), orderOf(id));
 
-const rates: number[] = [];
-for (const inFlight of flights.map(Number)) {
-  await callsPerSecond(inFlight, WARM_UP_MILLISECONDS);
-  const rounds: number[] = [];
-  while (rounds.length < ROUNDS) rounds.push(await callsPerSecond(inFlight, ROUND_MILLISECONDS));
-  rates.push(median(rounds));
-}
-report(rates);
+process.on(
+  "message",
+  (round: Round) => void callsPerSecond(round).then((rate) => process.send!(rate)),
+);
+process.on("disconnect", () => process.exit());
+process.send!(0);

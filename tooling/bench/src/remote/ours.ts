@@ -64,9 +64,12 @@ function contenderOf({
   };
 }
 
-export const ours = contenderOf({
-  handler: { authorize: ({ header }) => header("authorization") === AUTHORIZATION },
-});
+const readsRequest: DAHandlerOptions = {
+  authorize: ({ request }) => request.headers.get("authorization") === AUTHORIZATION,
+};
+
+/** Written as for the first release, so it does without the cheaper `header(name)`. */
+export const ours = contenderOf({ handler: readsRequest });
 
 /** With a context, a schema, and each call's own headers and deadline. */
 export const oursInFull = contenderOf({
@@ -80,8 +83,5 @@ export const oursInFull = contenderOf({
     withCall(orders, { headers: { authorization: AUTHORIZATION }, timeoutMs: 10_000 }).find(id),
 });
 
-/** The slowest way: the client has only `fetch`, and the server makes a `Request` of each call. */
-export const oursOnFetch = contenderOf({
-  handler: { authorize: ({ request }) => request.headers.get("authorization") === AUTHORIZATION },
-  fetch,
-});
+/** The slowest way: the client has only `fetch`, as the peers' clients do. */
+export const oursOnFetch = contenderOf({ handler: readsRequest, fetch });

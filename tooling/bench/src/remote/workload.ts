@@ -14,6 +14,12 @@ export interface Contender {
   connect(url: string): Promise<Find>;
 }
 
+/** A spell of calls that the suite asks a client for. */
+export interface Round {
+  inFlight: number;
+  milliseconds: number;
+}
+
 /** Every server checks this header, as a real one would. */
 export const AUTHORIZATION = "Bearer benchmark";
 
