@@ -138,6 +138,17 @@ describe("two users are kept apart if the context is", () => {
     expect(await Promise.all(["ann", "bob"].map(findAs))).toEqual(["ann", "bob"]);
     expect(await findAs("eve")).toBe("eve");
   });
+
+  test("a value with a method of its own, which is still one user", async () => {
+    const find = jest.fn(async () => currentCall().context.role);
+    const cache = await over({ find });
+    const found = [];
+    for (const role of ["clerk", "owner", "clerk"]) {
+      const context = Object.defineProperty(new Session(), "toString", { value: () => role });
+      found.push(await withCall(cache, { context: Object.assign(context, { role }) }).find());
+    }
+    expect([found, find.mock.calls.length]).toEqual([["clerk", "owner", "clerk"], 2]);
+  });
 });
 
 test("a context that is changed during a read lends its failure to nobody", async () => {

@@ -10,10 +10,14 @@ const MOST_LEVELS = 100;
 class Incomparable extends Error {}
 
 /** Each key and its value, also of the fields that are not enumerable. */
-function fieldsOf(object: object, omitted?: string): unknown[] {
-  return Reflect.ownKeys(object).flatMap((key) =>
-    key === omitted ? [] : [key, Reflect.get(object, key)],
-  );
+function fieldsOf(object: object, keys = Reflect.ownKeys(object)): unknown[] {
+  return keys.flatMap((key) => [key, Reflect.get(object, key)]);
+}
+
+/** A value may carry its constructor, and methods that are not enumerable, as its own properties. */
+function isOwnMethod(object: object, key: string | symbol): boolean {
+  const { value, enumerable } = Object.getOwnPropertyDescriptor(object, key)!;
+  return key === "constructor" || (typeof value === "function" && !enumerable);
 }
 
 /** An heir of an object without a prototype looks like another realm's plain object. */
@@ -85,7 +89,8 @@ export class Fingerprints {
     const valueClass = valueClassOf(object);
     if (valueClass === undefined) throw new Incomparable();
     // The fields count too, in case toJSON leaves one out.
-    const fields = fieldsOf(object, "constructor");
+    const keys = Reflect.ownKeys(object).filter((key) => !isOwnMethod(object, key));
+    const fields = fieldsOf(object, keys);
     return [`Class${this.#idOf(object.constructor)}`, [valueClass.encode(object), fields]];
   }
 
