@@ -1,7 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { PlainDateRange } from "@x/time-range";
 import { auditStatements, type Verdict } from "./audit/audit-statements.js";
+import { joinPages } from "./audit/join-pages.js";
 import { Stager } from "./stager.js";
+import { isPaged, type Page } from "./statement/page.js";
 import type { Part } from "./statement/read-statement.js";
 import type { StatementDA } from "./store/statement-da.js";
 import type { Warning } from "./warning.js";
@@ -53,19 +55,27 @@ export async function importEntries(
   const importId = randomUUID();
   const stager = new Stager(store, importId);
   const found: Warning[] = [];
+  // Which statement such a page belongs to is known only at the end.
+  const paged: Page[] = [];
   let outsidePeriod = 0;
   let notBooked = 0;
   try {
     for await (const part of parts) {
       if (part.kind === "notBooked") notBooked++;
       else if (part.kind === "warning") found.push(part.warning);
+      else if (part.kind === "page" && isPaged(part.page)) paged.push(part.page);
       else if (part.kind === "page") stager.addPage(part.page);
       else if (period.contains(part.entry.booked)) stager.addEntry(part.entry);
       else outsidePeriod++;
       if (stager.isFull) await stager.send();
     }
+    for (const page of joinPages(paged)) {
+      stager.addPage(page);
+      if (stager.isFull) await stager.send();
+    }
     await stager.send();
-    const { entries, pages, storedPages } = stager;
+    const { entries, storedPages } = stager;
+    const pages = stager.pages.sort((a, b) => a.index - b.index);
     if (pages.length === 0) throw new Error("Found no camt.052, camt.053 or camt.054 file");
     const audit = auditStatements(pages, storedPages ?? []);
     const warnings = [...found, ...audit.warnings];

@@ -7,8 +7,9 @@ import { balances, camt, file, ntry, stmt } from "./testing/statements.js";
 const cwd = mkdtempSync(join(tmpdir(), "importer-"));
 afterAll(() => rmSync(cwd, { recursive: true }));
 
+// The flag spares PGlite an optimisation that so short a run gains nothing from.
 const demo = (...args) =>
-  spawnSync(process.execPath, [join(__dirname, "../dist/main.js"), ...args], {
+  spawnSync(process.execPath, ["--liftoff-only", join(__dirname, "../dist/main.js"), ...args], {
     cwd,
     encoding: "utf8",
     env: { ...process.env, STATEMENTS_DIR: "" },

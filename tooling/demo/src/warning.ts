@@ -11,6 +11,7 @@ export interface Warning {
     | "UNKNOWN_STATUS"
     | "POSSIBLE_REPEAT"
     | "STORED_TWICE"
+    | "TAKEN_AS_STORED"
     | "NOT_IN_STATEMENT"
     | "SKIPPED_FILE"
     | "EARLIER_STORE"

@@ -81,7 +81,7 @@ async function checkAll(
     const expected = { ...before, import: { ...before.import, added: 0, alreadyStored: 1 } };
     assert.deepEqual({ ...after, ...expected }, after);
     const again = await runImport([file("a.xml"), file("b.xml"), ...args], env);
-    assert.deepEqual(outcomeOf(again), [0, "437.00", "STORED_TWICE"]);
+    assert.deepEqual(outcomeOf(again), [0, "437.00", "STORED_TWICE", "TAKEN_AS_STORED"]);
   }
 
   const inFolder = { STATEMENTS_DIR: join(folder, "store") };

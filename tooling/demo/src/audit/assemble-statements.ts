@@ -1,5 +1,5 @@
 import { groupBy } from "../collections.js";
-import { isPaged, type Page } from "../statement/page.js";
+import { isPaged, minutesBetween, type Page } from "../statement/page.js";
 
 /** The known pages of one download of a statement, in order. */
 export interface Statement {
@@ -36,9 +36,15 @@ function downloadsOf(pages: Page[]): Map<number, Page>[] {
   return downloads;
 }
 
+/** Some banks give all their statements one id, so a page from another day fills no gap. */
+const LONGEST_STATEMENT_MINUTES = 12 * 60;
+
 /** Fills a download's gaps from other pages, of which later ones are preferred. */
-function completed(download: Map<number, Page>, others: Page[]): Page[] {
+function completed(download: Map<number, Page>, known: Page[]): Page[] {
   const { created } = download.values().next().value!;
+  const others = known.filter(
+    (page) => !(minutesBetween(page.created, created) > LONGEST_STATEMENT_MINUTES),
+  );
   const preferred = [...others, ...others.filter((page) => page.created === created)];
   const byNumber = new Map([...preferred.map((page) => [page.page, page] as const), ...download]);
   const highest = Math.max(...download.keys());

@@ -1,10 +1,9 @@
-import type { Decimal } from "@x/num-range";
 import { formatAmount, formatMoney, ZERO } from "../amounts.js";
-import { groupBy } from "../collections.js";
 import type { Page } from "../statement/page.js";
 import { type Warning, warningAbout } from "../warning.js";
 import { assembleStatements, type Statement } from "./assemble-statements.js";
 import { checkSummary } from "./check-summary.js";
+import { type Proof, proofsOf } from "./proofs.js";
 
 /** How one statement stands up to its balances. */
 export interface Verdict {
@@ -14,32 +13,6 @@ export interface Verdict {
   statement: string;
   /** `unchecked` if it lacks an opening balance, a closing balance or a page. */
   balances: "agree" | "differ" | "unchecked";
-}
-
-interface Proof {
-  currency: string;
-  opening: Decimal;
-  net: Decimal;
-  closing: Decimal;
-  /** What the entries lack of the closing balance. */
-  amount: Decimal;
-}
-
-/** For each currency that has both balances. */
-function proofsOf(pages: Page[]): Proof[] {
-  const byCurrency = groupBy(
-    pages.flatMap(({ funds }) => funds),
-    ({ currency }) => currency,
-  );
-  return [...byCurrency].flatMap(([currency, funds]) => {
-    const start = funds.findIndex(({ opening }) => opening !== undefined);
-    const end = funds.findLastIndex(({ closing }) => closing !== undefined);
-    if (start < 0 || end < 0) return [];
-    const opening = ZERO.plus(funds[start]!.opening!);
-    const closing = ZERO.plus(funds[end]!.closing!);
-    const net = funds.reduce((sum, page) => sum.plus(page.net), ZERO);
-    return { currency, opening, net, closing, amount: closing.minus(opening).minus(net) };
-  });
 }
 
 function explainProof({ currency, opening, net, closing, amount }: Proof): string {

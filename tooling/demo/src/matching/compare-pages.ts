@@ -18,14 +18,6 @@ export function areSiblings(a: KnownPage, b: KnownPage): boolean {
   return a.statementKey === b.statementKey && a.page !== b.page && !earlier.isLast;
 }
 
-/** Some banks stamp each page with its own time, but they make a download's pages in one go. */
-const LONGEST_DOWNLOAD_MS = 5 * 60_000;
-
-export function areOfTwoDownloads(a: KnownPage, b: KnownPage): boolean {
-  const timeOf = ({ created = "" }: KnownPage): number => Date.parse(`${created.slice(0, 19)}Z`);
-  return Math.abs(timeOf(a) - timeOf(b)) > LONGEST_DOWNLOAD_MS;
-}
-
 /** Pages that start or end the day at one balance overlap; one that starts at the other's end follows it. */
 export function byBalances(a: KnownPage, b: KnownPage, day: Day): Relation {
   const [x, y] = [viewOf(a, day), viewOf(b, day)];

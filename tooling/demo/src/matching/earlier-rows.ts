@@ -16,9 +16,13 @@ function placeOf(item: Listing | Row): string {
   return JSON.stringify([statement, page, item.reference, item.text]);
 }
 
-/** Gives each row that the group's listings name, by reference or by place, their identity. */
-export function claimNamedRows({ listings, rows }: Group): void {
-  if (rows.every(({ identity }) => identity !== null)) return;
+/**
+ * Gives each row that the group's listings name, by reference or by place, their identity. A place
+ * is no proof, since a bank may use a statement's id again, so such a claim comes with a doubt.
+ */
+export function claimNamedRows({ account, listings, rows }: Group): Doubt[] {
+  if (rows.every(({ identity }) => identity !== null)) return [];
+  const doubts: Doubt[] = [];
   const identities = new Set(listings.map(({ identity }) => identity));
   for (const row of rows) {
     const identity = `${REFERENCE_PREFIX}${row.reference}`;
@@ -31,9 +35,15 @@ export function claimNamedRows({ listings, rows }: Group): void {
     for (const [identity, equal] of groupBy(here, (listing) => listing.identity)) {
       const perPage = [...groupBy(equal, ({ page }) => page).values()].map((run) => run.length);
       const wanted = Math.max(...perPage) - (stored.get(identity)?.length ?? 0);
-      for (const row of free.splice(0, Math.max(wanted, 0))) row.identity = identity;
+      for (const row of free.splice(0, Math.max(wanted, 0))) {
+        row.identity = identity;
+        if (hasBankReference(equal[0]!)) continue;
+        const origins: Doubt["origins"] = [equal[0]!.page, { account, ...row }];
+        doubts.push({ code: "TAKEN_AS_STORED", origins, entries: 1 });
+      }
     }
   }
+  return doubts;
 }
 
 /** The rows that are still free. They can be asked for by their text. */

@@ -47,9 +47,9 @@ export interface Group extends Pick<Entry, "account" | "currency" | "direction" 
   rows: Row[];
 }
 
-/** Entries that are all kept, although they may be fewer bookings. */
+/** Entries of which the files cannot tell how many bookings they are. */
 export interface Doubt {
-  code: "POSSIBLE_REPEAT" | "STORED_TWICE";
+  code: "POSSIBLE_REPEAT" | "STORED_TWICE" | "TAKEN_AS_STORED";
   origins: [Origin, Origin];
   entries: number;
 }

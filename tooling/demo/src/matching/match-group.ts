@@ -1,4 +1,5 @@
 import { groupBy } from "../collections.js";
+import { isPaged } from "../statement/page.js";
 import type { Origin } from "../warning.js";
 import { distinctBookings } from "./distinct-bookings.js";
 import { claimNamedRows, FreeRows } from "./earlier-rows.js";
@@ -29,6 +30,11 @@ function isArriving({ ordinal }: Listing): boolean {
   return ordinal !== null;
 }
 
+/** Whether another version of a page may show that what two pages listed is one booking. */
+function mayHaveMoved(listings: Listing[]): boolean {
+  return listings.some(({ page }) => isPaged(page) && page.versions.length > 1);
+}
+
 /** So that a new row names a statement whose entry has none yet. */
 function unstoredFirst(listings: Iterable<Listing>, rows: Row[]): Listing[] {
   const keyOf = ({ statement, page }: Origin | Row): string => `${page} ${statement}`;
@@ -43,17 +49,18 @@ function unstoredFirst(listings: Iterable<Listing>, rows: Row[]): Listing[] {
  */
 export function matchGroup(group: Group): Match {
   const unidentified = group.rows.filter(({ identity }) => identity === null);
-  claimNamedRows(group);
+  const doubts = [claimNamedRows(group), findLookalikes(group)];
   const free = new FreeRows(group);
   const rowsByIdentity = groupBy(group.rows, ({ identity }) => identity);
   const added: Listing[] = [];
-  const doubts = [findLookalikes(group)];
   for (const [identity, listings] of groupBy(group.listings, (listing) => listing.identity)) {
     const arriving = listings.filter(isArriving);
-    if (arriving.length === 0) continue;
+    if (arriving.length === 0 && !mayHaveMoved(listings)) continue;
     const rows = rowsByIdentity.get(identity) ?? [];
     const { bookings, doubts: own } = distinctBookings(listings, group);
-    doubts.push(own, surplusOf(rows, bookings.length, group));
+    doubts.push(surplusOf(rows, bookings.length, group));
+    if (arriving.length === 0) continue;
+    doubts.push(own);
     if (bookings.length <= rows.length) continue;
     const candidates = new Set([...bookings.filter(isArriving), ...arriving]);
     for (const listing of unstoredFirst(candidates, rows).slice(0, bookings.length - rows.length)) {

@@ -82,7 +82,7 @@ export const Heading = xml.shape({
   ownPage: xml.optional("StmtPgntn | RptPgntn | NtfctnPgntn", Pagination),
   messagePage: xml.optional("../GrpHdr/MsgPgntn", Pagination),
   element: xml.one("name()"),
-  sequence: xml.first("ElctrncSeqNb"),
+  sequence: xml.first("ElctrncSeqNb | LglSeqNb"),
   created: xml.first("CreDtTm"),
   copyMark: xml.first("CpyDplctInd"),
   currency: xml.first("Acct/Ccy"),

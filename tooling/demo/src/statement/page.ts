@@ -88,3 +88,16 @@ export function dayKey(day: string, currency: string): string {
 export function isPaged({ page, isLast }: Pick<Page, "page" | "isLast">): boolean {
   return page > 1 || !isLast;
 }
+
+type Created = string | null | undefined;
+
+/** Between two times of creation, as written. NaN if either is missing. */
+export function minutesBetween(a: Created, b: Created): number {
+  const timeOf = (created: Created): number => Date.parse(`${created?.slice(0, 19)}Z`);
+  return Math.abs(timeOf(a) - timeOf(b)) / 60_000;
+}
+
+/** Some banks stamp each page with its own time, but they make a download's pages in one go. */
+export function areOfTwoDownloads(a: Created, b: Created): boolean {
+  return minutesBetween(a, b) > 5;
+}

@@ -23,6 +23,7 @@ const STORE_PAGES = `
   )
   order by page_index
   on conflict (digest) do update set
+    statement_key = excluded.statement_key,
     covered_from = least(stored.covered_from, excluded.covered_from),
     covered_to = greatest(stored.covered_to, excluded.covered_to),
     facts = excluded.facts`;
@@ -56,9 +57,28 @@ const LIST = `
   from arriving
   on conflict do nothing`;
 
+// Another version of a page can show that an entry on two stored pages had only moved between them.
+const REVISITED = `
+  create temporary table revisited on commit drop as
+  with own as (
+    select id, statement_key, page from statement_pages where statement_key = any(array(
+      select statement_key from statement_pages join arriving_pages on page_id = id
+    ))
+  )
+  select ${GROUP}, -row_number() over () as ordinal
+  from listed_entries join own on id = page_id
+  where page_id = any(array(
+    select id from own where statement_key in (
+      select statement_key from own group by statement_key
+      having count(*) > count(distinct page) and count(distinct page) > 1
+    )
+  ))
+  group by ${GROUP}, identity, statement_key
+  having min(page) < max(page)`;
+
 const SPAN = `
   select to_char(min(booked), 'YYYY-MM-DD') as first, to_char(max(booked), 'YYYY-MM-DD') as last
-  from arriving`;
+  from (select booked from arriving union all select booked from revisited) days`;
 
 const GROUPS = `
   create temporary table arriving_groups on commit drop as
@@ -69,6 +89,8 @@ const GROUPS = `
   from (
     select ${GROUP}, ordinal, page_id, null::boolean as is_listing, null::boolean as is_identified
     from arriving
+    union all
+    select ${GROUP}, ordinal, null, null, null from revisited
     union all
     select ${GROUP}, null, page_id, true, null from listed_entries where booked between $1 and $2
     union all
@@ -123,6 +145,7 @@ export async function commitBookings(query: Query, importId: string): Promise<Co
   if (stray) throw new ValidationDAException(`Staged entry ${stray.ordinal} is on no staged page`);
   for (const sql of [STORE_PAGES, ARRIVING_PAGES, ARRIVING]) await query(sql, [importId]);
   await query("analyze arriving");
+  await query(REVISITED);
   const [days] = await query<{ first: string | null; last: string }>(SPAN);
   if (days!.first === null) return { added: 0, warnings: await findUnlisted(query) };
 

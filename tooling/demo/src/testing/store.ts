@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { PlainDateRange } from "@x/time-range";
 import { ValueMap } from "@x/value";
 import { importEntries } from "../import-entries.js";
@@ -13,15 +14,11 @@ const TABLES = [
   "staged_pages",
 ];
 
-/** An embedded store that a test file shares among its tests, since PGlite is slow to start. */
-export class TestStore extends EmbeddedStatements {
-  database;
+// Optimising PGlite's WebAssembly costs more than a test run gains from it.
+setFlagsFromString("--liftoff-only");
 
-  constructor() {
-    super();
-    beforeAll(() => this.init(new ValueMap()));
-    afterAll(() => this.shutdown());
-  }
+class TestStore extends EmbeddedStatements {
+  database;
 
   async connect(config) {
     return (this.database = await super.connect(config));
@@ -74,3 +71,9 @@ export class TestStore extends EmbeddedStatements {
     return Number((await this.database.query(sql))[0].sum);
   }
 }
+
+/** The one embedded store of a test file. Each test finds it empty. */
+export const store = new TestStore();
+beforeAll(() => store.init(new ValueMap()));
+beforeEach(() => store.clear());
+afterAll(() => store.shutdown());

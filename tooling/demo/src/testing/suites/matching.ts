@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { downloadsOfAMonth } from "../testing/downloads.js";
+import { downloadsOfAMonth } from "../downloads.js";
 import {
   bal,
   balances,
@@ -11,10 +11,8 @@ import {
   paidBy,
   stmt,
   transaction,
-} from "../testing/statements.js";
-import { TestStore } from "../testing/store.js";
-
-const store = new TestStore();
+} from "../statements.js";
+import { store } from "../store.js";
 
 const ten = (fields) => ntry({ amount: "10.00", ...fields });
 const R1 = ten({ ref: "R1" });
@@ -54,7 +52,7 @@ describe("the bank's reference decides", () => testInAnyOrder([], [
   ["other references", 20, file("A", [R1]), file("A", [ten({ ref: "R9" })])],
   ["one reference on two days", 20, file("A", [R1]), file("B", [ten({ ref: "R1", day: "2026-01-16" })])],
   ["equal entries in one statement", 20, file("A", [R1, R1]), file("B", [R1])],
-  ["equal entries on two pages", 20, file("A", [R1], page(1, false)), file("A", [R1], page(2, true)), file("B", [R1, R1])],
+  ["equal entries on two pages", 20, file("A", [R1], page(1, false) + bal("OPBD", 0)), file("A", [R1], page(2, true) + bal("CLBD", 20)), file("B", [R1, R1])],
   ["an entry that moves to a second page", 15, file("A", [R2, R1]), file("A", [R2], page(1, false)), file("A", [R1], page(2, true))],
   ["pages that are cut elsewhere", 16, file("A", [R2, R1], page(1, false)), file("A", [R3], page(2, true)), file("A", [R2], page(1, false)), file("A", [R1, R3], page(2, true))],
   ["pages of two downloads", 10, file("A", [R1], page(1, false) + created("08:00")), file("A", [R1], page(2, true) + created("09:00"))],
@@ -82,6 +80,7 @@ describe("where nothing decides, both are kept with a warning", () => testInAnyO
   ...["NOTPROVIDED", "NONREF", "n/a", "000"].map((ref) => [ref, file("A", [ten({ ref })]), file("B", [ten({ ref })])]),
   ["NtryRef, which may only count", ...["A", "B"].map((id) => file(id, [ten({ more: "<NtryRef>1</NtryRef>" })]))],
   ["pages that may be of two downloads", file("A", [R1], page(1, false) + created("08:00")), file("A", [R1], page(2, true) + created("08:01"))],
+  ["one id with two legal numbers", ...[1, 2].map((number) => file("A", [ten()], `<LglSeqNb>${number}</LglSeqNb>`))],
   ["one id twice in a file", camt([stmt([ten()]), stmt([ten()])])],
   ["notifications of one id", file("A", [ten()], created("08:00"), "054"), file("A", [ten()], created("09:00"), "054")],
   ["reports that name the whole day", file("A", [ten()], DAY, "052"), file("B", [ten()], DAY, "052")],
@@ -92,8 +91,115 @@ describe("where nothing decides, both are kept with a warning", () => testInAnyO
   ["references of entry and transaction", file("A", [R1], "", "052"), file("B", [ten({ more: inTransaction("T1") })], "", "054")],
 ].map(([title, ...texts]) => [title, 20, ...texts])));
 
+describe("pages that may be of two downloads", () => {
+  const cut = (...parts) =>
+    parts.map((entries, index) =>
+      file("A", entries, page(index + 1, index + 1 === parts.length) + DAY + created("08:00")),
+    );
+  const R4 = ntry({ ref: "R4" });
+
+  test.each([
+    ["a reference", R1],
+    ["none", ten()],
+  ])("never double an entry with %s in silence", async (_, moved) => {
+    const [x1, x2] = cut([R2, moved], [R4]);
+    const [y1, y2] = cut([R2], [moved, R4]);
+    const histories = [
+      [
+        [x1, x2],
+        [y1, y2],
+      ],
+      [[x1, y2, x2, y1]],
+      [cut([moved], [moved])],
+      [x1, y2],
+      [
+        [x1, y2],
+        [x2, y1],
+      ],
+    ];
+    expect(await store.importSideBySide(histories)).toMatchObject([
+      { credit: "16.00", codes: [] },
+      { credit: "16.00", codes: [] },
+      { credit: "20.00", codes: [] },
+      { credit: "26.00", warnings: [{ code: "POSSIBLE_REPEAT", amount: "10.00" }] },
+      { credit: "26.00", warnings: [{ code: "STORED_TWICE", amount: "10.00" }] },
+    ]);
+  });
+
+  const made = (time, number, entries) =>
+    file("A", entries, page(number, number === 2) + `<CreDtTm>2026-01-${time}</CreDtTm>`);
+
+  test("are not completed by another day's, at a bank that has one id for all", async () => {
+    await store.import([made("16T08:00:00", 1, [R1]), made("16T08:00:01", 2, [R2])]);
+    const { warnings } = await store.import(made("17T08:00:00", 1, [R3]));
+    expect(warnings).toMatchObject([{ code: "MISSING_PAGES" }]);
+  });
+
+  test("keep their equal entries, whatever another day's pages list", async () => {
+    const first = [made("16T08:00:00", 1, [R1]), made("16T08:00:01", 2, [R1])];
+    const second = [made("17T08:00:00", 1, [R3]), made("17T08:00:01", 2, [R2])];
+    const results = await store.importSideBySide([
+      [first, second],
+      [second, first],
+    ]);
+    expect(results).toMatchObject(Array(2).fill({ credit: "26.00" }));
+  });
+
+  test("never drop one of two equal entries in silence", async () => {
+    const texts = [...cut([ten()], [ten()], [R2]), ...cut([R2], [ten(), R4], [ten()])];
+    expect(await store.importSideBySide([[texts]])).toMatchObject([
+      { credit: "36.00", codes: ["POSSIBLE_REPEAT"] },
+    ]);
+  });
+});
+
+describe("pages with ids of their own", () => {
+  const pagesOf = (entry, first, second) => [
+    file("P1", [entry], page(1, false) + DAY + first),
+    file("P2", [entry], page(2, true) + DAY + second),
+  ];
+  const [opening, closing, time] = [bal("OPBD", 0), bal("CLBD", 20), created("08:00")];
+  const MISSING = ["MISSING_PAGES", "MISSING_PAGES"];
+
+  test.each([
+    ["add up", pagesOf(ten(), opening, closing), 20, ["agree"], []],
+    [
+      "follow on",
+      pagesOf(ten(), opening + bal("ITBD", 10), bal("ITBD", 10) + closing),
+      20,
+      ["agree"],
+      [],
+    ],
+    ["only share their time", pagesOf(ten(), time, time), 20, ["unchecked"], ["POSSIBLE_REPEAT"]],
+    ["share a reference", pagesOf(R1, time, time), 10, ["unchecked"], []],
+    [
+      "do not add up",
+      pagesOf(R1, opening, bal("CLBD", 30)),
+      10,
+      ["unchecked", "unchecked"],
+      MISSING,
+    ],
+    [
+      "are hours apart",
+      pagesOf(R1, opening + time, closing + created("11:00")),
+      10,
+      ["unchecked", "unchecked"],
+      MISSING,
+    ],
+  ])("that %s", async (_, texts, credit, verdicts, codes) => {
+    const { statements, warnings } = await store.import(texts.toReversed());
+    expect(statements.map(({ balances }) => balances)).toEqual(verdicts);
+    expect(warnings.map(({ code }) => code)).toEqual(codes);
+    expect(await store.credit()).toBe(credit);
+  });
+
+  test("are made whole by importing them together", async () => {
+    const texts = pagesOf(ten(), opening, closing);
+    expect(await store.importSideBySide([[...texts, texts]])).toMatchObject([{ credit: "20.00" }]);
+  });
+});
+
 test("a warning names both statements, and comes once for all their entries", async () => {
-  await store.clear();
   const entries = [ten(), ntry()];
   const { warnings } = await store.import([file("A", entries), file("B", entries)]);
   expect(warnings).toEqual([

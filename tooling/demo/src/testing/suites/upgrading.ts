@@ -1,20 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { camt, days, file, ntry, page, partsOf, stmt, toArray } from "../testing/statements.js";
-import { TestStore } from "../testing/store.js";
-import { migrate } from "./schema.js";
-
-class ReleasedStore extends TestStore {
-  async connect(config) {
-    const database = await super.connect(config);
-    const dump = readFileSync(join(__dirname, "../../fixtures/tables-1.sql"), "utf8");
-    for (const statement of dump.split(";\n")) await database.query(statement);
-    return database;
-  }
-}
-
-const store = new ReleasedStore();
+import { camt, days, file, ntry, page, paidBy, partsOf, stmt, toArray } from "../statements.js";
+import { store } from "../store.js";
+import { migrate } from "../../store/schema.js";
 
 /** Makes the calls of the first release's importer, and gives the number added. */
 async function importAsReleased(text) {
@@ -40,13 +29,18 @@ async function outcomeOf(text) {
 }
 
 test("tables of version 1 open whole, and their entries are known again", async () => {
+  await store.database.query("drop schema public cascade");
+  await store.database.query("create schema public");
+  const dump = readFileSync(join(__dirname, "../../../fixtures/tables-1.sql"), "utf8");
+  for (const statement of dump.split(";\n")) await store.database.query(statement);
+  await migrate(store.database);
+  expect(await outcomeOf(file("S1", [ntry()]))).toEqual([0, "TAKEN_AS_STORED"]);
   expect(await outcomeOf(file("S1", [ntry()]))).toEqual([0]);
   expect((await store.summary()).totals).toEqual({ EUR: { credit: "1.00", debit: "0.05" } });
   expect(await store.rows("staged_entries")).toEqual([]);
 });
 
 describe("rows of the first release", () => {
-  beforeEach(() => store.clear());
   const R1 = ntry({ ref: "R1" });
   const counted = ntry({ more: "<NtryRef>1</NtryRef>" });
 
@@ -62,9 +56,22 @@ describe("rows of the first release", () => {
     ];
     const texts = [file("A", entries, page(1, false)), file("A", entries, page(2, true))];
     for (const text of texts) await importAsReleased(text);
-    expect(await outcomeOf(texts[1])).toEqual([0, "MISSING_PAGES", "STORED_TWICE"]);
-    expect(await outcomeOf(texts)).toEqual([0]);
+    expect(await outcomeOf(texts[1])).toEqual([
+      0,
+      "MISSING_PAGES",
+      "TAKEN_AS_STORED",
+      "STORED_TWICE",
+    ]);
+    expect(await outcomeOf(texts)).toEqual([0, "TAKEN_AS_STORED"]);
     expect(await store.credit()).toBe(14);
+  });
+
+  test("stand for another payer's entry only with a warning, until their own file comes", async () => {
+    const [own, other] = ["One", "Two"].map((name) => file("A", [ntry({ more: paidBy(name) })]));
+    await importAsReleased(own);
+    expect(await outcomeOf(other)).toEqual([0, "TAKEN_AS_STORED"]);
+    await store.import(own);
+    expect(await store.credit()).toBe(2);
   });
 
   test("are known in another download by the bank's reference", async () => {
@@ -98,8 +105,6 @@ describe("rows of the first release", () => {
 });
 
 describe("the first release's importer", () => {
-  beforeEach(() => store.clear());
-
   test("adds nothing that a later one has stored, under whichever statement", async () => {
     const entries = [ntry({ ref: "R1" }), ntry()];
     const texts = ["A", "B"].map((id) => file(id, entries, days("2026-01-15")));
@@ -124,4 +129,7 @@ test("tables of a later release are refused", async () => {
     "insert into importer_versions select max(version) + 1 from importer_versions",
   );
   await expect(migrate(store.database)).rejects.toThrow("use a later release");
+  await store.database.query(
+    "delete from importer_versions where version = (select max(version) from importer_versions)",
+  );
 });

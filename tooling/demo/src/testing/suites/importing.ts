@@ -1,11 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { PlainDateRange } from "@x/time-range";
-import { importEntries } from "./import-entries.js";
-import { balances, bal, camt, file, ntry, page, partsOf, stmt } from "./testing/statements.js";
-import { TestStore } from "./testing/store.js";
-
-const store = new TestStore();
-beforeEach(() => store.clear());
+import { importEntries } from "../../import-entries.js";
+import { balances, bal, camt, file, ntry, page, partsOf, stmt } from "../statements.js";
+import { store } from "../store.js";
 
 const importOne = async (entries, options) =>
   (await store.import(camt([stmt(entries, options)]))).counts;

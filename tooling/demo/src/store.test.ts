@@ -1,0 +1,4 @@
+// The tests that need a database. PGlite takes seconds to start, and Jest shares nothing between files.
+import "./testing/suites/importing.js";
+import "./testing/suites/matching.js";
+import "./testing/suites/upgrading.js";
