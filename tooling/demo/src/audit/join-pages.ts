@@ -2,7 +2,7 @@
 // stored, so that they are checked together and their equal entries are not taken for repeats.
 import { ZERO } from "../amounts.js";
 import { groupBy } from "../collections.js";
-import { areOfTwoDownloads, type Page } from "../statement/page.js";
+import { areMadeTogether, areOfTwoDownloads, type Page } from "../statement/page.js";
 import { proofsOf } from "./proofs.js";
 
 function placeOf({ kind, account }: Page, number: number): string {
@@ -23,8 +23,7 @@ function mayFollow(previous: Page, next: Page): boolean {
 function areOneStatement(pages: Page[]): boolean {
   const proofs = proofsOf(pages);
   if (proofs.length > 0) return proofs.every(({ amount }) => amount.eq(ZERO));
-  const makings = pages.map(({ created, covered }) => JSON.stringify([created, covered]));
-  return pages[0]!.created !== undefined && new Set(makings).size === 1;
+  return pages.slice(1).every((page, index) => areMadeTogether(pages[index]!, page));
 }
 
 /** All pages from this one to the last, if each has exactly one that may follow it. */

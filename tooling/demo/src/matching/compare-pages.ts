@@ -1,6 +1,6 @@
 // What two pages prove about equal entries that both list. Every rule is symmetric and looks only
 // at the pages, so the order of imports does not matter.
-import { dayKey, type DayView, isPaged } from "../statement/page.js";
+import { areMadeTogether, dayKey, type DayView, isPaged } from "../statement/page.js";
 import type { Group, KnownPage } from "./group.js";
 
 /** `same`: they list the same bookings again. `apart`: they list different ones. */
@@ -29,11 +29,17 @@ export function byBalances(a: KnownPage, b: KnownPage, day: Day): Relation {
   return overlaps ? "same" : "apart";
 }
 
+/** Pages with ids of their own that came in different imports, and so could not be joined. */
+function mayBeOneStatement(a: KnownPage, b: KnownPage): boolean {
+  const earlier = a.page < b.page ? a : b;
+  return a.isAlone && b.isAlone && a.page !== b.page && !earlier.isLast && areMadeTogether(a, b);
+}
+
 /** A statement that lists the whole day also lists whatever another page has on that day. */
 function byCover(a: KnownPage, b: KnownPage, day: Day): Relation {
   const [x, y] = [viewOf(a, day), viewOf(b, day)];
   const covers = [x.cover, y.cover];
-  if (covers.includes("outside")) return "unknown";
+  if (covers.includes("outside") || mayBeOneStatement(a, b)) return "unknown";
   if (covers.includes("inner")) return "same";
   if (!covers.includes("edge")) return "unknown";
   const mayBeOfOneDay = x.cover === y.cover && !isPaged(a) && !isPaged(b);

@@ -6,6 +6,8 @@ import type { Origin } from "../warning.js";
 export interface KnownPage extends Page {
   /** It is one of this import's. */
   isArriving: boolean;
+  /** No page with another number is known under its key. */
+  isAlone: boolean;
   /** The `created` of every known page with its key and number, itself included. */
   versions: (string | null)[];
 }

@@ -98,6 +98,17 @@ export function minutesBetween(a: Created, b: Created): number {
 }
 
 /** Some banks stamp each page with its own time, but they make a download's pages in one go. */
+const DOWNLOAD_MINUTES = 5;
+
 export function areOfTwoDownloads(a: Created, b: Created): boolean {
-  return minutesBetween(a, b) > 5;
+  return minutesBetween(a, b) > DOWNLOAD_MINUTES;
+}
+
+/** Whether the bank says that it made both pages in one go, and for the same days. */
+export function areMadeTogether(a: Page, b: Page): boolean {
+  const areOfSameDays =
+    a.covered?.first === b.covered?.first && a.covered?.last === b.covered?.last;
+  return (
+    a.kind === b.kind && areOfSameDays && minutesBetween(a.created, b.created) <= DOWNLOAD_MINUTES
+  );
 }

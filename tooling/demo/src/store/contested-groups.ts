@@ -11,11 +11,13 @@ const PAGES = `
     select distinct page_id from listed_entries join ${CONTESTED} using (${GROUP})
     where booked between $1 and $2
   ), versions as (
-    select statement_key, page, json_agg(facts->'created') as versions from statement_pages
+    select statement_key, page, json_agg(facts->'created') as versions,
+      count(*) over (partition by statement_key) = 1 as "isAlone"
+    from statement_pages
     where statement_key in (select statement_key from statement_pages join needed on page_id = id)
     group by statement_key, page
   )
-  select id::text, facts, versions, page_index is not null as "isArriving"
+  select id::text, facts, versions, "isAlone", page_index is not null as "isArriving"
   from statement_pages
   join needed on page_id = id
   join versions using (statement_key, page)
@@ -47,7 +49,10 @@ const DECLARE = `
   from arriving_groups join listings using (group_id) left join stored using (group_id)
   order by group_id`;
 
-type PageRow = Pick<KnownPage, "versions" | "isArriving"> & { id: string; facts: KnownPage };
+type PageRow = Pick<KnownPage, "versions" | "isAlone" | "isArriving"> & {
+  id: string;
+  facts: KnownPage;
+};
 type GroupRow = Omit<Group, "amount" | "listings"> & {
   amount: string;
   listings: (Omit<Listing, "page"> & { page: string })[];

@@ -193,6 +193,13 @@ describe("pages with ids of their own", () => {
     expect(await store.credit()).toBe(credit);
   });
 
+  test("keep their equal entries, with a warning, if they come in different runs", async () => {
+    const texts = pagesOf(ten(), opening + time, closing + time);
+    expect(await store.importSideBySide([texts])).toMatchObject([
+      { credit: "20.00", codes: ["POSSIBLE_REPEAT"] },
+    ]);
+  });
+
   test("are made whole by importing them together", async () => {
     const texts = pagesOf(ten(), opening, closing);
     expect(await store.importSideBySide([[...texts, texts]])).toMatchObject([{ credit: "20.00" }]);
