@@ -37,6 +37,19 @@ export function keyAt<T>({ keys }: Node<T>, slot: number, side: Prefix["side"]):
   return keys[KEYS_PER_SLOT * slot + side]!;
 }
 
+/** Counts by the keys, which a search has fetched already. */
+export function slotCount<T>(node: Node<T>): number {
+  return node.keys.length / KEYS_PER_SLOT;
+}
+
+/** The first slot with an end whose key is at least this one. */
+export function firstReaching<T>(node: Node<T>, key: number): number {
+  const size = slotCount(node);
+  let slot = 0;
+  while (slot < size && keyAt(node, slot, END) < key) slot++;
+  return slot;
+}
+
 /** The range of the slot's item, or of the last item below it. */
 export function rangeAt<T>(node: Node<T>, slot: number): Ends {
   if (node.height === 0) return node.kind.rangeOf(node.slots[slot] as T);
@@ -45,7 +58,7 @@ export function rangeAt<T>(node: Node<T>, slot: number): Ends {
 }
 
 /** Whether all of the slot is in the prefix. */
-function isWithin<T>(node: Node<T>, slot: number, prefix: Prefix): boolean {
+export function isWithin<T>(node: Node<T>, slot: number, prefix: Prefix): boolean {
   const key = keyAt(node, slot, prefix.side);
   return key === prefix.key ? prefix.includes(rangeAt(node, slot)) : key < prefix.key;
 }
@@ -53,7 +66,7 @@ function isWithin<T>(node: Node<T>, slot: number, prefix: Prefix): boolean {
 /** How many slots lie wholly in the prefix. */
 export function countWithin<T>(node: Node<T>, prefix: Prefix): number {
   const { side, key } = prefix;
-  const size = node.keys.length / KEYS_PER_SLOT;
+  const size = slotCount(node);
   // Memory that is read in order is fetched ahead, so scanning the keys is quicker than halving them.
   let low = 0;
   while (low < size && keyAt(node, low, side) < key) low++;

@@ -69,6 +69,12 @@ export class SortedList<T> {
     return tree && new SortedList(this.kind, this.length - 1, undefined, tree);
   }
 
+  /** A list with this item right after the prefix. */
+  insertAfter(prefix: Prefix, item: T): SortedList<T> {
+    const tree = replaceRun(this.root, { before: prefix, through: prefix }, [item]);
+    return new SortedList(this.kind, this.length + 1, undefined, tree);
+  }
+
   /** A list in which the run is replaced by what `change` makes of its items. */
   rewrite(run: Run, change: (items: readonly T[]) => readonly T[]): SortedList<T> {
     const removed = this.itemsIn(run);

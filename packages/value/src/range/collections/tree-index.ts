@@ -8,7 +8,16 @@ import {
 } from "../cuts.js";
 import { illegal } from "../errors.js";
 import type { RangeType } from "../range-type.js";
-import { childAt, countWithin, keyAt, type Node, rangeAt } from "./b-tree.js";
+import {
+  childAt,
+  countWithin,
+  firstReaching,
+  isWithin,
+  keyAt,
+  type Node,
+  rangeAt,
+  slotCount,
+} from "./b-tree.js";
 import type { Entry } from "./map-algebra.js";
 import {
   ALL_RANGES,
@@ -62,10 +71,8 @@ export class TreeIndex<R extends Ends, Item> implements IndexForm<R, Item> {
   }
 
   add(range: R, item: Item): TreeIndex<R, Item> {
-    const { through } = this.runEqualTo(range);
-    const afterEqualRanges: Run = { before: through, through };
-    const list = this.list.rewrite(afterEqualRanges, () => [Object.freeze([range, item] as const)]);
-    return new TreeIndex(this.type, list);
+    const entry = Object.freeze([range, item] as const);
+    return new TreeIndex(this.type, this.list.insertAfter(this.runEqualTo(range).through, entry));
   }
 
   /** Null if the item is absent. */
@@ -134,14 +141,16 @@ export class TreeIndex<R extends Ends, Item> implements IndexForm<R, Item> {
    * end in order, so `before` is no true prefix here, and each slot is tested against it.
    */
   private search(window: Run, node = this.list.root, found: Item[] = []): Item[] {
-    const isLeaf = node.height === 0;
-    const started = countWithin(node, window.through);
-    // The child whose last range starts too late may hold earlier ones that do not.
-    const count = isLeaf ? started : Math.min(started + 1, node.slots.length);
-    for (let slot = 0; slot < count; slot++) {
-      if (this.endsWithin(node, slot, window.before)) continue;
-      if (isLeaf) found.push((node.slots[slot] as Entry<R, Item>)[1]);
-      else this.search(window, childAt(node, slot), found);
+    const { before, through } = window;
+    const size = slotCount(node);
+    for (let slot = firstReaching(node, before.key); slot < size; slot++) {
+      const startsInTime = isWithin(node, slot, through);
+      if (!this.endsWithin(node, slot, before)) {
+        // The child whose last range starts too late may hold earlier ones that do not.
+        if (node.height > 0) this.search(window, childAt(node, slot), found);
+        else if (startsInTime) found.push((node.slots[slot] as Entry<R, Item>)[1]);
+      }
+      if (!startsInTime) break;
     }
     return found;
   }
