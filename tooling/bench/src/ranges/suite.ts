@@ -7,6 +7,7 @@ import type { IndexResult } from "./run-index.js";
 import type { SetResult } from "./run-set.js";
 
 const FLATTEN = "@flatten-js/interval-tree";
+const ROUNDS = 3;
 
 type Named<T> = T & { name: string };
 type Aim = Pick<PeerScore, "target" | "goal">;
@@ -27,6 +28,15 @@ async function contest<T extends { checksum: unknown }>(
   return results;
 }
 
+/** A shared machine has slow spells, so close contests are repeated and each keeps its best. */
+async function bestOfRounds<T>(round: () => Promise<T[]>, better: (a: T, b: T) => T): Promise<T[]> {
+  let best = await round();
+  for (let done = 1; done < ROUNDS; done++) {
+    best = (await round()).map((result, at) => better(result, best[at]!));
+  }
+  return best;
+}
+
 /** Ours is the first result, and each peer has the aim at its own place. */
 function compare<T>(
   title: string,
@@ -45,7 +55,14 @@ function describe(kind: Kind, size: number): string {
 
 async function compareIndexes(kind: Kind, size: number, peers: string[]): Promise<Comparison[]> {
   const names = ["RangeIndex", ...peers];
-  const results = await contest<IndexResult>("./run-index.js", names, [kind, size]);
+  const results = await bestOfRounds(
+    () => contest<IndexResult>("./run-index.js", names, [kind, size]),
+    (a, b) => ({
+      ...a,
+      buildSeconds: Math.min(a.buildSeconds, b.buildSeconds),
+      searchesPerSecond: Math.max(a.searchesPerSecond, b.searchesPerSecond),
+    }),
+  );
   const data = describe(kind, size);
   return [
     compare(`Index build, ${data}`, "ranges/s", results, (result) => size / result.buildSeconds, [
@@ -71,8 +88,15 @@ async function compareSets(kind: Kind, size: number): Promise<Comparison> {
 
 async function compareChanges(): Promise<{ comparisons: Comparison[]; readings: Reading[] }> {
   const names = ["RangeSet", "RangeMap", "RangeIndex"];
-  const few = await contest<ChangesResult>("./run-changes.js", names, [10_000]);
-  const many = await contest<ChangesResult>("./run-changes.js", [...names, FLATTEN], [100_000]);
+  const results = await bestOfRounds(
+    async () => [
+      ...(await contest<ChangesResult>("./run-changes.js", names, [10_000])),
+      ...(await contest<ChangesResult>("./run-changes.js", [...names, FLATTEN], [100_000])),
+    ],
+    (a, b) => (a.seconds < b.seconds ? a : b),
+  );
+  const few = results.slice(0, names.length);
+  const many = results.slice(names.length);
   const peer = many.pop()!;
   const rate = (result: ChangesResult): number => 100_000 / result.seconds;
   return {

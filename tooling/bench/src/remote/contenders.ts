@@ -68,7 +68,7 @@ function readText(message: IncomingMessage, use: (text: string) => void): void {
   message.on("end", () => use(text));
 }
 
-/** The ceiling: node:http on both sides with plain JSON, and no limit, timeout or error handling. */
+/** node:http on both sides with plain JSON, and no limit, timeout or error handling. */
 const bare: Contender = {
   serve: () =>
     createServer((message, response) => {
@@ -102,6 +102,15 @@ const bare: Contender = {
   },
 };
 
-export const contenders = { ours, oursInFull, oursOnFetch, trpc, orpc, bare };
+/** Requests that wait for the event loop's next turn leave together, as ours do, and wake the server less. */
+const bareInBursts: Contender = {
+  serve: bare.serve,
+  async connect(url) {
+    const find = await bare.connect(url);
+    return (id) => new Promise((resolve) => setImmediate(() => resolve(find(id))));
+  },
+};
+
+export const contenders = { ours, oursInFull, oursOnFetch, trpc, orpc, bare, bareInBursts };
 
 export type ContenderName = keyof typeof contenders;

@@ -23,14 +23,16 @@ export async function compareCalls(schedule: Schedule): Promise<Comparison[]> {
       }))
       .reverse();
   return [
-    ...compare("ours", "", ({ trpc, orpc, bare }, index) => [
+    ...compare("ours", "", ({ trpc, orpc, bare, bareInBursts }, index) => [
       { name: "tRPC", value: trpc, target: 1.3 },
       { name: "oRPC", value: orpc },
       { name: "bare node:http", value: bare, target: OF_BARE[index], goal: 0.9 },
+      { name: "bare node:http, in bursts", value: bareInBursts },
     ]),
-    ...compare("oursInFull", ", with context and schema", ({ ours, bare }) => [
+    ...compare("oursInFull", ", with context and schema", ({ ours, bare, bareInBursts }) => [
       { name: "ours without them", value: ours },
       { name: "bare node:http", value: bare },
+      { name: "bare node:http, in bursts", value: bareInBursts },
     ]),
     ...compare("oursOnFetch", ", through fetch", ({ orpc }) => [{ name: "oRPC", value: orpc }]),
   ];
