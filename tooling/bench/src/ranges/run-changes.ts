@@ -1,11 +1,14 @@
-// Changes one contender's collection, range by range. Arguments: the contender, the number of changes.
+// Changes one contender's collection, range by range. Argument: the contender.
 import FlattenTree from "@flatten-js/interval-tree";
 import { IntegerRange, RangeIndex, RangeMap, RangeSet } from "@x/num-range";
-import { report, timeRuns } from "../measure.js";
-import { type Change, changesOf, type Pair } from "./data.js";
+import { median, report } from "../measure.js";
+import { changesOf, type Pair } from "./data.js";
 
 export interface ChangesResult {
+  /** For 100,000 changes. */
   seconds: number;
+  /** How many times as long those take as 10,000. */
+  growth: number;
   /** Depends on which look-ups found a range. */
   checksum: number;
 }
@@ -58,24 +61,43 @@ const CONTENDERS: Record<string, () => Contender> = {
   },
 };
 
-const [name, sizeText] = process.argv.slice(2) as [string, string];
-const size = Number(sizeText);
-const { pairs, changes } = changesOf(size);
-const bookings = pairs.map((pair): Booking => ({ pair, range: new IntegerRange(...pair) }));
+const FEW = 10_000;
+const MANY = 100_000;
+const ROUNDS = 11;
 
-function play(collection: Contender, list: readonly Change[]): number {
-  let checksum = 0;
-  for (const { action, index, point } of list) {
-    collection[action](bookings[index]!);
-    checksum = (checksum * 31 + Number(collection.has(point))) | 0;
-  }
-  return checksum;
+const create = CONTENDERS[process.argv[2]!]!;
+
+/** A job that makes so many changes to a new collection, and gives its checksum. */
+function jobOf(size: number): () => number {
+  const { pairs, changes } = changesOf(size);
+  const bookings = pairs.map((pair): Booking => ({ pair, range: new IntegerRange(...pair) }));
+  return () => {
+    const collection = create();
+    let checksum = 0;
+    for (const { action, index, point } of changes) {
+      collection[action](bookings[index]!);
+      checksum = (checksum * 31 + Number(collection.has(point))) | 0;
+    }
+    return checksum;
+  };
 }
 
-// Every size is warmed up and measured over the same number of changes.
-const repeats = Math.ceil(100_000 / size);
-const { seconds, result } = await timeRuns(() => play(CONTENDERS[name]!(), changes), {
-  warmUps: repeats,
-  runs: 3 * repeats,
-});
-report({ seconds, checksum: result } satisfies ChangesResult);
+function meanSeconds(job: () => number, runs: number): number {
+  const start = performance.now();
+  for (let run = 0; run < runs; run++) job();
+  return (performance.now() - start) / 1000 / runs;
+}
+
+const [few, many] = [jobOf(FEW), jobOf(MANY)];
+few();
+const checksum = many();
+// The sizes take turns over equally many changes, so that a slow spell of the machine hits both.
+const rounds = Array.from({ length: ROUNDS }, () => ({
+  short: meanSeconds(few, MANY / FEW),
+  long: meanSeconds(many, 1),
+}));
+report({
+  seconds: median(rounds.map(({ long }) => long)),
+  growth: median(rounds.map(({ short, long }) => long / short)),
+  checksum,
+} satisfies ChangesResult);

@@ -88,15 +88,7 @@ async function compareSets(kind: Kind, size: number): Promise<Comparison> {
 
 async function compareChanges(): Promise<{ comparisons: Comparison[]; readings: Reading[] }> {
   const names = ["RangeSet", "RangeMap", "RangeIndex"];
-  const results = await bestOfRounds(
-    async () => [
-      ...(await contest<ChangesResult>("./run-changes.js", names, [10_000])),
-      ...(await contest<ChangesResult>("./run-changes.js", [...names, FLATTEN], [100_000])),
-    ],
-    (a, b) => (a.seconds < b.seconds ? a : b),
-  );
-  const few = results.slice(0, names.length);
-  const many = results.slice(names.length);
+  const many = await contest<ChangesResult>("./run-changes.js", [...names, FLATTEN], []);
   const peer = many.pop()!;
   const rate = (result: ChangesResult): number => 100_000 / result.seconds;
   return {
@@ -105,14 +97,11 @@ async function compareChanges(): Promise<{ comparisons: Comparison[]; readings: 
         { target: 0.34, goal: 1 },
       ]),
     ),
-    readings: many.map(({ name, seconds }, at) => {
-      const growth = seconds / few[at]!.seconds;
-      return {
-        title: `100,000 changes to a ${name} take at most 15 times as long as 10,000`,
-        value: `${growth.toFixed(1)} times (${seconds.toFixed(2)} s)`,
-        holds: growth <= 15,
-      };
-    }),
+    readings: many.map(({ name, seconds, growth }) => ({
+      title: `100,000 changes to a ${name} take at most 15 times as long as 10,000`,
+      value: `${growth.toFixed(1)} times (${seconds.toFixed(2)} s)`,
+      holds: growth <= 15,
+    })),
   };
 }
 
