@@ -48,7 +48,7 @@ export function summarize(results: Results[]): JobSummary[] {
 export function summaryTable(jobs: JobSummary[]): string {
   const rows = jobs.map(({ job, best, worst }) => [
     job,
-    [...new Set([worst, best].map(({ peers }) => peers[0]!.name))].join("; "),
+    worst.peers[0]!.name,
     best === worst ? "" : `${figure(lead(best))}×`,
     `**${figure(lead(worst))}×**`,
     best === worst ? "" : worst.title,
