@@ -18,6 +18,8 @@ const config = {
   testMatch: ["**/*.test.ts"],
   transform: { "\\.ts$": [require.resolve("@swc/jest"), swc] },
   moduleNameMapper: { "^(\\.{1,2}/.*)\\.js$": ["$1.js", "$1.ts"] },
+  // Looking up a global is very slow in Jest's sandbox, so each module gets these as variables.
+  sandboxInjectedGlobals: ["Array", "Error", "Math", "Number", "Object", "String", "Symbol"],
   // Only a guard against hangs: no test measures time.
   testTimeout: 120_000,
 };
