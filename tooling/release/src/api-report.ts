@@ -53,7 +53,7 @@ function extract(id: string, subpath: string, scratch: string): void {
 await inTemporaryFolder(async (scratch) => {
   for (const { id, subpaths } of PACKAGES) {
     for (const subpath of ["", ...subpaths]) {
-      await list.check(`the report on ${join("@x", id, subpath)} is current`, () =>
+      await list.check(`the report on ${join(`@x/${id}`, subpath)} is current`, () =>
         extract(id, subpath, scratch),
       );
     }

@@ -3,7 +3,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { Terminal } from "./terminal.js";
 
@@ -19,8 +19,9 @@ const SCHEMA = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">
   <xs:element name="price" type="xs:decimal"/><xs:element name="other" type="xs:string"/></xs:schema>`;
 
 beforeAll(() => {
-  fs.mkdirSync(at("node_modules/@x"), { recursive: true });
-  fs.symlinkSync(PACKAGE, at("node_modules/@x/saxplus"), "junction");
+  const installed = at("node_modules/@x/saxplus");
+  fs.mkdirSync(dirname(installed), { recursive: true });
+  fs.symlinkSync(PACKAGE, installed, "junction");
   fs.writeFileSync(at("pages.xml"), PAGES);
   fs.writeFileSync(at("cut.xml.gz"), gzipSync(PAGES).subarray(0, 30));
   fs.writeFileSync(at("broken.xml"), "<wiki><page>1</page>\n<page>&</page></wiki>");
