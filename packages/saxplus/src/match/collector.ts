@@ -1,10 +1,10 @@
-import type { Conversion } from "../plan/conversion.js";
+import type { TypeConversion } from "../plan/conversion.js";
 import type { Target } from "../plan/plan.js";
 import type { Place } from "../read/places.js";
 import type { Reader } from "../read/reader.js";
 import { isBlankText } from "../plan/blank-text.js";
 import { invalidField, joinedText } from "./faults.js";
-import type { Frame, Match } from "./frame.js";
+import type { MatchFrame, Match } from "./frame.js";
 import { JoinedText } from "./joined-text.js";
 import { CustomListener, type Listener } from "./listeners.js";
 import { MarkupBuilder } from "./markup-builder.js";
@@ -21,7 +21,7 @@ export class Collector {
   constructor(private readonly reader: Reader) {}
 
   /** Gives a match the listener that its type needs, and lets that hear the start tag. */
-  listen(match: Match, place: Place, frame: Frame): void {
+  listen(match: Match, place: Place, frame: MatchFrame): void {
     const { reader } = this;
     const { core } = match.conversion;
     if (core.form === "tree") {
@@ -43,7 +43,7 @@ export class Collector {
   }
 
   /** Gives a block of an element's own text to the paths that end in `text()` there. */
-  ownText(block: string, place: Place, frame: Frame): void {
+  ownText(block: string, place: Place, frame: MatchFrame): void {
     for (let match = frame.firstMatch; match !== undefined; match = match.next) {
       const { target, owner } = match;
       if (target.takes !== "text") continue;
@@ -60,7 +60,7 @@ export class Collector {
   }
 
   /** Completes the matches of an element at its end tag. */
-  finish(place: Place, frame: Frame): void {
+  finish(place: Place, frame: MatchFrame): void {
     for (let match = frame.firstMatch; match !== undefined; match = match.next) {
       const { target, owner, slot, draft, listener } = match;
       if (slot === undefined || slot === DECLINED) continue;
@@ -105,7 +105,7 @@ export class Collector {
 
   private convert(
     target: Target,
-    { convert, needsText }: Conversion,
+    { convert, needsText }: TypeConversion,
     owner: Owner,
     slot: number,
     collected: unknown,
@@ -145,6 +145,6 @@ export class Collector {
   }
 }
 
-function isForValues({ core }: Conversion): boolean {
+function isForValues({ core }: TypeConversion): boolean {
   return core.form !== "text";
 }

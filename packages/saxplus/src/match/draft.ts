@@ -3,7 +3,7 @@ import type { Place } from "../read/places.js";
 import type { Reader } from "../read/reader.js";
 import type { SAXException } from "../sax-exception.js";
 import { missingField, repeatedField } from "./faults.js";
-import type { Frame } from "./frame.js";
+import type { MatchFrame } from "./frame.js";
 import { attributeAt, DECLINED, type Owner } from "./owner.js";
 import { gather } from "./watch.js";
 
@@ -60,7 +60,7 @@ export class Draft implements Owner {
   }
 
   /** The object, or undefined with `error` set. Each call gives an object of its own. */
-  finish(place: Place, frame: Frame): Record<string, unknown> | undefined {
+  finish(place: Place, frame: MatchFrame): Record<string, unknown> | undefined {
     if (this.error !== undefined) return undefined;
     const { fields, template } = this.plan;
     const result = { ...template };

@@ -1,6 +1,6 @@
-import { type Conversion, ofNil } from "../plan/conversion.js";
+import { type TypeConversion, ofNil } from "../plan/conversion.js";
 import { link } from "../plan/link.js";
-import type { Node } from "../plan/node.js";
+import type { PathNode } from "../plan/path-node.js";
 import type { Plan, Target } from "../plan/plan.js";
 import { endlessShape } from "../plan/planner.js";
 import { namesRootOnly } from "../plan/record-plan.js";
@@ -9,7 +9,7 @@ import type { Reader } from "../read/reader.js";
 import { wrongRoot } from "../read/wrong-root.js";
 import type { Collector } from "./collector.js";
 import { Draft } from "./draft.js";
-import { type Cursor, type Frame, Match } from "./frame.js";
+import { type Cursor, type MatchFrame, Match } from "./frame.js";
 import { type Hit, inOrder } from "./hits.js";
 import { JoinedText } from "./joined-text.js";
 import { NearMisses } from "./near-misses.js";
@@ -36,7 +36,7 @@ export class Follower {
   }
 
   /** `cursors` are those that wait for a child of the element's parent. */
-  advance(cursors: Cursor | undefined, place: Place, frame: Frame): void {
+  advance(cursors: Cursor | undefined, place: Place, frame: MatchFrame): void {
     const { deepCursors } = frame;
     for (let at = cursors; at !== undefined; at = at.next) {
       this.follow(at.node, at.owner, place, frame);
@@ -48,7 +48,7 @@ export class Follower {
     if (this.hits !== undefined) this.takeHits(place, frame);
   }
 
-  startRoot(root: Place, frame: Frame): void {
+  startRoot(root: Place, frame: MatchFrame): void {
     const { roots, plan } = this.records.plan;
     if (roots.length > 0 && !roots.some((name) => name.matchesElement(root))) {
       throw wrongRoot(this.reader, roots, root);
@@ -59,7 +59,7 @@ export class Follower {
   }
 
   /** As in XPath, the root's parent is the document, whose one child is the root. */
-  private watchDocument(plan: Plan, root: Place, frame: Frame): void {
+  private watchDocument(plan: Plan, root: Place, frame: MatchFrame): void {
     // What such a path finds may itself be a shape that asks for the document.
     const watched = new Set(plan.parentWatches);
     for (const { start } of watched) for (const more of start.watches ?? []) watched.add(more);
@@ -72,7 +72,7 @@ export class Follower {
   }
 
   /** Lets an owner follow a plan from this element on. */
-  private start(plan: Plan, owner: Owner, place: Place, frame: Frame): void {
+  private start(plan: Plan, owner: Owner, place: Place, frame: MatchFrame): void {
     if (!plan.isLinked) link(plan);
     const { hits, nearMisses } = this;
     this.hits = undefined;
@@ -87,7 +87,12 @@ export class Follower {
     if (deep !== undefined && place.depth === 1) this.follow(deep, nearMisses.above, place, frame);
   }
 
-  private enter({ start, deep, aboveRoot }: Plan, owner: Owner, place: Place, frame: Frame): void {
+  private enter(
+    { start, deep, aboveRoot }: Plan,
+    owner: Owner,
+    place: Place,
+    frame: MatchFrame,
+  ): void {
     this.arrive(start, owner, place, frame);
     if (deep === undefined) return;
     frame.deepCursors = { node: deep, owner, next: frame.deepCursors };
@@ -95,14 +100,14 @@ export class Follower {
     if (aboveRoot !== undefined && place.depth === 1) this.follow(aboveRoot, owner, place, frame);
   }
 
-  private follow(node: Node, owner: Owner, place: Place, frame: Frame): void {
+  private follow(node: PathNode, owner: Owner, place: Place, frame: MatchFrame): void {
     const nodes = node.after(place);
     for (let index = 0; index < nodes.length; index++) {
       this.arrive(nodes[index]!, owner, place, frame);
     }
   }
 
-  private arrive(node: Node, owner: Owner, place: Place, frame: Frame): void {
+  private arrive(node: PathNode, owner: Owner, place: Place, frame: MatchFrame): void {
     if (node.predicates !== undefined && !node.admits(place, this.reader)) return;
     if (node.hasSteps) frame.cursors = { node, owner, next: frame.cursors };
     this.visit(node, owner, place, frame);
@@ -113,7 +118,7 @@ export class Follower {
   }
 
   /** Takes what ends at a node. */
-  private visit(node: Node, owner: Owner, place: Place, frame: Frame): void {
+  private visit(node: PathNode, owner: Owner, place: Place, frame: MatchFrame): void {
     const { watches, attributes, elements } = node;
     if (watches !== undefined) for (const plan of watches) this.watch(plan, owner, place, frame);
     if (attributes !== undefined) this.visitAttributes(attributes, owner, place);
@@ -137,7 +142,7 @@ export class Follower {
     }
   }
 
-  private watch(plan: Plan, owner: Owner, place: Place, frame: Frame): void {
+  private watch(plan: Plan, owner: Owner, place: Place, frame: MatchFrame): void {
     const holder = owner instanceof Draft ? owner : undefined;
     const shared = (frame.watches ??= []).find((watch) => watch.plan === plan);
     if (shared === undefined) {
@@ -149,7 +154,7 @@ export class Follower {
     }
   }
 
-  private takeHits(place: Place, frame: Frame): void {
+  private takeHits(place: Place, frame: MatchFrame): void {
     const hits = inOrder(this.hits!);
     this.hits = undefined;
     for (const { target, owner, attribute } of hits) {
@@ -167,7 +172,7 @@ export class Follower {
     this.collector.deliver(target, owner, slot, text, place, index);
   }
 
-  private takeElement(target: Target, owner: Owner, place: Place, frame: Frame): void {
+  private takeElement(target: Target, owner: Owner, place: Place, frame: MatchFrame): void {
     const { field, takes } = target;
     this.nearMisses?.matched(target);
     // Among several matches, `text()` is one only where there is text.
@@ -200,7 +205,7 @@ export class Follower {
 
   private isNamedRight(
     { field, choice, takes }: Target,
-    { root }: Conversion,
+    { root }: TypeConversion,
     place: Place,
   ): boolean {
     if (takes !== "element" || root!.matchesElement(place)) return true;
@@ -208,7 +213,7 @@ export class Follower {
   }
 
   /** Fields of one shape share a draft, or a recursive shape under "//" would double each level. */
-  private draftOf(plan: Plan, isStrict: boolean, place: Place, frame: Frame): Draft {
+  private draftOf(plan: Plan, isStrict: boolean, place: Place, frame: MatchFrame): Draft {
     for (let shared = frame.drafts; shared !== undefined; shared = shared.next) {
       if (shared.plan !== plan || shared.isStrict !== isStrict) continue;
       if (shared.isStarting) throw endlessShape();

@@ -1,5 +1,5 @@
-import type { Conversion } from "../plan/conversion.js";
-import type { Node } from "../plan/node.js";
+import type { TypeConversion } from "../plan/conversion.js";
+import type { PathNode } from "../plan/path-node.js";
 import type { Target } from "../plan/plan.js";
 import type { Watch } from "./watch.js";
 import type { Draft } from "./draft.js";
@@ -9,7 +9,7 @@ import type { Owner } from "./owner.js";
 
 /** An owner that waits at a node of its plan. */
 export interface Cursor {
-  readonly node: Node;
+  readonly node: PathNode;
   readonly owner: Owner;
   readonly next: Cursor | undefined;
 }
@@ -25,7 +25,7 @@ export class Match {
 
   constructor(
     readonly target: Target,
-    readonly conversion: Conversion,
+    readonly conversion: TypeConversion,
     readonly owner: Owner,
     /** Undefined while a `text()` has found no text to claim. */
     public slot: number | undefined,
@@ -33,7 +33,7 @@ export class Match {
 }
 
 /** What is under way at one open element. An element that no path touches has no frame. */
-export class Frame {
+export class MatchFrame {
   /** What waits for a child. */
   cursors: Cursor | undefined = undefined;
   /** What waits for any descendant. */
@@ -50,7 +50,7 @@ export class Frame {
   kept: JoinedText | undefined;
 
   constructor(
-    readonly outer: Frame | undefined,
+    readonly outer: MatchFrame | undefined,
     readonly depth: number,
   ) {
     this.deepCursors = outer?.deepCursors;

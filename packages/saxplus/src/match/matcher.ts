@@ -1,11 +1,11 @@
-import type { Node } from "../plan/node.js";
+import type { PathNode } from "../plan/path-node.js";
 import type { Target } from "../plan/plan.js";
 import type { RecordPlan } from "../plan/record-plan.js";
 import type { Place } from "../read/places.js";
 import type { Consumer, Reader } from "../read/reader.js";
 import { Collector } from "./collector.js";
 import { Follower } from "./follower.js";
-import { type Cursor, Frame, Match } from "./frame.js";
+import { type Cursor, MatchFrame, Match } from "./frame.js";
 import { JoinedText } from "./joined-text.js";
 import { DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
 import { Records } from "./records.js";
@@ -21,7 +21,7 @@ export class Matcher implements Consumer {
   private readonly collector: Collector;
   private readonly follower: Follower;
   /** That of the innermost open element that has one. */
-  private frame = new Frame(undefined, 0);
+  private frame = new MatchFrame(undefined, 0);
   private root: Place | undefined = undefined;
   /** The match of the open leaf, if there is one, and its text. */
   private leaf: Target | undefined = undefined;
@@ -105,15 +105,15 @@ export class Matcher implements Consumer {
     return true;
   }
 
-  private openPassage(node: Node, owner: Owner, place: Place): boolean {
+  private openPassage(node: PathNode, owner: Owner, place: Place): boolean {
     if (node.attributes !== undefined) this.follower.visitAttributes(node.attributes, owner, place);
-    this.frame = new Frame(this.frame, place.depth);
+    this.frame = new MatchFrame(this.frame, place.depth);
     this.frame.cursors = { node, owner, next: undefined };
     this.wantsText = false;
     return true;
   }
 
-  private openLeaf(node: Node, owner: Owner, place: Place): boolean {
+  private openLeaf(node: PathNode, owner: Owner, place: Place): boolean {
     const { attributes } = node;
     const leaf = node.leaf!;
     if (attributes !== undefined) this.follower.visitAttributes(attributes, owner, place);
@@ -129,7 +129,7 @@ export class Matcher implements Consumer {
 
   /** What was taken for a leaf has a child after all. */
   private frameLeaf(leaf: Target): void {
-    const frame = (this.frame = new Frame(this.frame, this.frame.depth + 1));
+    const frame = (this.frame = new MatchFrame(this.frame, this.frame.depth + 1));
     frame.add(new Match(leaf, leaf.conversion, this.leafOwner, this.leafSlot));
     frame.kept = new JoinedText();
     frame.kept.add(this.leafText);
@@ -137,7 +137,7 @@ export class Matcher implements Consumer {
   }
 
   private openFrame(cursors: Cursor | undefined, place: Place, isHeard: boolean): boolean {
-    const frame = new Frame(this.frame, place.depth);
+    const frame = new MatchFrame(this.frame, place.depth);
     if (place.depth === 1) {
       this.follower.startRoot((this.root = place), frame);
     } else {

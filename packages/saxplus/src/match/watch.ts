@@ -6,7 +6,7 @@ import type { Reader } from "../read/reader.js";
 import type { SAXException } from "../sax-exception.js";
 import type { Draft } from "./draft.js";
 import { lateMatch, missingField, repeatedField } from "./faults.js";
-import type { Frame } from "./frame.js";
+import type { MatchFrame } from "./frame.js";
 import { attributeAt, DECLINED, type Owner } from "./owner.js";
 
 /** Counts the tags and texts of a document, so that matches can be put in its order. */
@@ -69,7 +69,7 @@ export class Watch implements Owner {
   }
 }
 
-function watchesOf(field: Field, frame: Frame): Watch[] {
+function watchesOf(field: Field, frame: MatchFrame): Watch[] {
   const watches: Watch[] = [];
   for (const { up, plan } of field.ancestors!) {
     const depth = frame.depth - up;
@@ -104,7 +104,7 @@ export function gather(
   field: Field,
   draft: Draft,
   place: Place,
-  frame: Frame,
+  frame: MatchFrame,
   reader: Reader,
 ): unknown {
   const watches = watchesOf(field, frame);

@@ -9,7 +9,7 @@ import { shortNumber } from "./short-number.js";
 import type { NameTest } from "./tests.js";
 
 /** A compiled type: what to collect from an element, and how that becomes the value. */
-export interface Conversion {
+export interface TypeConversion {
   /** The description inside all that wraps it. */
   readonly core: Description;
   /** A shape collects the fields of its plan. */
@@ -24,7 +24,7 @@ export interface Conversion {
   readonly root: NameTest | undefined;
 }
 
-type Convert = Conversion["convert"];
+type Convert = TypeConversion["convert"];
 
 export const asItIs = (collected: unknown): unknown => collected;
 const trimmed = (text: string): string => detach(trimBlanks(text));
@@ -56,8 +56,8 @@ function chooseAmong(values: readonly string[]): Convert {
 }
 
 /** The conversion of a description that wraps no other. */
-export function plainConversion(core: Description, plan?: Plan): Conversion {
-  const of = (isText: boolean, convert: Convert, needsText = false): Conversion => ({
+export function plainConversion(core: Description, plan?: Plan): TypeConversion {
+  const of = (isText: boolean, convert: Convert, needsText = false): TypeConversion => ({
     core,
     plan,
     isText,
@@ -83,12 +83,12 @@ export function plainConversion(core: Description, plan?: Plan): Conversion {
 }
 
 /** Spelt out, since a spread would give each conversion a layout of its own. */
-export function changed(inner: Conversion, changes: Partial<Conversion>): Conversion {
+export function changed(inner: TypeConversion, changes: Partial<TypeConversion>): TypeConversion {
   const { core, plan, isText, convert, needsText, nil, root } = { ...inner, ...changes };
   return { core, plan, isText, convert, needsText, nil, root };
 }
 
-export function mapped(inner: Conversion, read: (value: unknown) => unknown): Conversion {
+export function mapped(inner: TypeConversion, read: (value: unknown) => unknown): TypeConversion {
   const { convert, nil } = inner;
   return changed(inner, {
     convert: (collected) => held(read(convert(collected))),
@@ -96,7 +96,7 @@ export function mapped(inner: Conversion, read: (value: unknown) => unknown): Co
   });
 }
 
-export function nullable(inner: Conversion): Conversion {
+export function nullable(inner: TypeConversion): TypeConversion {
   const { convert, needsText } = inner;
   return changed(inner, {
     convert: needsText ? (text) => (isBlankText(text) ? null : convert(text)) : convert,
@@ -106,6 +106,6 @@ export function nullable(inner: Conversion): Conversion {
 }
 
 /** Reads a nil element of a nullable type, whatever it holds. */
-export function ofNil(nil: () => unknown): Conversion {
+export function ofNil(nil: () => unknown): TypeConversion {
   return changed(plainConversion(TEXT), { convert: nil });
 }

@@ -3,7 +3,7 @@
  * shape are made to watch exactly those elements that can turn out to be that ancestor.
  */
 import { coreOf } from "../shapes/description.js";
-import type { Node } from "./node.js";
+import type { PathNode } from "./path-node.js";
 import type { Plan, Target } from "./plan.js";
 
 /** Each `xml.lazy` may make a new shape, so the search for ".." must stop somewhere. */
@@ -53,7 +53,7 @@ function explore(top: Plan): { plans: Map<Plan, Map<Target, Plan>>; isWhole: boo
   return { plans, isWhole };
 }
 
-function watchAt(node: Node, watch: Plan): void {
+function watchAt(node: PathNode, watch: Plan): void {
   if (!(node.watches ??= []).includes(watch)) node.watches.push(watch);
 }
 

@@ -3,8 +3,8 @@ import type { Choice, Count, FieldDescription } from "../shapes/description.js";
 import { coreOf, documentIn, isText } from "../shapes/description.js";
 import type { Route } from "../shapes/path.js";
 import type { Prefixes } from "../syntax/step.js";
-import type { Conversion } from "./conversion.js";
-import { Node } from "./node.js";
+import type { TypeConversion } from "./conversion.js";
+import { PathNode } from "./path-node.js";
 import type { Planner } from "./planner.js";
 import { NameTest } from "./tests.js";
 
@@ -64,7 +64,7 @@ export class Target {
   readonly takes: Route["takes"];
   readonly prefixes: Prefixes;
   readonly attribute: NameTest | undefined;
-  private settled: Conversion | undefined = undefined;
+  private settled: TypeConversion | undefined = undefined;
 
   constructor(
     readonly field: Field,
@@ -84,7 +84,7 @@ export class Target {
   }
 
   /** Compiled on first use, since an `xml.lazy` may lead to shapes without end. */
-  get conversion(): Conversion {
+  get conversion(): TypeConversion {
     if (this.settled !== undefined) return this.settled;
     const conversion = this.planner.conversionOf(this.choice.type);
     checkFits(this.choice.path, conversion.core);
@@ -100,11 +100,11 @@ export class Target {
 /** The nodes that a target is reached by, from the one at which its path starts. */
 export interface Trail {
   readonly target: Target;
-  readonly nodes: readonly Node[];
+  readonly nodes: readonly PathNode[];
 }
 
 function isLeaf(
-  { hasSteps, predicates, elements, hasMergedAttributes }: Node,
+  { hasSteps, predicates, elements, hasMergedAttributes }: PathNode,
   target: Target,
 ): boolean {
   if (hasSteps || predicates !== undefined || elements?.length !== 1) return false;
@@ -115,11 +115,11 @@ function isLeaf(
 
 /** A shape's paths, merged into trees of steps. */
 export class Plan {
-  readonly start = new Node();
+  readonly start = new PathNode();
   /** Where the paths with a leading "//" start, at every depth. */
-  deep: Node | undefined = undefined;
+  deep: PathNode | undefined = undefined;
   /** Where those of them start whose first step may be the document's root. */
-  aboveRoot: Node | undefined = undefined;
+  aboveRoot: PathNode | undefined = undefined;
   readonly trails: Trail[] = [];
   /** Those of all its fields. */
   readonly ancestors: Ancestor[] = [];
@@ -147,9 +147,9 @@ export class Plan {
         this.add(target, this.start.self(root, predicates, target.prefixes, isLoose));
         continue;
       }
-      this.add(target, (this.deep ??= new Node()));
+      this.add(target, (this.deep ??= new PathNode()));
       const goesOn = steps.length > (takes === "element" ? 1 : 0);
-      if (goesOn && text.startsWith("//")) this.add(target, (this.aboveRoot ??= new Node()));
+      if (goesOn && text.startsWith("//")) this.add(target, (this.aboveRoot ??= new PathNode()));
     }
     for (const { target, nodes } of isLoose ? [] : this.trails) {
       if (isLeaf(nodes.at(-1)!, target)) nodes.at(-1)!.leaf = target;
@@ -171,7 +171,7 @@ export class Plan {
     return this.loosened;
   }
 
-  private add(target: Target, start: Node): void {
+  private add(target: Target, start: PathNode): void {
     const nodes = [start];
     let node = start;
     for (const { name, predicates } of target.route.steps) {

@@ -1,7 +1,7 @@
 import { IllegalArgumentException } from "@x/value";
 import { type Description, documentIn, type ShapeDescription } from "../shapes/description.js";
 import type { Prefixes } from "../syntax/step.js";
-import { changed, type Conversion, mapped, nullable, plainConversion } from "./conversion.js";
+import { changed, type TypeConversion, mapped, nullable, plainConversion } from "./conversion.js";
 import { Field, Plan } from "./plan.js";
 import { NameTest } from "./tests.js";
 
@@ -37,7 +37,7 @@ export class Planner {
     return new Map([...document.prefixes, ...this.prefixes]);
   }
 
-  conversionOf(type: Description): Conversion {
+  conversionOf(type: Description): TypeConversion {
     switch (type.form) {
       case "shape":
         return this.shapeOf(type);
@@ -63,9 +63,9 @@ export class Planner {
     }
   }
 
-  private shapeOf(type: ShapeDescription): Conversion {
+  private shapeOf(type: ShapeDescription): TypeConversion {
     const { compiled } = type;
-    let conversion = compiled?.get(this) as Conversion | undefined;
+    let conversion = compiled?.get(this) as TypeConversion | undefined;
     if (conversion !== undefined) return conversion;
     const fields = type.fields.map((field, index) => new Field(field, index, this));
     conversion = plainConversion(type, new Plan(fields));

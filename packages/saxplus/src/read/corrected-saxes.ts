@@ -17,7 +17,7 @@ import {
   TEXT,
   Saxes,
 } from "./saxes.js";
-import type { Position, TokenSink } from "./token-sink.js";
+import type { TextPosition, TokenSink } from "./token-sink.js";
 
 const SPACE = 0x20;
 const HYPHEN = 0x2d;
@@ -43,7 +43,7 @@ function holdsText(state: number): boolean {
 /** saxes with our messages and repairs for its faults, and right where it misreads XML's rules. */
 export abstract class CorrectedSaxes extends Saxes {
   /** Where the current tag, comment or text starts. */
-  readonly token: Position = { line: 1, column: 1 };
+  readonly token: TextPosition = { line: 1, column: 1 };
   protected hasMarkup = false;
   /** The offset after a "?" that follows a processing instruction's target at once. */
   private bareTargetEnd = -1;

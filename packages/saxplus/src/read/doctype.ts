@@ -1,6 +1,6 @@
 import { type AttributeList, type DtdContext, readDoctype } from "../dtd/dtd.js";
 import type { FaultCode, Faults } from "../sax-exception.js";
-import type { Position } from "./token-sink.js";
+import type { TextPosition } from "./token-sink.js";
 
 const OPENING = "<!DOCTYPE".length;
 const TEXT_IN_DTD = /"[^"]*"|'[^']*'|<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)/g;
@@ -17,7 +17,7 @@ class Broken extends Error {
 }
 
 /** Gives the positions of offsets, in one pass as long as they rise. */
-function positionsIn(text: string, start: Position): (offset: number) => Position {
+function positionsIn(text: string, start: TextPosition): (offset: number) => TextPosition {
   let { line, column } = start;
   let at = Infinity;
   return (offset) => {
@@ -37,9 +37,9 @@ function positionsIn(text: string, start: Position): (offset: number) => Positio
  */
 export function takeDoctype(
   text: string,
-  start: Position,
+  start: TextPosition,
   context: DtdContext,
-  faultsAt: (position: Position) => Faults,
+  faultsAt: (position: TextPosition) => Faults,
 ): Map<string, AttributeList> | undefined {
   const positionOf = positionsIn(text, start);
   try {

@@ -6,7 +6,7 @@ import { type FaultCode, type Faults, SAXException } from "../sax-exception.js";
 import { Attributes } from "./attributes.js";
 import { pastLimit } from "../limits.js";
 import { takeDoctype } from "./doctype.js";
-import { Layout } from "./layout.js";
+import { Outline } from "./outline.js";
 import type { NameTable, TagName } from "./name-table.js";
 import type { NamespaceScope } from "./namespace-scope.js";
 import { pathOf, type Place, type Places } from "./places.js";
@@ -14,7 +14,7 @@ import { type Step, stepMatches } from "../syntax/step.js";
 import { clip } from "../syntax/strings.js";
 import { Relay } from "./relay.js";
 import { TextBlock } from "./text-block.js";
-import type { Declaration, Position, TokenSink } from "./token-sink.js";
+import type { Declaration, TextPosition, TokenSink } from "./token-sink.js";
 import { Tokenizer } from "./tokenizer.js";
 import { wrongRoot } from "./wrong-root.js";
 
@@ -41,7 +41,7 @@ export class Reader implements TextSink, TokenSink {
   wantsText = false;
   looksLikeHtml = false;
   onEncoding: TextSink["onEncoding"] = undefined;
-  private readonly layout: Layout;
+  private readonly outline: Outline;
   private readonly tokenizer: Tokenizer;
   private readonly relay: Relay;
   private readonly tokenFaults: Faults;
@@ -60,11 +60,11 @@ export class Reader implements TextSink, TokenSink {
     this.tokenizer = new Tokenizer(this, false);
     this.relay = new Relay(this, this.tokenizer);
     this.tokenFaults = this.faultsAt(this.tokenizer.token);
-    this.layout = Layout.borrow(settings.namespaces, this.tokenFaults);
-    this.places = this.layout.places;
+    this.outline = Outline.borrow(settings.namespaces, this.tokenFaults);
+    this.places = this.outline.places;
     this.names = this.places.names;
     this.places.current.keepsBlanks = settings.keepsBlanks;
-    this.scope = this.layout.scope;
+    this.scope = this.outline.scope;
     this.attributes = new Attributes(settings, this.places, this.scope, this.tokenFaults);
   }
 
@@ -105,7 +105,7 @@ export class Reader implements TextSink, TokenSink {
   end(): void {
     this.tokenizer.write(null);
     if (this.places.hasEntered) this.consumer.end?.();
-    Layout.giveBack(this.layout);
+    Outline.giveBack(this.outline);
   }
 
   declaration(declaration: Declaration): void {
@@ -239,7 +239,7 @@ export class Reader implements TextSink, TokenSink {
     throw this.faultAt(this.tokenizer.next(), code, message);
   }
 
-  faultsAt(position: Position): Faults {
+  faultsAt(position: TextPosition): Faults {
     const faults: Faults = {
       refuse: (code, message) => {
         throw this.faultAt(position, code, message);
@@ -257,7 +257,7 @@ export class Reader implements TextSink, TokenSink {
   }
 
   /** A fault inside an entity is placed at the outermost reference. */
-  private faultAt(position: Position, code: FaultCode, message: string): SAXException {
+  private faultAt(position: TextPosition, code: FaultCode, message: string): SAXException {
     const entity = this.openEntities.at(-1);
     const { current } = this.places;
     if (entity === undefined) return this.fault(current, code, message, position);
@@ -270,7 +270,7 @@ export class Reader implements TextSink, TokenSink {
     place: Place,
     code: FaultCode | (string & {}),
     message: string,
-    { line, column }: Position = place,
+    { line, column }: TextPosition = place,
     more: { attribute?: string; cause?: unknown } = {},
   ): SAXException {
     const { attribute, ...cause } = more;
@@ -289,7 +289,7 @@ export class Reader implements TextSink, TokenSink {
   }
 
   /** Where the latest tag starts, or the reference to the entity that holds it. */
-  private positionOfTag(): Position {
+  private positionOfTag(): TextPosition {
     return this.openEntities.length === 0 ? this.tokenizer.token : this.tokenizer.reference;
   }
 }

@@ -4,7 +4,7 @@ import type { Attributes } from "./attributes.js";
 import type { NameTable, TagName } from "./name-table.js";
 import type { Places } from "./places.js";
 
-export interface Position {
+export interface TextPosition {
   line: number;
   column: number;
 }
@@ -51,5 +51,5 @@ export interface TokenSink {
   /** Throws for input that has ended too soon. */
   cutShort(isInMarkup: boolean): never;
   /** Reports faults at wherever `position` stands when they are found. */
-  faultsAt(position: Position): Faults;
+  faultsAt(position: TextPosition): Faults;
 }

@@ -16,7 +16,7 @@ import {
   OPEN_WAKA,
   TEXT,
 } from "./saxes.js";
-import type { Position, TokenSink } from "./token-sink.js";
+import type { TextPosition, TokenSink } from "./token-sink.js";
 
 const LONG_TEXT = 4096;
 
@@ -28,7 +28,7 @@ const GREATER = 0x3e;
 /** Splits a document, or the replacement text of entities, into tags, text and references. */
 export class Tokenizer extends OuterTokenizer {
   /** Where the latest "&" is. */
-  readonly reference: Position = { line: 1, column: 1 };
+  readonly reference: TextPosition = { line: 1, column: 1 };
   /** How many UTF-16 units of input have come. */
   written = 0;
   private tokenOffset = 0;
@@ -84,7 +84,7 @@ export class Tokenizer extends OuterTokenizer {
   }
 
   /** The position after all that has been written. */
-  next(): Position {
+  next(): TextPosition {
     const endsLine = this.carriedFromPrevious === "\r";
     return endsLine
       ? { line: this.line + 1, column: 1 }

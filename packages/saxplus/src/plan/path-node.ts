@@ -7,24 +7,24 @@ import { AttributeTest, NameTest } from "./tests.js";
 
 /** A note at a place of where its element leads from one node, and the notes for other nodes. */
 interface Memo {
-  readonly from: Node;
-  readonly to: readonly Node[];
+  readonly from: PathNode;
+  readonly to: readonly PathNode[];
   readonly others: Memo | undefined;
   readonly length: number;
 }
 
 const MOST_MEMOS = 8;
-const NO_NODES: readonly Node[] = [];
+const NO_NODES: readonly PathNode[] = [];
 
 /** A point that one or more of a shape's paths pass through. */
-export class Node {
+export class PathNode {
   /** The steps to children by their local name, in lower case if they are loose, and those that take any name. */
-  private named: Map<string, Node[]> | undefined = undefined;
-  private unnamed: Node[] | undefined = undefined;
+  private named: Map<string, PathNode[]> | undefined = undefined;
+  private unnamed: PathNode[] | undefined = undefined;
   private isLoose = false;
   hasSteps = false;
   /** Steps that stay at this element and test it further. */
-  selves: Node[] | undefined = undefined;
+  selves: PathNode[] | undefined = undefined;
   /** The paths that end at this element, its `text()` or its `name()`. */
   elements: Target[] | undefined = undefined;
   /** The paths that end at its attributes. */
@@ -49,7 +49,7 @@ export class Node {
   }
 
   /** The nodes whose name test a child passes. */
-  after(place: Place): readonly Node[] {
+  after(place: Place): readonly PathNode[] {
     const memos = place.memo as Memo | undefined;
     for (let memo = memos; memo !== undefined; memo = memo.others) {
       if (memo.from === this) return memo.to;
@@ -57,7 +57,7 @@ export class Node {
     return this.workOut(place, memos);
   }
 
-  private workOut(place: Place, memos: Memo | undefined): readonly Node[] {
+  private workOut(place: Place, memos: Memo | undefined): readonly PathNode[] {
     const { tail } = place.name;
     let to = this.named?.get(this.isLoose ? tail.toLowerCase() : tail) ?? NO_NODES;
     if (this.unnamed !== undefined) to = to.concat(this.unnamed);
@@ -75,10 +75,15 @@ export class Node {
     return true;
   }
 
-  child(name: Step, predicates: readonly Predicate[], prefixes: Prefixes, isLoose: boolean): Node {
+  child(
+    name: Step,
+    predicates: readonly Predicate[],
+    prefixes: Prefixes,
+    isLoose: boolean,
+  ): PathNode {
     this.hasSteps = true;
     this.isLoose = isLoose;
-    let nodes: Node[];
+    let nodes: PathNode[];
     if (name.local === "*") {
       nodes = this.unnamed ??= [];
     } else {
@@ -86,7 +91,7 @@ export class Node {
       nodes = (this.named ??= new Map()).get(key) ?? [];
       this.named.set(key, nodes);
     }
-    return Node.among(nodes, name, predicates, prefixes, isLoose);
+    return PathNode.among(nodes, name, predicates, prefixes, isLoose);
   }
 
   self(
@@ -94,18 +99,18 @@ export class Node {
     predicates: readonly Predicate[],
     prefixes: Prefixes,
     isLoose: boolean,
-  ): Node {
+  ): PathNode {
     if (name === undefined && predicates.length === 0) return this;
-    return Node.among((this.selves ??= []), name, predicates, prefixes, isLoose);
+    return PathNode.among((this.selves ??= []), name, predicates, prefixes, isLoose);
   }
 
   private static among(
-    nodes: Node[],
+    nodes: PathNode[],
     name: Step | undefined,
     predicates: readonly Predicate[],
     prefixes: Prefixes,
     isLoose: boolean,
-  ): Node {
+  ): PathNode {
     const test = name && new NameTest(name, prefixes, isLoose);
     const isPlain = predicates.length === 0 && test?.uris === undefined;
     // Each xml.document may bind a prefix in its own way.
@@ -113,7 +118,7 @@ export class Node {
     let node = nodes.find((other) => other.spelling === spelling);
     if (node === undefined) {
       const tests = predicates.map((each) => new AttributeTest(each, prefixes, isLoose));
-      nodes.push((node = new Node(test, tests.length === 0 ? undefined : tests, spelling)));
+      nodes.push((node = new PathNode(test, tests.length === 0 ? undefined : tests, spelling)));
     }
     return node;
   }

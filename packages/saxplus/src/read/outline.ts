@@ -3,13 +3,13 @@ import { type NameTable, nameTable } from "./name-table.js";
 import { NamespaceScope } from "./namespace-scope.js";
 import { Places } from "./places.js";
 
-let spare: Layout | undefined;
+let spare: Outline | undefined;
 
 /**
  * The places and namespaces of a document. Small documents tend to come in series, as an API's
- * replies do, so the layout of one is kept for the next, which then starts with good predictions.
+ * replies do, so the outline of one is kept for the next, which then starts with good predictions.
  */
-export class Layout {
+export class Outline {
   readonly places: Places;
   readonly scope: NamespaceScope;
   private faults: Faults | undefined = undefined;
@@ -20,19 +20,19 @@ export class Layout {
     this.scope = new NamespaceScope(refuse);
   }
 
-  static borrow(namespaces: boolean, faults: Faults): Layout {
+  static borrow(namespaces: boolean, faults: Faults): Outline {
     const names = nameTable(namespaces);
-    const layout = spare?.places.names === names ? spare : new Layout(names);
+    const outline = spare?.places.names === names ? spare : new Outline(names);
     spare = undefined;
-    layout.faults = faults;
-    layout.places.startInput();
-    layout.scope.allowsUndeclaring = false;
-    return layout;
+    outline.faults = faults;
+    outline.places.startInput();
+    outline.scope.allowsUndeclaring = false;
+    return outline;
   }
 
-  /** Offers the layout to the next reader, once every element has ended. */
-  static giveBack(layout: Layout): void {
-    layout.faults = undefined;
-    if (layout.places.isSmall && layout.scope.isSmall) spare = layout;
+  /** Offers the outline to the next reader, once every element has ended. */
+  static giveBack(outline: Outline): void {
+    outline.faults = undefined;
+    if (outline.places.isSmall && outline.scope.isSmall) spare = outline;
   }
 }
