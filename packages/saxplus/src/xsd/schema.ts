@@ -19,7 +19,7 @@ import type {
 } from "./definitions.js";
 import { Name, NameMap, XS_URI } from "./names.js";
 import { BUILT_IN } from "./simple/built-in.js";
-import { conversionOf } from "./simple/conversion.js";
+import { codecOf } from "./simple/codec.js";
 import { restrict } from "./simple/facets.js";
 import type { Prefixes } from "./simple/primitive.js";
 import { identify, listType, Misfit, type SimpleType, unionType } from "./simple/simple-type.js";
@@ -104,7 +104,7 @@ export class Schema implements Prefixes {
     return {
       ...type,
       name: name === undefined ? undefined : this.nameOf(name),
-      conversion: "convert" in definition ? conversionOf(convert) : type.conversion,
+      codec: "convert" in definition ? codecOf(convert) : type.codec,
     };
   }
 

@@ -1,4 +1,4 @@
-import { Node, type Position, Successors, withoutCovered } from "./positions.js";
+import { TermNode, type Occurrence, Successors, withoutCovered } from "./occurrences.js";
 import type { Term } from "./term.js";
 
 /** How many steps one automaton remembers. Further ones are worked out each time. */
@@ -9,14 +9,14 @@ export class State<Leaf, Input> {
   /** The leaf that matched the latest input; undefined at the start. */
   readonly leaf: Leaf | undefined;
   readonly canEnd: boolean;
-  readonly next: readonly Position<Leaf>[];
+  readonly next: readonly Occurrence<Leaf>[];
   readonly steps = new Map<Input, State<Leaf, Input>>();
 
-  constructor(top: Node<Leaf>, positions: readonly Position<Leaf>[]) {
-    const successors = new Successors(top, positions);
-    this.leaf = positions[0]?.leaf;
+  constructor(top: TermNode<Leaf>, occurrences: readonly Occurrence<Leaf>[]) {
+    const successors = new Successors(top, occurrences);
+    this.leaf = occurrences[0]?.leaf;
     this.canEnd = successors.canEnd;
-    this.next = successors.positions;
+    this.next = successors.occurrences;
   }
 }
 
@@ -26,7 +26,7 @@ export class State<Leaf, Input> {
  */
 export class Automaton<Leaf, Input> {
   readonly start: State<Leaf, Input>;
-  private readonly top: Node<Leaf>;
+  private readonly top: TermNode<Leaf>;
   private readonly states = new Map<string, State<Leaf, Input>>();
   private stepCount = 0;
 
@@ -36,7 +36,7 @@ export class Automaton<Leaf, Input> {
     private readonly matches: (leaf: Leaf, input: Input) => boolean,
     private readonly alike: (first: Leaf, other: Leaf) => boolean = () => true,
   ) {
-    this.top = new Node(term);
+    this.top = new TermNode(term);
     this.start = new State(this.top, []);
   }
 
@@ -48,9 +48,11 @@ export class Automaton<Leaf, Input> {
   private workOut(state: State<Leaf, Input>, input: Input): State<Leaf, Input> | undefined {
     const found = state.next.filter(({ leaf }) => this.matches(leaf, input));
     if (found.length === 0) return undefined;
-    const positions = withoutCovered(found.filter(({ leaf }) => this.alike(found[0]!.leaf, leaf)));
-    const name = positions.map(({ node, rounds }) => `${node.id}:${rounds.join()}`).join(" ");
-    const next = this.states.get(name) ?? new State<Leaf, Input>(this.top, positions);
+    const occurrences = withoutCovered(
+      found.filter(({ leaf }) => this.alike(found[0]!.leaf, leaf)),
+    );
+    const name = occurrences.map(({ node, rounds }) => `${node.id}:${rounds.join()}`).join(" ");
+    const next = this.states.get(name) ?? new State<Leaf, Input>(this.top, occurrences);
     if (this.stepCount < MOST_STEPS) {
       this.stepCount += 1 + (this.states.has(name) ? 0 : next.next.length);
       this.states.set(name, next);

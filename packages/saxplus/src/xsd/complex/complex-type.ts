@@ -11,7 +11,7 @@ export const XSI_KEYS = new Map(
 );
 
 /** What an element of a complex type holds, and under which properties. */
-export class Layout {
+export class Structure {
   readonly value: SimpleType | undefined;
   readonly content: ContentModel;
   /** The property of mixed content. */
@@ -51,7 +51,7 @@ export class Layout {
 
 /** It is defined on its first use, so types can contain each other, and a module loads quickly. */
 export class ComplexType {
-  private settled: Layout | undefined = undefined;
+  private settled: Structure | undefined = undefined;
 
   constructor(
     readonly name: Name | undefined,
@@ -59,13 +59,13 @@ export class ComplexType {
     private readonly schema: Schema,
   ) {}
 
-  get layout(): Layout {
-    return (this.settled ??= new Layout(this.withInherited(), this.schema));
+  get structure(): Structure {
+    return (this.settled ??= new Structure(this.withInherited(), this.schema));
   }
 
   /** Those of this type and `subtypes` that an element can have. */
-  usable(subtypes = this.layout.subtypes): readonly ComplexType[] {
-    return this.layout.isAbstract ? subtypes : [this, ...subtypes];
+  usable(subtypes = this.structure.subtypes): readonly ComplexType[] {
+    return this.structure.isAbstract ? subtypes : [this, ...subtypes];
   }
 
   private withInherited(): XsdComplexType {

@@ -1,12 +1,12 @@
 import type { XmlAttribute, XmlOpenElement } from "../../shapes/element-reader.js";
 import { setAttribute } from "../../shapes/tree.js";
-import { type Layout, XSI_KEYS } from "../complex/complex-type.js";
+import { type Structure, XSI_KEYS } from "../complex/complex-type.js";
 import { allows } from "../complex/declarations.js";
 import { isPlain, noteSpelling } from "../complex/spellings.js";
 import type { XsdWildcard } from "../definitions.js";
 import { expandedName } from "../names.js";
 import type { Schema } from "../schema.js";
-import { readText, refuseAttribute } from "./frame.js";
+import { readText, refuseAttribute } from "./content.js";
 import type { TagAttributes } from "./xsi.js";
 
 /** Checks an attribute that a wildcard matches against its global declaration. */
@@ -46,12 +46,12 @@ function keepWild(all: Record<string, string>, attribute: XmlAttribute, tag: Xml
 /** Puts the attributes of an element of a complex type into its object. */
 export function readAttributes(
   schema: Schema,
-  layout: Layout,
+  structure: Structure,
   { ordinary, hints, isNil }: TagAttributes,
   tag: XmlOpenElement,
   object: Record<string, unknown>,
 ): void {
-  const { anyAttribute } = layout;
+  const { anyAttribute } = structure;
   for (const { name, value } of hints) {
     const key = XSI_KEYS.get(name)!;
     object[key] = name === "nil" ? isNil : value;
@@ -59,7 +59,7 @@ export function readAttributes(
   }
   for (const attribute of ordinary) {
     const { uri, name, qName, value: text } = attribute;
-    const declared = layout.attributesByName.get(uri, name);
+    const declared = structure.attributesByName.get(uri, name);
     if (declared !== undefined) {
       const { type, key } = declared;
       const value = (object[key] = readText(schema, type, declared, text, tag, qName));
@@ -69,7 +69,7 @@ export function readAttributes(
       keepWild((object[anyAttribute.key] ??= {}) as Record<string, string>, attribute, tag);
     } else if (!schema.isOpen) refuseAttribute(attribute, tag);
   }
-  for (const { key, name } of layout.requiredAttributes) {
+  for (const { key, name } of structure.requiredAttributes) {
     if (key in object) continue;
     tag.fail("MISSING_FIELD", `Expected the attribute ${name.qName}, but found none`);
   }

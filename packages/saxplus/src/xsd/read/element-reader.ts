@@ -6,9 +6,9 @@ import { describeNamespace } from "../complex/content-model.js";
 import { type Element, isSimple } from "../complex/declarations.js";
 import type { Name } from "../names.js";
 import type { Schema } from "../schema.js";
-import { endingWith, type Frame } from "./frame.js";
-import { frameOf } from "./frames.js";
-import { holding } from "./simple-frame.js";
+import { endingWith, type Content } from "./content.js";
+import { contentOf } from "./contents.js";
+import { holding } from "./simple-content.js";
 
 function checkRoot({ uri, local }: Name, tag: XmlOpenElement): void {
   if (tag.uri === uri && tag.name === local) return;
@@ -18,17 +18,17 @@ function checkRoot({ uri, local }: Name, tag: XmlOpenElement): void {
 }
 
 /** No object holds a root, so one that is nil has nowhere else to keep its schemas' locations. */
-function keepingHints(frame: Frame): Frame {
-  const { hints = [] } = frame.spelling ?? {};
-  if (hints.length < 2) return frame;
+function keepingHints(content: Content): Content {
+  const { hints = [] } = content.spelling ?? {};
+  if (hints.length < 2) return content;
   const entries = hints.map(({ name, value }) => [XSI_KEYS.get(name)!, value]);
-  return endingWith(frame, () => ({ ...Object.fromEntries(entries), $nil: true }));
+  return endingWith(content, () => ({ ...Object.fromEntries(entries), $nil: true }));
 }
 
-/** Reads one element by its declaration, with a frame for each element that is open inside it. */
+/** Reads one element by its declaration, with a content for each element that is open inside it. */
 export class ElementReader<T> implements XmlElementReader<T> {
-  private readonly frames: Frame[] = [];
-  /** Builds the value of the outermost open element whose frame only checks. */
+  private readonly contents: Content[] = [];
+  /** Builds the value of the outermost open element whose content only checks. */
   private tree: TreeReader | undefined = undefined;
   private treeDepth = 0;
   private value: unknown = undefined;
@@ -39,42 +39,42 @@ export class ElementReader<T> implements XmlElementReader<T> {
   ) {}
 
   open(tag: XmlOpenElement): void {
-    const { frames } = this;
-    const frame = frames.at(-1)?.child(tag) ?? this.outermost(tag);
-    if (frame.isTree && this.tree === undefined) {
+    const { contents } = this;
+    const content = contents.at(-1)?.child(tag) ?? this.outermost(tag);
+    if (content.isTree && this.tree === undefined) {
       this.tree = new TreeReader();
-      this.treeDepth = frames.length;
+      this.treeDepth = contents.length;
     }
     this.tree?.open(tag);
-    frames.push(frame);
+    contents.push(content);
   }
 
   text(text: string, tag: XmlOpenElement): void {
     this.tree?.text(text);
-    this.frames.at(-1)!.text(text, tag);
+    this.contents.at(-1)!.text(text, tag);
   }
 
   close(tag: XmlOpenElement): void {
-    const { frames, tree } = this;
-    const frame = frames.pop()!;
-    this.value = frame.end(tag);
+    const { contents, tree } = this;
+    const content = contents.pop()!;
+    this.value = content.end(tag);
     tree?.close();
-    if (tree !== undefined && frames.length === this.treeDepth) {
+    if (tree !== undefined && contents.length === this.treeDepth) {
       this.value = tree.result();
       this.tree = undefined;
     }
-    frames.at(-1)?.take(this.value, frame.spelling);
+    contents.at(-1)?.take(this.value, content.spelling);
   }
 
   result(): T {
     return this.value as T;
   }
 
-  private outermost(tag: XmlOpenElement): Frame {
+  private outermost(tag: XmlOpenElement): Content {
     const { name, type } = this.element;
-    if (name === undefined) return frameOf(this.schema, this.element, tag);
+    if (name === undefined) return contentOf(this.schema, this.element, tag);
     checkRoot(name, tag);
-    const frame = frameOf(this.schema, this.element, tag);
-    return isSimple(type) ? holding(frame, {}) : keepingHints(frame);
+    const content = contentOf(this.schema, this.element, tag);
+    return isSimple(type) ? holding(content, {}) : keepingHints(content);
   }
 }

@@ -6,7 +6,7 @@ import type { Prefixes, Primitive } from "./primitive.js";
 export type Check = (text: string, prefixes: Prefixes) => string | undefined;
 
 /** What a user's converter or function does for a type. */
-export interface Conversion {
+export interface TextCodec {
   read(text: string): unknown;
   format(value: unknown): string;
 }
@@ -23,7 +23,7 @@ export interface SimpleType {
   /** The checks of the bases come first. */
   readonly checks: readonly Check[];
   readonly form: "text" | "base64" | "integer" | "double" | "boolean" | "qName" | "list" | "union";
-  readonly conversion: Conversion | undefined;
+  readonly codec: TextCodec | undefined;
   /** Whether the meaning of its text can depend on the namespaces in scope. */
   readonly hasQNames: boolean;
 }
@@ -96,7 +96,7 @@ const PLAIN = {
   item: undefined,
   members: undefined,
   whiteSpace: "collapse",
-  conversion: undefined,
+  codec: undefined,
 } as const;
 
 export function atomicType(primitive: Primitive, form: SimpleType["form"]): SimpleType {

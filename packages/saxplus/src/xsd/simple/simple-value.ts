@@ -22,7 +22,7 @@ const MOST_ZEROS = 40;
 
 export function readValue(type: SimpleType, text: string, prefixes: Prefixes): unknown {
   const checked = checkText(type, text, prefixes);
-  if (type.conversion !== undefined) return type.conversion.read(detach(checked));
+  if (type.codec !== undefined) return type.codec.read(detach(checked));
   switch (type.form) {
     case "text":
       return detach(checked);
@@ -62,9 +62,9 @@ function formatItems(item: SimpleType, value: unknown, qualify: Qualify): string
 
 /** The plainest text of a value. The facets are not yet checked. */
 export function formatValue(type: SimpleType, value: unknown, qualify: Qualify): string {
-  if (type.conversion !== undefined) {
+  if (type.codec !== undefined) {
     if (value === null) throw new Misfit("a value", value);
-    return type.conversion.format(value);
+    return type.codec.format(value);
   }
   switch (type.form) {
     case "integer":
@@ -93,7 +93,7 @@ export function formatValue(type: SimpleType, value: unknown, qualify: Qualify):
 /** Other texts of the same value, for a pattern that asks for `1`, `00042` or `10.50`. */
 function* otherSpellings(type: SimpleType, text: string): Iterable<string> {
   if (type.form === "boolean") yield readBoolean(text) ? "1" : "0";
-  const isConverted = type.conversion !== undefined && type.primitive === DECIMAL;
+  const isConverted = type.codec !== undefined && type.primitive === DECIMAL;
   // Where the value is text, it is written as it is given.
   if (type.form !== "integer" && type.form !== "double" && !isConverted) return;
   const [, minus, whole, fraction = ""] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(text) ?? [];

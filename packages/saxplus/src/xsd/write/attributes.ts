@@ -2,7 +2,7 @@ import { describeInput } from "@x/value";
 import type { Output } from "../../write/output.js";
 import { OutputName, XSI_URI } from "../../write/output-name.js";
 import { isPlainObject } from "../../write/same-value.js";
-import { type Layout, XSI_KEYS } from "../complex/complex-type.js";
+import { type Structure, XSI_KEYS } from "../complex/complex-type.js";
 import { allows, describeWildcard } from "../complex/declarations.js";
 import { spellingsOf } from "../complex/spellings.js";
 import { splitExpandedName } from "../names.js";
@@ -27,9 +27,14 @@ export function writeLocations(object: Fields, out: Output): void {
   }
 }
 
-export function writeDeclared(layout: Layout, object: Fields, texts: TextMaker, out: Output): void {
+export function writeDeclared(
+  structure: Structure,
+  object: Fields,
+  texts: TextMaker,
+  out: Output,
+): void {
   const spellings = spellingsOf(object);
-  for (const attribute of layout.attributes) {
+  for (const attribute of structure.attributes) {
     const { key, name, type, isRequired } = attribute;
     const value = object[key];
     if (value === undefined && !isRequired) continue;
@@ -42,12 +47,12 @@ export function writeDeclared(layout: Layout, object: Fields, texts: TextMaker, 
 /** Writes the attributes that the type's wildcard matches. */
 export function writeWild(
   schema: Schema,
-  layout: Layout,
+  structure: Structure,
   object: Fields,
   texts: TextMaker,
   out: Output,
 ): void {
-  const wildcard = layout.anyAttribute;
+  const wildcard = structure.anyAttribute;
   const all = wildcard && object[wildcard.key];
   if (wildcard === undefined || all === undefined) return;
   out.enter(wildcard.key);
@@ -59,7 +64,7 @@ export function writeWild(
     out.enter(key);
     if (typeof text !== "string") out.mistyped("a string", text);
     if (!allows(wildcard, uri)) refuse(`${describeWildcard(wildcard, "attribute")}, as {uri}name`);
-    if (layout.attributesByName.get(uri, local) || (uri === XSI_URI && XSI_KEYS.has(local))) {
+    if (structure.attributesByName.get(uri, local) || (uri === XSI_URI && XSI_KEYS.has(local))) {
       refuse("an attribute that has no property of its own");
     }
     const spelling = spellingsOf(all)?.get(key);

@@ -1,11 +1,11 @@
-/** Checks what is written as it came, by reading it with the frames that read a document. */
+/** Checks what is written as it came, by reading it as a document is read. */
 import { type XmlAttribute, type XmlOpenElement, uriIn } from "../../shapes/element-reader.js";
 import { spellingOf, type XmlElement } from "../../shapes/tree.js";
 import type { Output } from "../../write/output.js";
 import { XSI_URI } from "../../write/output-name.js";
-import type { Frame } from "../read/frame.js";
+import type { Content } from "../read/content.js";
 
-/** A tree as a frame expects its element. Faults get the path of the value that is being written. */
+/** A tree as reading expects its element. Faults get the path of the value that is being written. */
 export function tagOf(tree: XmlElement, out: Output): XmlOpenElement {
   const namespaces = spellingOf(tree)?.namespaces;
   const uriOf = (prefix: string): string | undefined =>
@@ -31,19 +31,19 @@ export function tagOf(tree: XmlElement, out: Output): XmlOpenElement {
 
 /** The tree must be known to be well-formed. */
 export function checkTreeWith(
-  frameOf: (tag: XmlOpenElement) => Frame,
+  contentOf: (tag: XmlOpenElement) => Content,
   tree: XmlElement,
   out: Output,
 ): void {
   const tag = tagOf(tree, out);
-  const frame = frameOf(tag);
+  const content = contentOf(tag);
   out.enter("children");
   tree.children.forEach((child, index) => {
     out.enter(index);
-    if (typeof child === "string") frame.text(child, tag);
-    else checkTreeWith((inner) => frame.child(inner), child, out);
+    if (typeof child === "string") content.text(child, tag);
+    else checkTreeWith((inner) => content.child(inner), child, out);
     out.leave();
   });
   out.leave();
-  frame.end(tag);
+  content.end(tag);
 }

@@ -2,7 +2,7 @@ import { describeInput } from "@x/value";
 import type { Output } from "../../write/output.js";
 import { checkTree, writeTree } from "../../write/tree.js";
 import { each, type Writing } from "../../write/writing.js";
-import type { Layout } from "../complex/complex-type.js";
+import type { Structure } from "../complex/complex-type.js";
 import {
   type Child,
   type ContentState,
@@ -13,7 +13,7 @@ import {
 import { TEXT_KIND } from "../complex/declarations.js";
 import { type Spelling, spellingFor, spellingsOf } from "../complex/spellings.js";
 import { listed } from "../names.js";
-import { wildFrame } from "../read/frames.js";
+import { wildContent } from "../read/contents.js";
 import type { Fields } from "./attributes.js";
 import { checkTreeWith } from "./check-tree.js";
 import type { ElementWriter } from "./element-writer.js";
@@ -25,15 +25,15 @@ export class ChildrenWriter {
 
   constructor(
     private readonly elements: ElementWriter,
-    private readonly layout: Layout,
+    private readonly structure: Structure,
   ) {
     this.out = elements.out;
-    this.state = layout.content.start;
+    this.state = structure.content.start;
   }
 
   *write(object: Fields): Writing {
-    const { layout, out } = this;
-    if (layout.textKey !== undefined) out.keepBlanks();
+    const { structure, out } = this;
+    if (structure.textKey !== undefined) out.keepBlanks();
     for (const property of this.inOrder(object)) {
       const { key, isArray, isRequired } = property;
       const value = object[key];
@@ -62,7 +62,7 @@ export class ChildrenWriter {
 
   /** The elements of an `xs:all` keep the order of the object's own properties. */
   private inOrder(object: Fields): Iterable<Property> {
-    const { properties, isUnordered } = this.layout.content;
+    const { properties, isUnordered } = this.structure.content;
     if (!isUnordered) return properties.values();
     const own = Object.keys(object).flatMap((key) => properties.get(key) ?? []);
     return new Set([...own, ...properties.values()]);
@@ -78,7 +78,7 @@ export class ChildrenWriter {
     const out: Output = this.out;
     if (typeof item !== "object" || item === null) out.mistyped("{ kind, value }", item);
     const { kind, value } = item as { kind: string; value: unknown };
-    const isMixed = key === this.layout.textKey;
+    const isMixed = key === this.structure.textKey;
     const child = children.get(kind);
     if (child === undefined && !(isMixed && kind === TEXT_KIND)) {
       out.enter("kind");
@@ -107,13 +107,13 @@ export class ChildrenWriter {
     const tree = checkTree(value, out);
     const { wildcard } = this.advance(child, tree.uri, tree.name, tree.name);
     writeTree(tree, out);
-    checkTreeWith((tag) => wildFrame(elements.schema, wildcard!.any, tag), tree, out);
+    checkTreeWith((tag) => wildContent(elements.schema, wildcard!.any, tag), tree, out);
     return undefined;
   }
 
   /** Gives the declaration that reading would take for the child. */
   private advance(child: Child, uri: string, local: string, qName: string): Child {
-    const { content } = this.layout;
+    const { content } = this.structure;
     const out: Output = this.out;
     const next = content.step(this.state, uri, local);
     if (next === undefined) {

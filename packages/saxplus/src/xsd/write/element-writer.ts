@@ -6,12 +6,12 @@ import type { Output } from "../../write/output.js";
 import { isPlainObject } from "../../write/same-value.js";
 import { checkTree, startTagOf, writeTree, writeTreeContent } from "../../write/tree.js";
 import type { Writing } from "../../write/writing.js";
-import { ComplexType, type Layout } from "../complex/complex-type.js";
+import { ComplexType, type Structure } from "../complex/complex-type.js";
 import { describeNamespace } from "../complex/content-model.js";
 import { ANY_TYPE, type Element, isSimple } from "../complex/declarations.js";
 import { type Spelling, spellingsOf } from "../complex/spellings.js";
 import { listed, type Name } from "../names.js";
-import { frameOf } from "../read/frames.js";
+import { contentOf } from "../read/contents.js";
 import type { Schema } from "../schema.js";
 import { readBoolean } from "../simple/primitives.js";
 import { derivesFrom, type SimpleType } from "../simple/simple-type.js";
@@ -97,24 +97,27 @@ export class ElementWriter {
     spelling?: Spelling,
   ): Writing | undefined {
     const { schema, out, texts } = this;
-    const object = value === null ? {} : this.objectOf(value, declared.layout.value !== undefined);
-    const { layout, name } = this.actualType(element, declared, object.$type);
-    this.checkKeys(object, layout.keys);
+    const object =
+      value === null ? {} : this.objectOf(value, declared.structure.value !== undefined);
+    const { structure, name } = this.actualType(element, declared, object.$type);
+    this.checkKeys(object, structure.keys);
     writeLocations(object, out);
-    writeDeclared(layout, object, texts, out);
-    writeWild(schema, layout, object, texts, out);
+    writeDeclared(structure, object, texts, out);
+    writeWild(schema, structure, object, texts, out);
     if (object.$type !== undefined || spelling?.namedType === declared) this.writeType(name!);
     if (value === null) return void this.writeHints(element, true, spelling);
-    if (object.$nil !== undefined && this.writeNil(element, layout, object)) return undefined;
-    if (layout.value === undefined) return new ChildrenWriter(this, layout).write(object);
+    if (object.$nil !== undefined && this.writeNil(element, structure, object)) return undefined;
+    if (structure.value === undefined) return new ChildrenWriter(this, structure).write(object);
     out.enter("value");
-    out.text(texts.textOf(layout.value, element, object.value, spellingsOf(object)?.get("value")));
+    out.text(
+      texts.textOf(structure.value, element, object.value, spellingsOf(object)?.get("value")),
+    );
     out.leave();
     return undefined;
   }
 
   private actualType(element: Element, declared: ComplexType, tag: unknown): ComplexType {
-    if (tag === undefined && !declared.layout.isAbstract) return declared;
+    if (tag === undefined && !declared.structure.isAbstract) return declared;
     const usable = declared.usable(element.subtypes).filter(({ name }) => name !== undefined);
     const found = usable.find(({ name }) => name!.qName === tag);
     if (found !== undefined) return found;
@@ -137,7 +140,7 @@ export class ElementWriter {
   }
 
   /** Gives whether the element is nil. */
-  private writeNil(element: Element, layout: Layout, object: Fields): boolean {
+  private writeNil(element: Element, structure: Structure, object: Fields): boolean {
     const out: Output = this.out;
     const isNil = object.$nil;
     out.enter("$nil");
@@ -147,7 +150,7 @@ export class ElementWriter {
     const isSame = original !== undefined && readBoolean(trimBlanks(original)) === isNil;
     writeXsi("nil", isSame ? original : String(isNil), out);
     out.leave();
-    const contentKeys = layout.value ? ["value"] : [...layout.content.properties.keys()];
+    const contentKeys = structure.value ? ["value"] : [...structure.content.properties.keys()];
     const key = isNil ? contentKeys.find((each) => object[each] !== undefined) : undefined;
     if (key === undefined) return isNil;
     out.enter(key);
@@ -189,6 +192,6 @@ export class ElementWriter {
   }
 
   private checkTree(element: Element, tree: XmlElement): undefined {
-    checkTreeWith((tag) => frameOf(this.schema, element, tag), tree, this.out);
+    checkTreeWith((tag) => contentOf(this.schema, element, tag), tree, this.out);
   }
 }

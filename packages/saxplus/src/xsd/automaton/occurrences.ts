@@ -1,20 +1,20 @@
 import { canBeEmpty, type Term } from "./term.js";
 
 /** A term with its place in the whole. */
-export class Node<Leaf> {
-  readonly children: Node<Leaf>[];
+export class TermNode<Leaf> {
+  readonly children: TermNode<Leaf>[];
   /** Zero for a term whose rounds can be empty, since those make up any count. */
   readonly min: number;
 
   constructor(
     readonly term: Term<Leaf>,
-    readonly parent: Node<Leaf> | undefined = undefined,
+    readonly parent: TermNode<Leaf> | undefined = undefined,
     readonly index = 0,
     /** Tells the node from all others of the same whole. */
     readonly id = "",
   ) {
     const items = "leaf" in term ? [] : term.items;
-    this.children = items.map((item, at) => new Node(item, this, at, `${id}.${at}`));
+    this.children = items.map((item, at) => new TermNode(item, this, at, `${id}.${at}`));
     this.min = canBeEmpty(term) ? 0 : term.min;
   }
 
@@ -24,20 +24,20 @@ export class Node<Leaf> {
 }
 
 /** A leaf that has matched, and the round that each term from the top down to it is in. */
-export interface Position<Leaf> {
+export interface Occurrence<Leaf> {
   readonly leaf: Leaf;
-  readonly node: Node<Leaf>;
+  readonly node: TermNode<Leaf>;
   /** In an "all", 1 for each item that has matched and 0 for the others. */
   readonly rounds: readonly number[];
 }
 
-/** Collects the positions that can come next. */
+/** Collects the occurrences that can come next. */
 export class Successors<Leaf> {
-  readonly positions: Position<Leaf>[] = [];
+  readonly occurrences: Occurrence<Leaf>[] = [];
   canEnd = false;
 
-  /** No position in `current` stands for the start. */
-  constructor(top: Node<Leaf>, current: readonly Position<Leaf>[]) {
+  /** No occurrence in `current` stands for the start. */
+  constructor(top: TermNode<Leaf>, current: readonly Occurrence<Leaf>[]) {
     if (top.is("all")) {
       this.addUnmatched(top, current[0]?.rounds ?? top.children.map(() => 0));
     } else if (current.length === 0) {
@@ -48,16 +48,16 @@ export class Successors<Leaf> {
     }
   }
 
-  private enter(node: Node<Leaf>, rounds: readonly number[]): void {
+  private enter(node: TermNode<Leaf>, rounds: readonly number[]): void {
     const { term } = node;
     if (term.max === 0) return;
-    if ("leaf" in term) this.positions.push({ leaf: term.leaf, node, rounds });
+    if ("leaf" in term) this.occurrences.push({ leaf: term.leaf, node, rounds });
     else if (node.is("sequence")) this.enterFrom(node, 0, rounds);
     else for (const child of node.children) this.enter(child, [...rounds, 1]);
   }
 
   /** Gives whether the sequence can end without any item from `start` on. */
-  private enterFrom(sequence: Node<Leaf>, start: number, rounds: readonly number[]): boolean {
+  private enterFrom(sequence: TermNode<Leaf>, start: number, rounds: readonly number[]): boolean {
     for (let index = start; index < sequence.children.length; index++) {
       const child = sequence.children[index]!;
       this.enter(child, [...rounds, 1]);
@@ -66,7 +66,7 @@ export class Successors<Leaf> {
     return true;
   }
 
-  private endRound(node: Node<Leaf>, rounds: readonly number[]): void {
+  private endRound(node: TermNode<Leaf>, rounds: readonly number[]): void {
     const { min, parent, term } = node;
     const round = rounds.at(-1)!;
     const outer = rounds.slice(0, -1);
@@ -82,7 +82,7 @@ export class Successors<Leaf> {
     }
   }
 
-  private addUnmatched(all: Node<Leaf>, matched: readonly number[]): void {
+  private addUnmatched(all: TermNode<Leaf>, matched: readonly number[]): void {
     const left = all.children.filter(({ index }) => matched[index] === 0);
     for (const node of left) {
       const rounds = matched.map((flag, index) => (index === node.index ? 1 : flag));
@@ -94,10 +94,10 @@ export class Successors<Leaf> {
 }
 
 /** Whether all that can follow `other` can follow `one` too. */
-function covers<Leaf>(one: Position<Leaf>, other: Position<Leaf>): boolean {
+function covers<Leaf>(one: Occurrence<Leaf>, other: Occurrence<Leaf>): boolean {
   if (one.node !== other.node) return false;
   let depth = one.rounds.length - 1;
-  for (let node: Node<Leaf> | undefined = one.node; node; node = node.parent, depth--) {
+  for (let node: TermNode<Leaf> | undefined = one.node; node; node = node.parent, depth--) {
     const round = one.rounds[depth]!;
     const otherRound = other.rounds[depth]!;
     if (round !== otherRound && (round < node.min || round > otherRound)) return false;
@@ -105,12 +105,12 @@ function covers<Leaf>(one: Position<Leaf>, other: Position<Leaf>): boolean {
   return true;
 }
 
-/** Drops the positions that add nothing, or counts inside counts would multiply them. */
-export function withoutCovered<Leaf>(positions: readonly Position<Leaf>[]): Position<Leaf>[] {
-  let kept: Position<Leaf>[] = [];
-  for (const position of positions) {
-    if (kept.some((other) => covers(other, position))) continue;
-    kept = [...kept.filter((other) => !covers(position, other)), position];
+/** Drops the occurrences that add nothing, or counts inside counts would multiply them. */
+export function withoutCovered<Leaf>(occurrences: readonly Occurrence<Leaf>[]): Occurrence<Leaf>[] {
+  let kept: Occurrence<Leaf>[] = [];
+  for (const occurrence of occurrences) {
+    if (kept.some((other) => covers(other, occurrence))) continue;
+    kept = [...kept.filter((other) => !covers(occurrence, other)), occurrence];
   }
   return kept;
 }

@@ -3,12 +3,12 @@ import { badArgument } from "../../arguments.js";
 import { describeType } from "../../shapes/describe.js";
 import { formatOwn, formatWith } from "../../write/format.js";
 import { ValuePath } from "../../write/value-path.js";
-import type { Conversion } from "./simple-type.js";
+import type { TextCodec } from "./simple-type.js";
 
 /** Faults get their path from whoever catches them. */
 const NO_PATH = new ValuePath();
 
-export function conversionOf(convert: unknown): Conversion {
+export function codecOf(convert: unknown): TextCodec {
   const description = describeType(convert);
   if (description.form === "function") {
     const { read } = description;

@@ -1,8 +1,8 @@
-/** The frames of elements that have children, and the choice of a frame for each element. */
+/** What reads elements that have children, and the choice of a `Content` for each element. */
 import { describeInput } from "@x/value";
 import type { XmlOpenElement } from "../../shapes/element-reader.js";
 import { clip, detach } from "../../syntax/strings.js";
-import { ComplexType, type Layout } from "../complex/complex-type.js";
+import { ComplexType, type Structure } from "../complex/complex-type.js";
 import { type ContentState, expectedAt } from "../complex/content-model.js";
 import {
   ANY_TYPE,
@@ -20,51 +20,53 @@ import { checkWildAttribute, readAttributes } from "./attributes.js";
 import {
   asTree,
   endingWith,
-  type Frame,
+  type Content,
   refuseAttribute,
   refuseChild,
   refuseText,
   UNCHECKED,
-} from "./frame.js";
-import { holding, NilFrame, SimpleFrame } from "./simple-frame.js";
+} from "./content.js";
+import { holding, NilContent, SimpleContent } from "./simple-content.js";
 import { TagAttributes } from "./xsi.js";
 
 type Fields = Record<string, unknown>;
 
 /** Child elements, and the text between them if the content is mixed. */
-class ChildrenFrame implements Frame {
+class ChildrenContent implements Content {
   private state: ContentState;
   private isSkipping = false;
 
   constructor(
     private readonly schema: Schema,
-    private readonly layout: Layout,
+    private readonly structure: Structure,
     private readonly object: Fields,
   ) {
-    this.state = layout.content.start;
+    this.state = structure.content.start;
   }
 
-  child(tag: XmlOpenElement): Frame {
-    const { schema, layout, state } = this;
+  child(tag: XmlOpenElement): Content {
+    const { schema, structure, state } = this;
     const { uri, name } = tag;
-    const next = layout.content.step(state, uri, name);
+    const next = structure.content.step(state, uri, name);
     this.isSkipping = next === undefined;
     if (next === undefined) {
-      if (schema.isOpen && !layout.content.has(uri, name)) return UNCHECKED;
-      const [code, message] = layout.content.refusal(state, uri, name, tag.qName);
+      if (schema.isOpen && !structure.content.has(uri, name)) return UNCHECKED;
+      const [code, message] = structure.content.refusal(state, uri, name, tag.qName);
       tag.fail(code, message);
     }
     this.state = next;
     const { element, wildcard } = next.leaf!;
-    return element ? frameOf(schema, element, tag) : asTree(wildFrame(schema, wildcard!.any, tag));
+    return element
+      ? contentOf(schema, element, tag)
+      : asTree(wildContent(schema, wildcard!.any, tag));
   }
 
   take(value: unknown, spelling: Spelling | undefined): void {
     if (this.isSkipping) return;
-    const { object, layout } = this;
+    const { object, structure } = this;
     const { key, kind } = this.state.leaf!;
     const item = kind === undefined ? value : { kind, value };
-    const list = layout.content.properties.get(key)!.isArray ? this.list(key) : undefined;
+    const list = structure.content.properties.get(key)!.isArray ? this.list(key) : undefined;
     if (kind !== undefined) noteSpelling(item as object, "value", spelling);
     else noteSpelling(list ?? object, list?.length ?? key, spelling);
     if (list === undefined) object[key] = item;
@@ -72,7 +74,7 @@ class ChildrenFrame implements Frame {
   }
 
   text(text: string, tag: XmlOpenElement): void {
-    const { textKey } = this.layout;
+    const { textKey } = this.structure;
     if (textKey === undefined) return refuseText(text, tag, "only elements");
     this.list(textKey).push({ kind: TEXT_KIND, value: detach(text) });
   }
@@ -89,7 +91,7 @@ class ChildrenFrame implements Frame {
 }
 
 /** The content of `xs:anyType`: anything, in which whatever is declared is checked. */
-class LaxFrame implements Frame {
+class LaxContent implements Content {
   private collected = "";
 
   constructor(
@@ -97,9 +99,9 @@ class LaxFrame implements Frame {
     private readonly fixed: string | undefined,
   ) {}
 
-  child(tag: XmlOpenElement): Frame {
+  child(tag: XmlOpenElement): Content {
     if (this.fixed !== undefined) refuseChild(tag, "only the fixed text");
-    return wildFrame(this.schema, "lax", tag);
+    return wildContent(this.schema, "lax", tag);
   }
 
   take(): void {}
@@ -117,41 +119,45 @@ class LaxFrame implements Frame {
 }
 
 /** Checks an element that a wildcard matches against its global declaration. */
-export function wildFrame(schema: Schema, process: XsdWildcard["any"], tag: XmlOpenElement): Frame {
+export function wildContent(
+  schema: Schema,
+  process: XsdWildcard["any"],
+  tag: XmlOpenElement,
+): Content {
   if (process === "skip") return UNCHECKED;
   const declared = schema.findElement(tag.uri, tag.name);
   if (declared?.isAbstract) refuseChild(tag, "an element that is not abstract");
-  if (declared !== undefined) return frameOf(schema, declared, tag);
+  if (declared !== undefined) return contentOf(schema, declared, tag);
   const attributes = new TagAttributes(tag);
   const { type } = attributes;
   if (process === "strict" && !schema.isOpen && !(type && schema.findType(type.uri, type.name))) {
     refuseChild(tag, "an element that one of the schemas declares");
   }
-  return anyTypeFrame(schema, { ...plainElement(ANY_TYPE), isNillable: true }, attributes, tag);
+  return anyTypeContent(schema, { ...plainElement(ANY_TYPE), isNillable: true }, attributes, tag);
 }
 
-function anyTypeFrame(
+function anyTypeContent(
   schema: Schema,
   element: Element,
   attributes: TagAttributes,
   tag: XmlOpenElement,
-): Frame {
+): Content {
   const type = attributes.type && schema.findType(attributes.type.uri, attributes.type.name);
-  if (type && type !== ANY_TYPE) return frameOf(schema, { ...element, type }, tag);
+  if (type && type !== ANY_TYPE) return contentOf(schema, { ...element, type }, tag);
   for (const each of attributes.ordinary) checkWildAttribute(schema, "lax", each, tag);
-  return attributes.isNil ? new NilFrame() : new LaxFrame(schema, element.fixed);
+  return attributes.isNil ? new NilContent() : new LaxContent(schema, element.fixed);
 }
 
-function simpleFrame(
+function simpleContent(
   schema: Schema,
   element: Element,
   type: SimpleType,
   attributes: TagAttributes,
   tag: XmlOpenElement,
-): Frame {
+): Content {
   const { ordinary, hints, isNil } = attributes;
   if (ordinary.length > 0 && !schema.isOpen) refuseAttribute(ordinary[0]!, tag);
-  if (!attributes.type && hints.length === 0) return new SimpleFrame(schema, type, element);
+  if (!attributes.type && hints.length === 0) return new SimpleContent(schema, type, element);
   let namedType: SimpleType | undefined;
   if (attributes.type !== undefined) {
     const found = schema.findType(attributes.type.uri, attributes.type.name);
@@ -159,7 +165,7 @@ function simpleFrame(
     else attributes.refuseType("a simple type that is derived from the element's own");
   }
   const extras = { hints, namedType };
-  return isNil ? new NilFrame(extras) : new SimpleFrame(schema, type, element, extras);
+  return isNil ? new NilContent(extras) : new SimpleContent(schema, type, element, extras);
 }
 
 /** The type that `xsi:type` picks among the declared one and its subtypes. */
@@ -170,7 +176,7 @@ function actualType(
   tag: XmlOpenElement,
 ): ComplexType {
   const { type } = attributes;
-  if (type === undefined && !declared.layout.isAbstract) return declared;
+  if (type === undefined && !declared.structure.isAbstract) return declared;
   const usable = declared.usable(element.subtypes);
   const found = usable.find(({ name }) => name?.local === type?.name && name?.uri === type?.uri);
   if (found !== undefined) return found;
@@ -179,35 +185,35 @@ function actualType(
   tag.fail("MISSING_FIELD", `Expected ${expected}, but found none`);
 }
 
-function complexFrame(
+function complexContent(
   schema: Schema,
   element: Element,
   declared: ComplexType,
   attributes: TagAttributes,
   tag: XmlOpenElement,
-): Frame {
+): Content {
   const type = actualType(declared, element, attributes, tag);
-  const { layout } = type;
+  const { structure } = type;
   const object: Fields = attributes.type ? { $type: type.name!.qName } : {};
-  readAttributes(schema, layout, attributes, tag, object);
+  readAttributes(schema, structure, attributes, tag, object);
   if (attributes.isNil) {
     const xsiCount = attributes.hints.length + (attributes.type ? 1 : 0);
     // Null cannot hold attributes, nor say that the type is another.
     if (type !== declared || Object.keys(object).length > xsiCount) {
-      return endingWith(new NilFrame(), () => object);
+      return endingWith(new NilContent(), () => object);
     }
-    return new NilFrame({ hints: attributes.hints, namedType: attributes.type && type });
+    return new NilContent({ hints: attributes.hints, namedType: attributes.type && type });
   }
-  if (layout.value === undefined) return new ChildrenFrame(schema, layout, object);
-  return holding(new SimpleFrame(schema, layout.value, element), object);
+  if (structure.value === undefined) return new ChildrenContent(schema, structure, object);
+  return holding(new SimpleContent(schema, structure.value, element), object);
 }
 
-/** Checks a start tag against its declaration, and gives the frame for the element's content. */
-export function frameOf(schema: Schema, element: Element, tag: XmlOpenElement): Frame {
+/** Checks a start tag against its declaration, and gives what reads the element's content. */
+export function contentOf(schema: Schema, element: Element, tag: XmlOpenElement): Content {
   const { type } = element;
   const attributes = new TagAttributes(tag);
   if (attributes.isNil !== undefined && !element.isNillable) attributes.refuseNil();
-  if (type === ANY_TYPE) return asTree(anyTypeFrame(schema, element, attributes, tag));
-  if (type instanceof ComplexType) return complexFrame(schema, element, type, attributes, tag);
-  return simpleFrame(schema, element, type, attributes, tag);
+  if (type === ANY_TYPE) return asTree(anyTypeContent(schema, element, attributes, tag));
+  if (type instanceof ComplexType) return complexContent(schema, element, type, attributes, tag);
+  return simpleContent(schema, element, type, attributes, tag);
 }

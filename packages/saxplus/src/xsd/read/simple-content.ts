@@ -3,13 +3,20 @@ import type { ValueRule } from "../complex/declarations.js";
 import { isPlain, noteSpelling, type Spelling } from "../complex/spellings.js";
 import type { Schema } from "../schema.js";
 import type { SimpleType } from "../simple/simple-type.js";
-import { endingWith, type Frame, readText, refuseChild, refuseText, UNCHECKED } from "./frame.js";
+import {
+  endingWith,
+  type Content,
+  readText,
+  refuseChild,
+  refuseText,
+  UNCHECKED,
+} from "./content.js";
 
 /** The `xsi` attributes of an element whose value has no properties to keep them. */
 type Extras = Pick<Spelling, "hints" | "namedType">;
 
 /** The text of an element of a simple type, or with simple content. */
-export class SimpleFrame implements Frame {
+export class SimpleContent implements Content {
   spelling: Spelling | undefined = undefined;
   private collected = "";
 
@@ -21,7 +28,7 @@ export class SimpleFrame implements Frame {
     private readonly extras?: Extras & { namedType: SimpleType | undefined },
   ) {}
 
-  child(tag: XmlOpenElement): Frame {
+  child(tag: XmlOpenElement): Content {
     return this.schema.isOpen ? UNCHECKED : refuseChild(tag, "only text");
   }
 
@@ -42,14 +49,14 @@ export class SimpleFrame implements Frame {
 }
 
 /** The content of an element that has `xsi:nil="true"`. */
-export class NilFrame implements Frame {
+export class NilContent implements Content {
   readonly spelling: Spelling | undefined;
 
   constructor(extras?: Extras) {
     this.spelling = extras && { value: null, text: undefined, ...extras };
   }
 
-  child(tag: XmlOpenElement): Frame {
+  child(tag: XmlOpenElement): Content {
     refuseChild(tag, "nothing in an element that is nil");
   }
 
@@ -65,7 +72,7 @@ export class NilFrame implements Frame {
 }
 
 /** Puts the value of `inner` into the property `value` of `object`. */
-export function holding(inner: Frame, object: Record<string, unknown>): Frame {
+export function holding(inner: Content, object: Record<string, unknown>): Content {
   return endingWith(inner, (tag) => {
     object.value = inner.end(tag);
     noteSpelling(object, "value", inner.spelling);

@@ -8,13 +8,13 @@ import type { Schema } from "../schema.js";
 import { Misfit, type SimpleType } from "../simple/simple-type.js";
 
 /** Checks one open element and collects its value. */
-export interface Frame {
+export interface Content {
   /** How the value was spelt, once `end` has given it. */
   readonly spelling?: Spelling | undefined;
-  /** Whether the element's value is its tree, so that this frame only checks. */
+  /** Whether the element's value is its tree, so that this content only checks. */
   readonly isTree?: boolean;
-  /** Takes a child's start tag, and gives its frame. */
-  child(tag: XmlOpenElement): Frame;
+  /** Takes a child's start tag, and gives its content. */
+  child(tag: XmlOpenElement): Content;
   /** Takes the value of the child that has ended. */
   take(value: unknown, spelling: Spelling | undefined): void;
   text(text: string, tag: XmlOpenElement): void;
@@ -22,15 +22,15 @@ export interface Frame {
 }
 
 /** For an element that nothing is known of, and all that it holds. */
-export const UNCHECKED: Frame = {
+export const UNCHECKED: Content = {
   child: () => UNCHECKED,
   take() {},
   text() {},
   end: () => undefined,
 };
 
-/** A frame that does what `inner` does, with another ending. */
-export function endingWith(inner: Frame, end: Frame["end"], isTree = false): Frame {
+/** A content that does what `inner` does, with another ending. */
+export function endingWith(inner: Content, end: Content["end"], isTree = false): Content {
   return {
     isTree,
     child: (tag) => inner.child(tag),
@@ -40,7 +40,7 @@ export function endingWith(inner: Frame, end: Frame["end"], isTree = false): Fra
   };
 }
 
-export function asTree(inner: Frame): Frame {
+export function asTree(inner: Content): Content {
   return endingWith(inner, (tag) => inner.end(tag), true);
 }
 
