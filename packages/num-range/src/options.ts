@@ -1,11 +1,16 @@
-import { describeInput, IllegalArgumentException, type NumberOptions, readNumber } from "@x/value";
-
-/** For each option's name, what throws if a defined value of it is bad. */
-type OptionChecks = Readonly<Record<string, (value: never) => unknown>>;
+import {
+  checkOptions,
+  describeInput,
+  IllegalArgumentException,
+  type NumberOptions,
+  type OptionChecks,
+  readNumber,
+} from "@x/value";
 
 /** The options with which all three classes read, each with its check. */
-export const NUMBER_OPTIONS: OptionChecks = {
-  decimalMark: (decimalMark: NumberOptions["decimalMark"]) => readNumber("0", { decimalMark }),
+export const NUMBER_OPTIONS = {
+  decimalMark: (decimalMark: NumberOptions["decimalMark"]): string =>
+    readNumber("0", { decimalMark }),
 };
 
 export function illegal(expected: string, found: unknown, code?: string): IllegalArgumentException {
@@ -15,16 +20,9 @@ export function illegal(expected: string, found: unknown, code?: string): Illega
 
 /** The options once checked, where later changes to the caller's object cannot reach them. */
 export function copyOptions<O extends object>(options: O, checks: OptionChecks): O {
-  const names = Object.keys(checks);
-  const expected = `an object with the option ${names.join(" or ")}`;
-  if (typeof options !== "object" || options === null) throw illegal(expected, options);
-  const stray = Object.keys(options).find((name) => !names.includes(name));
-  if (stray !== undefined) throw illegal(expected, stray);
+  checkOptions(options, checks);
   const copy: Record<string, unknown> = {};
-  for (const name of names) {
-    copy[name] = options[name as keyof O];
-    if (copy[name] !== undefined) checks[name]!(copy[name] as never);
-  }
+  for (const name in checks) copy[name] = options?.[name as keyof O];
   return copy as O;
 }
 

@@ -1,4 +1,4 @@
-import { describeInput, IllegalArgumentException } from "@x/value";
+import { checkOptions, describeInput, IllegalArgumentException } from "@x/value";
 
 export function badArgument(expected: string, found: unknown): IllegalArgumentException {
   return new IllegalArgumentException(`Expected ${expected}, but found ${describeInput(found)}`);
@@ -18,9 +18,8 @@ export function entriesOf(input: unknown, what: string): [string, unknown][] {
 }
 
 export function checkKeys(input: unknown, what: string, known: string[]): void {
-  for (const [key] of entriesOf(input, what)) {
-    if (!known.includes(key)) throw badArgument(`only ${known.join(", ")} in ${what}`, key);
-  }
+  entriesOf(input, what);
+  checkOptions(input, Object.fromEntries(known.map((name) => [name, null])));
 }
 
 export function checkFunction(input: unknown, what: string): void {

@@ -1,10 +1,13 @@
 import {
+  checkOptions,
   createConverter,
   describeInput,
   IllegalArgumentException,
   type SchemaConverter,
 } from "@x/value";
 import { findZone } from "./zones/time-zone.js";
+
+export { checkOptions };
 
 /** How to read date text. */
 export interface PlainDateOptions {
@@ -84,18 +87,6 @@ export const WEEK_OPTIONS: OptionChecks = {
 
 export function checkIsObject(options: unknown): asserts options is object {
   if (typeof options !== "object" || options === null) throw misuse("an options object", options);
-}
-
-/** Also refuses a misspelt name, which would otherwise leave its default in force unnoticed. */
-export function checkOptions(options: unknown, checks: OptionChecks): void {
-  if (options === undefined) return;
-  checkIsObject(options);
-  for (const name in options) {
-    const value = (options as Record<string, unknown>)[name];
-    if (value === undefined) continue;
-    if (!Object.hasOwn(checks, name)) throw misuse(`only ${Object.keys(checks).join(", ")}`, name);
-    checks[name]!(value);
-  }
 }
 
 /** For a method that has no options, given the arguments after its own. */

@@ -3,6 +3,7 @@
  *
  * @packageDocumentation
  */
+export { checkOptions, type OptionChecks } from "./check-options.js";
 export {
   callReader,
   createConverter,

@@ -1,5 +1,6 @@
+import { checkOptions } from "./check-options.js";
 import { describeInput } from "./describe-input.js";
-import { IllegalArgumentException, ValueException } from "./exceptions.js";
+import { ValueException } from "./exceptions.js";
 import { type NumberOptions, readNumber } from "./read-number.js";
 
 // Short plain text, which is nearly all of it, needs none of the general reader's work.
@@ -10,10 +11,12 @@ function isShort(pattern: RegExp, content: unknown, options?: NumberOptions): bo
   return options === undefined && typeof content === "string" && pattern.test(content);
 }
 
-/** A misspelt option would leave the point in force unnoticed. */
-function markOf(options: NumberOptions = {}): NumberOptions["decimalMark"] {
-  if (Object.keys(options).every((key) => key === "decimalMark")) return options.decimalMark;
-  throw new IllegalArgumentException("Expected only the option decimalMark, but found another");
+/** `readNumber` checks the value. */
+const NUMBER_OPTIONS = { decimalMark: null };
+
+function markOf(options?: NumberOptions): NumberOptions["decimalMark"] {
+  checkOptions(options, NUMBER_OPTIONS);
+  return options?.decimalMark;
 }
 
 function outOfRange(expected: string, content: unknown): ValueException {

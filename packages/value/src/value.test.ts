@@ -106,6 +106,10 @@ test("a message quotes at most 80 characters, and no half of one", () => {
 });
 
 test.each([[{ decimalmark: "," }], [","]])("the options %j are refused", (options) => {
-  expect(() => Value.of("1.234").getNumber(options)).toThrow("only the option decimalMark");
-  expect(() => Value.of("1.000").getInt(options)).toThrow("only the option decimalMark");
+  expect(() => Value.of("1.234").getNumber(options)).toThrow(
+    /only the option decimalMark|to be an object/,
+  );
+  expect(() => Value.of("1.000").getInt(options)).toThrow(
+    /only the option decimalMark|to be an object/,
+  );
 });

@@ -1,4 +1,4 @@
-import { describeInput } from "@x/value";
+import { checkOptions as checkAgainst, describeInput } from "@x/value";
 import { tagOf } from "../platform/object-kind.js";
 import { DAException } from "./exceptions.js";
 
@@ -30,18 +30,15 @@ export function invalidArgument(expected: string, found: unknown): DAException {
 /** Refuses an option that is misspelt or of the wrong type. An undefined one counts as absent. */
 export function checkOptions(options: unknown, rules: Record<string, OptionRule>): void {
   if (!isRecord(options)) throw invalidArgument("an object of options", options);
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(rules, name)) {
-      const known = Object.keys(rules).join(", ");
-      throw new DAException(`Unknown option ${describeInput(name)}; the options are: ${known}`, {
-        code: "INVALID_ARGUMENT",
-      });
-    }
-    const [expected, holds] = rules[name]!;
-    if (value !== undefined && !holds(value)) {
-      throw invalidArgument(`${expected} as the option ${name}`, value);
-    }
-  }
+  const checks = Object.entries(rules).map(([name, [expected, holds]]) => [
+    name,
+    (value: unknown): void => {
+      if (!holds(value)) throw invalidArgument(`${expected} as the option ${name}`, value);
+    },
+  ]);
+  const toError = (message: string): Error =>
+    new DAException(message, { code: "INVALID_ARGUMENT" });
+  checkAgainst(options, Object.fromEntries(checks), toError);
 }
 
 export function isFunction(value: unknown): value is (...args: unknown[]) => unknown {

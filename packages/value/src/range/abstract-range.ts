@@ -13,12 +13,12 @@ import {
   precedes,
   toBounds,
 } from "./cuts.js";
-import { checkOptions, illegal } from "./errors.js";
+import { illegal } from "./errors.js";
 import { readOperand } from "./parse-range.js";
 import { above, below, between, common, join } from "./pieces.js";
 import { classOf, rangeName, typeOf } from "./range-class.js";
 import type { Bounds, RangeJSON, RangeLike, RangeOptions, ReadingOptions } from "./range-type.js";
-import { checkBounds, readEnds, readPoint } from "./read-ends.js";
+import { readBounds, readEnds, readPoint } from "./read-ends.js";
 
 /**
  * An immutable range that holds at least one value. An end is *open* (null) if it is missing, and
@@ -59,8 +59,7 @@ export abstract class AbstractRange<
    */
   constructor(start: I | Value | null, end: I | Value | null, options?: RangeOptions & O) {
     const type = typeOf(this);
-    if (typeof options === "number") throw illegal("an options object", options);
-    const { bounds = "[]" } = checkOptions(options, type.options, "bounds") ?? {};
+    const bounds = options === undefined ? "[]" : readBounds(type, options, "[]");
     const ends = readEnds(type, { start, end, bounds }, false, options);
     this.start = ends.start as T | null;
     this.end = ends.end as T | null;
@@ -249,6 +248,6 @@ export abstract class AbstractRange<
 
 /** The checked options of a setter, with the range's own bounds unless they name others. */
 function optionsForEnd(range: AbstractRange, options?: RangeOptions): Required<RangeOptions> {
-  const checked = checkOptions(options, typeOf(range).options, "bounds");
-  return { ...checked, bounds: checkBounds(checked?.bounds ?? range.bounds) };
+  const given = typeof options === "number" ? undefined : options;
+  return { ...given, bounds: readBounds(typeOf(range), given, range.bounds) };
 }

@@ -1,3 +1,4 @@
+import { checkOptions, type OptionChecks } from "../check-options.js";
 import { describeInput } from "../describe-input.js";
 import { IllegalArgumentException, isRefusalByName, ValueException } from "../exceptions.js";
 
@@ -37,28 +38,12 @@ export function checkFunction(name: string, input: unknown): void {
   if (typeof input !== "function") throw illegal(`${name} to be a function`, input);
 }
 
-/**
- * Throws for an option that is not in `checks`, and for a value that fails its check. The caller
- * checks the value of the option that `alsoAllowed` names.
- */
-export function checkOptions<O extends object>(
+/** The options once checked, or undefined for the index that an array's method passes in their place. */
+export function readOptions<O extends object>(
   options: O | number | undefined,
-  checks: Readonly<Record<string, (value: never) => unknown>>,
-  alsoAllowed?: string,
+  checks: OptionChecks,
 ): O | undefined {
-  // A number is the index that an array's method passes, as in `ranges.filter(set.overlaps, set)`.
   if (options === undefined || typeof options === "number") return undefined;
-  if (typeof options !== "object" || options === null) throw illegal("an options object", options);
-  for (const name in options) {
-    if (name === alsoAllowed || options[name] === undefined) continue;
-    if (!Object.hasOwn(checks, name)) {
-      const names = Object.keys(checks).concat(alsoAllowed ?? []);
-      throw illegal(
-        names.length > 0 ? `one of the options ${names.join(", ")}` : "no option",
-        name,
-      );
-    }
-    checks[name]!(options[name] as never);
-  }
+  checkOptions(options, checks);
   return options;
 }

@@ -3,7 +3,7 @@ import { describeInput } from "../describe-input.js";
 import { Value } from "../value.js";
 import type { AbstractRange } from "./abstract-range.js";
 import type { Ends } from "./cuts.js";
-import { checkOptions, illegal, invalidRange, located } from "./errors.js";
+import { illegal, invalidRange, located, readOptions } from "./errors.js";
 import { adopt, create, isOfClass, rangeName } from "./range-class.js";
 import type { Bounds, RangeClass, RangeJSON, RangeOptions } from "./range-type.js";
 import { readEnds } from "./read-ends.js";
@@ -67,7 +67,7 @@ function readText<R extends AbstractRange>(
   options?: object,
 ): R {
   const type = rangeClass.rangeType;
-  const checked = checkOptions(options, type.options);
+  const checked = readOptions(options, type.options);
   const trimmed = typeof text === "string" ? text.trim() : "";
   try {
     const own = type.parse?.(trimmed, checked);
@@ -102,7 +102,7 @@ function readRange<R extends AbstractRange>(
   input: unknown,
   options?: object | number,
 ): R {
-  const checked = checkOptions(options, rangeClass.rangeType.options);
+  const checked = readOptions(options, rangeClass.rangeType.options);
   if (rangeName(input)) return adopt(rangeClass, input);
   if (typeof input === "string") return rangeClass.parse(input, checked as never);
   if (input instanceof Value) {

@@ -1,6 +1,6 @@
 import { only, overlaps } from "./cuts.js";
 import type { DiscreteRange } from "./discrete-range.js";
-import { checkBoolean, checkOptions, illegal } from "./errors.js";
+import { checkBoolean, illegal, readOptions } from "./errors.js";
 import { typeOf } from "./range-class.js";
 
 /** What `values` takes. `S` is the form of a step: a count or a duration. */
@@ -81,7 +81,7 @@ export function rangeValues<T, S = never>(
   stepper?: Stepper<T, S>,
 ): IterableIterator<T> {
   if (typeof options === "number") throw illegal("an options object, such as { step }", options);
-  checkOptions(options, VALUES_OPTIONS, stepper ? "step" : undefined);
+  readOptions(options, stepper ? { ...VALUES_OPTIONS, step: null } : VALUES_OPTIONS);
   const { step, reverse = false } = options ?? {};
   if ((reverse ? range.end : range.start) === null) {
     throw illegal(`a range with ${reverse ? "an end" : "a start"}`, `${range}`, "OPEN_RANGE");

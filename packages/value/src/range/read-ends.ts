@@ -1,9 +1,10 @@
+import { checkOptions, type OptionChecks } from "../check-options.js";
 import { trimText } from "../content-text.js";
 import { IllegalArgumentException } from "../exceptions.js";
 import { Value } from "../value.js";
 import { type Ends, excludesEnd, excludesStart, isEmpty, only, toBounds } from "./cuts.js";
-import { checkOptions, illegal } from "./errors.js";
-import type { Bounds, EndPlace, RangeType } from "./range-type.js";
+import { illegal, readOptions } from "./errors.js";
+import type { Bounds, EndPlace, RangeOptions, RangeType } from "./range-type.js";
 
 /** Tests the type first, as `instanceof` by brand is slow for the many ends that are numbers. */
 function isValue(input: unknown): input is Value {
@@ -34,9 +35,27 @@ function readEnd<T>(
   return type.readEnd(input, place, options) ?? undefined;
 }
 
-export function checkBounds(bounds: Bounds): Bounds {
+function checkBounds(bounds: Bounds): Bounds {
   if (bounds === "[]" || bounds === "[)" || bounds === "(]" || bounds === "()") return bounds;
   throw illegal('bounds to be "[]", "[)", "(]" or "()"', bounds);
+}
+
+/** The checks of each type's constructor, made once as it is called often. */
+const constructorChecks = new WeakMap<RangeType, OptionChecks>();
+
+/** Checks a constructor's options, and gives the bounds that they name. */
+export function readBounds(
+  type: RangeType,
+  options: RangeOptions | undefined,
+  otherwise: Bounds,
+): Bounds {
+  let checks = constructorChecks.get(type);
+  if (checks === undefined) {
+    checks = { ...type.options, bounds: checkBounds };
+    constructorChecks.set(type, checks);
+  }
+  checkOptions(options, checks);
+  return options?.bounds ?? otherwise;
 }
 
 /** The ends as a range stores them. Throws unless they hold a value. */
@@ -46,7 +65,7 @@ export function readEnds<T>(
   inText: boolean,
   options?: object,
 ): Ends<T> {
-  const bounds = checkBounds(given.bounds);
+  const { bounds } = given;
   const startPlace: EndPlace = { side: "start", exclusive: excludesStart(given), inText };
   const endPlace: EndPlace = { side: "end", exclusive: excludesEnd(given), inText };
   const start = readEnd(type, given.start, startPlace, options);
@@ -88,6 +107,6 @@ export function readPoint<T>(type: RangeType<T>, input: unknown, options?: objec
     return readContent(input, (content) => readPoint(type, content, options));
   }
   if (input === undefined) throw illegal("a value or null", input);
-  const checked = checkOptions(options, type.options);
+  const checked = readOptions(options, type.options);
   return isNothing(input) ? null : type.readPoint(input, checked);
 }

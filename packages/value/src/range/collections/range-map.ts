@@ -2,7 +2,7 @@ import { brand } from "../../brand.js";
 import { inspectAs } from "../../inspect.js";
 import type { AbstractRange } from "../abstract-range.js";
 import { only } from "../cuts.js";
-import { checkBoolean, checkFunction, checkOptions, illegal } from "../errors.js";
+import { checkBoolean, checkFunction, illegal, readOptions } from "../errors.js";
 import { readOperand } from "../parse-range.js";
 import { common } from "../pieces.js";
 import type {
@@ -90,7 +90,7 @@ export class RangeMap<R extends AbstractRange, V> implements Iterable<readonly [
     options?: RangeMapOptions<V>,
   ): RangeMap<R, V> {
     const type = checkClass(rangeClass);
-    const { merge, coalesce = true } = checkOptions(options, MAP_OPTIONS) ?? {};
+    const { merge, coalesce = true } = readOptions(options, MAP_OPTIONS) ?? {};
     const given = toArray(entries);
     const keys = readRanges(rangeClass, given, (entry) => {
       if (Array.isArray(entry) && entry.length === 2) return entry[0];

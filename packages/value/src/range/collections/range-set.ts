@@ -2,7 +2,7 @@ import { brand } from "../../brand.js";
 import { inspectAs } from "../../inspect.js";
 import type { AbstractRange } from "../abstract-range.js";
 import { encloses, only } from "../cuts.js";
-import { checkOptions, illegal, refuseArguments } from "../errors.js";
+import { illegal, readOptions, refuseArguments } from "../errors.js";
 import { readOperand } from "../parse-range.js";
 import { between, join } from "../pieces.js";
 import { adopt } from "../range-class.js";
@@ -69,7 +69,7 @@ export class RangeSet<R extends AbstractRange> implements Iterable<R> {
     options?: OptionsOf<NoInfer<R>>,
   ): RangeSet<R> {
     const type = checkClass(rangeClass);
-    const checked = checkOptions(options, type.options);
+    const checked = readOptions(options, type.options);
     const given = toArray(ranges);
     const read = areOfClass(rangeClass, given)
       ? given
@@ -88,7 +88,7 @@ export class RangeSet<R extends AbstractRange> implements Iterable<R> {
     options?: OptionsOf<R>,
   ): RangeSet<R> {
     const type = checkClass(rangeClass);
-    const checked = checkOptions(options, type.options) as never;
+    const checked = readOptions(options, type.options) as never;
     const ranges = splitSet(text).map((piece) => rangeClass.parse(piece, checked));
     return new RangeSet(rangeClass, listOf(rangeClass, merged(type, ranges)));
   }
@@ -288,7 +288,7 @@ function rangesOf<R extends AbstractRange>(
   options?: ReadingOptions<OptionsOf<R>>,
 ): readonly R[] {
   const type = rangeClass.rangeType;
-  const checked = checkOptions(options, type.options);
+  const checked = readOptions(options, type.options);
   if (typeof other === "string") return RangeSet.parse(rangeClass, other, checked).ranges;
   if (Array.isArray(other))
     throw illegal("a range or a set (RangeSet.of makes one of an array)", other);
