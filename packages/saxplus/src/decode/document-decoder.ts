@@ -56,10 +56,11 @@ function endOfRun(bytes: Uint8Array, start: number, end: number): number {
 
 /** Turns a document's chunks into text, working out the encoding on the way. */
 export class DocumentDecoder {
+  /** What the bytes are being read as, or "" while there are none. */
+  encoding = "";
   /** The first bytes, until there are enough to tell the kind of encoding. */
   private head: Uint8Array | undefined = NO_BYTES;
   private decode: ByteDecoder | undefined = undefined;
-  private encoding = "";
   private hasMark = false;
   private highSurrogate = "";
 

@@ -40,9 +40,10 @@ export class Reader implements TextSink, TokenSink {
   readonly attributes: Attributes;
   wantsText = false;
   looksLikeHtml = false;
+  tagEnd = 0;
   onEncoding: TextSink["onEncoding"] = undefined;
   private readonly outline: Outline;
-  private readonly tokenizer: Tokenizer;
+  protected readonly tokenizer: Tokenizer;
   private readonly relay: Relay;
   private readonly tokenFaults: Faults;
   private readonly block = new TextBlock();

@@ -139,6 +139,7 @@ export class Shortcut extends TextScanner {
     this.pass(name);
     let end = start + 2 + name.size;
     if (bytes[end] !== GREATER && bytes[(end = this.blanks(end))] !== GREATER) return DECLINED;
+    this.sink.tagEnd = this.base + end + 1 - this.surplus;
     this.sink.endElement();
     return end + 1;
   }
@@ -162,8 +163,9 @@ export class Shortcut extends TextScanner {
       if (isEmpty) at++;
       if (bytes[at] !== GREATER) return DECLINED;
     }
+    sink.tagEnd = this.base + at + 1 - this.surplus;
     // The allowance for a DTD's defaults grows with the input.
-    if (sink.hasAttributeLists) this.tokenizer.skipTo(this.base + at + 1 - this.surplus, line, 0);
+    if (sink.hasAttributeLists) this.tokenizer.skipTo(sink.tagEnd, line, 0);
     const { token } = this.tokenizer;
     token.line = line;
     token.column = column;

@@ -32,6 +32,8 @@ export interface TokenSink {
   /** How much text has come since the latest tag. */
   readonly textLength: number;
   looksLikeHtml: boolean;
+  /** The offset after the latest tag, in UTF-16 units of the input or of the open entity. */
+  tagEnd: number;
   declaration(declaration: Declaration): void;
   /** Takes what stands between "<!DOCTYPE" and its ">". */
   doctype(text: string): void;

@@ -213,6 +213,7 @@ export class Tokenizer extends OuterTokenizer {
   openTag(): void {
     this.state = TEXT;
     this.depth++;
+    this.sink.tagEnd = this.position;
     this.sink.startTag(this.sink.names.of(this.tagName));
   }
 
@@ -226,6 +227,7 @@ export class Tokenizer extends OuterTokenizer {
     const { name } = this;
     this.state = TEXT;
     this.name = "";
+    this.sink.tagEnd = this.position;
     this.sink.endTag(name, this.depth > 0);
     if (--this.depth === 0 && !this.isForEntities) this.endRoot();
   }

@@ -21,7 +21,7 @@ function utf8Length(text: string): number {
 
 /** Moves chunks through the decoder into a reader, a bounded piece at a time. */
 class Feed {
-  private readonly decoder: DocumentDecoder;
+  readonly decoder: DocumentDecoder;
   private bytesRead = 0;
 
   constructor(
@@ -58,18 +58,21 @@ function contentOf(chunk: unknown, expected: string): string | Uint8Array {
   return typeof chunk === "string" || ArrayBuffer.isView(chunk) ? chunk : new Uint8Array(chunk);
 }
 
-export function readAllSync(source: Chunk, reader: Reader): void {
+/** Gives the encoding that bytes were read in, or "" for text. */
+export function readAllSync(source: Chunk, reader: Reader): string {
   const content = contentOf(source, "XML text, a Uint8Array or an ArrayBuffer");
   const feed = new Feed(source, reader);
   for (let start = 0; start < content.length; start += PIECE_LENGTH) feed.write(content, start);
   feed.end();
+  return feed.decoder.encoding;
 }
 
 export async function readAll(source: XmlSource, reader: Reader): Promise<void> {
   if (isChunk(source) && reader.settings.signal === undefined) {
     // No callback runs before the caller has its promise.
     await Promise.resolve();
-    return readAllSync(source, reader);
+    readAllSync(source, reader);
+    return;
   }
   checkSource(source);
   const pieces = eachPiece(source, reader);
