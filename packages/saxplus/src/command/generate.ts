@@ -1,10 +1,10 @@
-import { basename } from "node:path";
 import { buffer } from "node:stream/consumers";
+import { compileSamples } from "../compiler/compile-samples.js";
 import { compileSchemas } from "../compiler/compile-schemas.js";
+import { WSDL_URI } from "../compiler/load/wsdl.js";
 import { settingsOf, type XmlStreamOptions } from "../options.js";
 import { Reader } from "../read/reader.js";
-import { Census } from "../samples/census.js";
-import { printSamples } from "../samples/print-samples.js";
+import { SAXException } from "../sax-exception.js";
 import { readPieces } from "../source/feed.js";
 import { XS_URI } from "../xsd/names.js";
 import { writeTo, writeToStandardOutput } from "./destination.js";
@@ -15,7 +15,7 @@ import { type Input, inputsOf } from "./input.js";
 import type { Terminal } from "./terminal.js";
 
 function isNamedAsSchema({ path }: Input): boolean {
-  return /\.xsd(?:\.gz)?$/i.test(path);
+  return /\.(?:xsd|wsdl)(?:\.gz)?$/i.test(path);
 }
 
 /** Looks at the root of an input whose name does not say what it is. */
@@ -33,7 +33,7 @@ async function isSchema(input: Input, options: XmlStreamOptions): Promise<boolea
   const pieces = readPieces(input.preview(), reader);
   while (root === undefined && !(await pieces.next()).done);
   await pieces.return();
-  return root === `{${XS_URI}}schema`;
+  return root === `{${XS_URI}}schema` || root === `{${WSDL_URI}}definitions`;
 }
 
 /** The compiler reads plain files by itself, but neither gzip nor a pipe. */
@@ -46,17 +46,13 @@ async function contentsOf(inputs: Input[]): Promise<Map<string, Uint8Array>> {
 }
 
 async function fromSamples(inputs: Input[], options: XmlStreamOptions): Promise<string> {
-  const census = new Census();
-  for (const input of inputs) {
-    await census.add(input.chunks(), { ...options, fileName: input.name });
-    if (!census.roots.has(`schema ${XS_URI}`)) continue;
-    throw new UsageError(`${input.name}: expected a sample, as before it, but found a schema`);
+  try {
+    return await compileSamples(new Map(inputs.map((each) => [each.name, each.chunks()])), options);
+  } catch (error) {
+    const isSchema = error instanceof SAXException && error.code === "WRONG_ROOT";
+    if (!isSchema) throw error;
+    throw new UsageError(`${error.fileName}: expected a sample, as before it, but found a schema`);
   }
-  if (census.roots.size === 0) throw new Error(`${inputs[0]!.name}: found no document`);
-  return printSamples(
-    census,
-    inputs.map(({ name }) => basename(name)),
-  );
 }
 
 export async function generate(args: string[], terminal: Terminal): Promise<void> {

@@ -1,7 +1,13 @@
 /**
- * Turns XML Schemas into a TypeScript module of types and shapes, as `saxplus generate` does. It
- * reads files, so it needs Node, Bun or Deno.
+ * Turns XML Schemas, WSDL files and sample documents into types: as a TypeScript module, as
+ * `saxplus generate` does, or at once. With the option `contents` it also runs in a browser.
  *
  * @packageDocumentation
  */
-export { type CompileOptions, compileSchemas } from "./compile-schemas.js";
+export { compileSamples } from "./compile-samples.js";
+export {
+  type CompileOptions,
+  compileSchemas,
+  type LoadOptions,
+  loadSchemas,
+} from "./compile-schemas.js";

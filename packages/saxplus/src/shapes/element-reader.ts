@@ -1,3 +1,5 @@
+import type { Prefixes, Step } from "../syntax/step.js";
+
 /** An attribute of a start tag. Namespace declarations are not among them. */
 export interface XmlAttribute {
   /** The name without its prefix. */
@@ -62,6 +64,8 @@ export interface ElementCodec<T> {
   reader(): XmlElementReader<T>;
   /** What writes the element. Reading never looks at it. */
   readonly writer?: unknown;
+  /** Of a type that reads several kinds of document: the one to write for the option `root`. */
+  documentFor?(root: Step | undefined, prefixes: Prefixes): unknown;
 }
 
 /** The URI of a prefix in a scope; undefined if it is not declared. */

@@ -28,6 +28,10 @@ function mayNameItself(type: Description): boolean {
 }
 
 function make(type: Description, settings: WriteSettings): DocumentWriter {
+  if (type.form === "custom" && type.codec.documentFor !== undefined) {
+    const chosen = type.codec.documentFor(settings.root, settings.prefixes);
+    return make(describeType(chosen), { ...settings, root: undefined });
+  }
   const document = layersOf(type).find((layer) => layer.form === "document");
   const root = settings.root ?? document?.root;
   if (root === undefined && !mayNameItself(type)) {

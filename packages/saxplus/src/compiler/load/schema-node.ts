@@ -33,7 +33,7 @@ export class SchemaNode implements Prefixes {
     readonly namespaces: XmlNamespaces | undefined,
     readonly parent: SchemaNode | undefined,
     readonly file: SchemaFile,
-    private readonly position: { line: number; column: number },
+    readonly position: { line: number; column: number },
   ) {
     this.root = parent?.root ?? this;
   }

@@ -1,4 +1,5 @@
 import { badArgument } from "../../arguments.js";
+import type { XmlType } from "../../shapes/shape.js";
 import { expandedName, splitExpandedName, XS_URI } from "../../xsd/names.js";
 import { globalName } from "../model/components.js";
 import type { SimpleModel } from "../model/model.js";
@@ -7,11 +8,20 @@ import { BUILT_IN_MODELS } from "../model/simple-types.js";
 import type { SchemaNode } from "../load/schema-node.js";
 import type { Identifiers } from "../print/code.js";
 
-/** An export of another module that reads a simple type. */
-export interface ConverterImport {
-  readonly module: string;
-  readonly name: string;
+/** `module#export`, or the converter itself where no module is printed. */
+export type ConverterSource = string | XmlType<unknown>;
+
+/** What reads a simple type, and the name that it has in a printed module. */
+export interface Converter {
+  readonly source: ConverterSource;
   readonly identifier: string;
+}
+
+/** The two parts of `module#export`. */
+export function splitExport(source: string, what: string): { module: string; name: string } {
+  const [, module, name] = /^(.+)#([A-Za-z_$][\w$]*)$/.exec(source) ?? [];
+  if (module !== undefined && name !== undefined) return { module, name };
+  throw badArgument(`module#export as the converter for ${what}`, source);
 }
 
 /** The one definition that a user means by a local name or by `{uri}name`. */
@@ -48,19 +58,17 @@ function simpleTypeNamed(set: SchemaSet, wanted: string): SimpleModel {
 /** Takes the option `types`, such as `{ decimal: "@x/num-range#Decimal" }`. */
 export function convertersOf(
   set: SchemaSet,
-  types: Readonly<Record<string, string>>,
+  types: Readonly<Record<string, ConverterSource>>,
   identifiers: Identifiers,
-): Map<SimpleModel, ConverterImport> {
-  const imports = new Map<string, ConverterImport>();
-  const converters = new Map<SimpleModel, ConverterImport>();
-  for (const [wanted, target] of Object.entries(types).sort(([a], [b]) => (a < b ? -1 : 1))) {
-    const [, module, name] = /^(.+)#([A-Za-z_$][\w$]*)$/.exec(target) ?? [];
-    if (module === undefined || name === undefined) {
-      throw badArgument(`module#export as the converter for ${wanted}`, target);
+): Map<SimpleModel, Converter> {
+  const bySource = new Map<ConverterSource, Converter>();
+  const converters = new Map<SimpleModel, Converter>();
+  for (const [wanted, source] of Object.entries(types).sort(([a], [b]) => (a < b ? -1 : 1))) {
+    if (!bySource.has(source)) {
+      const name = typeof source === "string" ? splitExport(source, wanted).name : "converter";
+      bySource.set(source, { source, identifier: identifiers.claim(name) });
     }
-    if (!imports.has(target))
-      imports.set(target, { module, name, identifier: identifiers.claim(name) });
-    converters.set(simpleTypeNamed(set, wanted), imports.get(target)!);
+    converters.set(simpleTypeNamed(set, wanted), bySource.get(source)!);
   }
   return converters;
 }

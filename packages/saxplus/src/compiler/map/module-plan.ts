@@ -1,6 +1,6 @@
 /** Decides what a module declares, and under which names. */
-import { basename } from "node:path";
 import { XML_URI, XSI_URI } from "../../write/output-name.js";
+import { nameOf } from "../load/paths.js";
 import type { QName } from "../load/schema-node.js";
 import {
   type AttributeModel,
@@ -12,13 +12,13 @@ import {
 import type { SchemaSet } from "../model/schema-set.js";
 import { Substitutes } from "../model/substitutes.js";
 import { Identifiers } from "../print/code.js";
-import { type ConverterImport, convertersOf, pick } from "./converters.js";
+import { type Converter, type ConverterSource, convertersOf, pick } from "./converters.js";
 import { PropertyMapper } from "./properties.js";
 import { type DeclaredModel, Reach } from "./reach.js";
 
 export interface PlanOptions {
   readonly roots: readonly string[];
-  readonly types: Readonly<Record<string, string>>;
+  readonly types: Readonly<Record<string, ConverterSource>>;
 }
 
 /** The names of types that a module may import. */
@@ -31,6 +31,7 @@ export const IMPORTED_TYPES = {
     "XsdNil",
     "XsdParticle",
     "XsdQName",
+    "XsdType",
   ],
 };
 
@@ -39,7 +40,7 @@ export class ModulePlan {
   readonly identifiers = new Identifiers(Object.values(IMPORTED_TYPES).flat());
   readonly substitutes: Substitutes;
   readonly properties: PropertyMapper;
-  readonly converters: ReadonlyMap<SimpleModel, ConverterImport>;
+  readonly converters: ReadonlyMap<SimpleModel, Converter>;
   readonly roots = new Map<ElementModel, string>();
   /** The identifier of each type that is declared, a simple type's parts before it. */
   readonly types = new Map<DeclaredModel, string>();
@@ -60,7 +61,7 @@ export class ModulePlan {
     options: PlanOptions,
     paths: readonly string[],
   ) {
-    this.sources = paths.map((path) => basename(path));
+    this.sources = paths.map(nameOf);
     this.substitutes = new Substitutes(set);
     this.properties = new PropertyMapper(set, this.substitutes);
     this.converters = convertersOf(set, options.types, this.identifiers);
@@ -88,7 +89,7 @@ export class ModulePlan {
   }
 
   /** The converter of a type or of its nearest base, up to the first that is built in. */
-  converterOf(type: SimpleModel): ConverterImport | undefined {
+  converterOf(type: SimpleModel): Converter | undefined {
     const found = lineOf(type).find((each) => this.converters.has(each) || each.node === undefined);
     return found && this.converters.get(found);
   }

@@ -1,107 +1,80 @@
+import type { ModuleDefinition } from "../define/define-module.js";
 import type { ModulePlan } from "../map/module-plan.js";
 import type { DeclaredModel } from "../map/reach.js";
-import type { ComplexModel, ElementModel, GroupParticle, SimpleModel } from "../model/model.js";
+import type { ComplexModel, ElementModel, SimpleModel } from "../model/model.js";
 import {
-  array,
   assignment,
   between,
   call,
   type Code,
   docComment,
   layout,
+  object,
   quote,
   union,
 } from "./code.js";
+import { DefinitionPrinter, membersName } from "./definition-printer.js";
 import { documentationOfChoices, documentationOfSimple } from "./documentation.js";
-import { SharedGroups } from "./groups.js";
-import { printImports, printSchema } from "./preamble.js";
-import { membersName, ShapePrinter } from "./shape-printer.js";
+import { printImports } from "./imports.js";
 import { TypePrinter } from "./type-printer.js";
 
-export interface PrintOptions {
-  readonly isOpen: boolean;
-  readonly hasDefaultExport: boolean;
-}
+/** The functions that list the global declarations, by the option that takes each. */
+const GLOBALS = [
+  { option: "elements", name: "globalElements", itemType: "XsdElement" },
+  { option: "attributes", name: "globalAttributes", itemType: "XsdAttribute" },
+] as const;
 
 class ModulePrinter {
-  private readonly groups: SharedGroups;
+  private readonly plan: ModulePlan;
   private readonly types: TypePrinter;
-  private readonly shapes: ShapePrinter;
+  private readonly definitions: DefinitionPrinter;
 
-  constructor(
-    private readonly plan: ModulePlan,
-    private readonly options: PrintOptions,
-  ) {
-    this.groups = new SharedGroups(plan);
-    this.types = new TypePrinter(plan, this.groups);
-    this.shapes = new ShapePrinter(plan, this.groups);
+  constructor(private readonly module: ModuleDefinition) {
+    this.plan = module.plan;
+    this.types = new TypePrinter(module.plan, module.groups);
+    this.definitions = new DefinitionPrinter(module, this.types);
   }
 
-  /** The preamble is printed last, since the rest says which imports and prefixes it needs. */
-  print(): string {
-    const { plan, groups } = this;
+  /** Each part is printed after those that say what it must declare or import. */
+  print(hasDefaultExport: boolean): string {
+    const { plan, module } = this;
     const documents = [...plan.roots].map(([root, name]) => this.document(root, name));
-    const exported = [...plan.types.keys()].filter((type) => plan.exported.has(type));
-    const declarations = exported.map((type) =>
-      type.kind === "simple" ? this.simple(type) : this.complex(type),
+    const declarations = [...plan.types.keys()]
+      .filter((type) => plan.exported.has(type))
+      .map((type) => (type.kind === "simple" ? this.simple(type) : this.complex(type)));
+    const groups = [...module.members.keys()].map((head) => this.group(head));
+    const globals = GLOBALS.filter(({ option }) => module[option].length > 0);
+    const lists = globals.map(({ option, name, itemType }) =>
+      this.listFunction(name, itemType, this.definitions.print(module[option], option)),
     );
-    const exportedGroups = new Set(groups.all.keys());
-    const hidden = [...plan.types.keys()].filter((type) => !plan.exported.has(type));
-    const hiddenCalls = hidden.map((type) => this.definition(type));
-    const shared = [...groups.all].map(([head, { name, group }]) =>
-      this.group(head, name, group, exportedGroups.has(head)),
-    );
-    const globals = this.globals();
-    const helpers = hidden.map((type, index) => {
-      if (!this.shapes.used.has(type)) return layout("", hiddenCalls[index]!, ";");
-      return assignment(
-        `const ${plan.types.get(type)}: ${this.shapeType("unknown")} =`,
-        hiddenCalls[index]!,
-      );
-    });
-    helpers.push(...globals.map(([, , text]) => text));
+    const helpers = [...this.hiddenTypes(), ...lists];
     const note = "// What follows only checks what wildcards and xsi:type bring.";
+    const options = object([
+      ...this.definitions.entries(module.options),
+      ...globals.map(({ option, name }) => [option, name] as const),
+    ]);
     const [first] = plan.roots.values();
     const parts = [
       printImports(plan, this.types.imported),
-      printSchema(
-        plan,
-        this.options.isOpen,
-        globals.map(([option, name]) => [option, name]),
-      ),
+      layout("const xsd = ", call("defineSchema", ...(options === "{}" ? [] : [options])), ";"),
       ...declarations,
-      ...shared,
+      ...groups,
       ...documents,
-      ...(this.options.hasDefaultExport ? [`export default ${first};`] : []),
+      ...(hasDefaultExport ? [`export default ${first};`] : []),
       ...(helpers.length > 0 ? [note, ...helpers] : []),
     ];
     return `${parts.join("\n\n")}\n`;
   }
 
-  /** The functions that list the global declarations, by the option that takes each. */
-  private globals(): [option: string, name: string, text: string][] {
-    const { plan, shapes } = this;
-    const lists = [
-      [
-        "elements",
-        "globalElements",
-        "XsdElement",
-        plan.globalElements.map((each) => shapes.element(each)),
-      ],
-      [
-        "attributes",
-        "globalAttributes",
-        "XsdAttribute",
-        plan.globalAttributes.map((each) => shapes.attribute(each)),
-      ],
-    ] as const;
-    return lists
-      .filter(([, , , items]) => items.length > 0)
-      .map(([option, name, type, items]) => [
-        option,
-        name,
-        this.listFunction(name, type, array(items)),
-      ]);
+  private hiddenTypes(): string[] {
+    const { plan } = this;
+    const hidden = [...plan.types.keys()].filter((type) => !plan.exported.has(type));
+    const calls = hidden.map((type) => this.definition(type));
+    return hidden.map((type, index) => {
+      if (!this.definitions.used.has(type)) return layout("", calls[index]!, ";");
+      const declaration = `const ${plan.types.get(type)}: ${this.shapeType("unknown")} =`;
+      return assignment(declaration, calls[index]!);
+    });
   }
 
   private listFunction(name: string, itemType: string, list: Code): string {
@@ -114,9 +87,12 @@ class ModulePrinter {
   }
 
   private definition(type: DeclaredModel): Code {
-    if (type.kind === "simple") return call("xsd.simpleType", this.shapes.simple(type));
-    const name = type.name === undefined ? [] : [quote(this.plan.spell(type.name))];
-    return call("xsd.complexType", ...name, between("() => (", this.shapes.complex(type), ")"));
+    const { definitions } = this;
+    const definition = this.module.types.get(type)!;
+    if ("simple" in definition) return call("xsd.simpleType", definitions.print(definition.simple));
+    const name = definition.name === undefined ? [] : [quote(definition.name)];
+    const body = between("() => (", definitions.print(definition.complex), ")");
+    return call("xsd.complexType", ...name, body);
   }
 
   private constant(name: string, code: Code, value = name): string {
@@ -147,18 +123,11 @@ class ModulePrinter {
     ].join("\n");
   }
 
-  private group(
-    head: ElementModel,
-    name: string,
-    group: GroupParticle,
-    isExported: boolean,
-  ): string {
-    const members = this.listFunction(
-      membersName(name),
-      "XsdParticle",
-      this.shapes.particles(group.items),
-    );
-    if (!isExported) return members;
+  private group(head: ElementModel): string {
+    const { name, group } = this.module.groups.all.get(head)!;
+    const items = this.definitions.print(this.module.members.get(head), "choice");
+    const members = this.listFunction(membersName(name), "XsdParticle", items);
+    if (!this.types.mentionedGroups.has(head)) return members;
     return [
       ...docComment(`An element that may stand where the schema names \`${head.name.local}\`.`),
       union(`export type ${name} =`, this.types.items(group, false)),
@@ -172,11 +141,14 @@ class ModulePrinter {
         `A document whose root is \`${root.name.local}\`.\n\n${root.node.documentation}`,
       ),
       union(`export type ${name} =`, this.types.root(root)),
-      this.constant(name, call("xsd.document", this.shapes.element(root))),
+      this.constant(
+        name,
+        call("xsd.document", this.definitions.print(this.module.roots.get(root))),
+      ),
     ].join("\n");
   }
 }
 
-export function printModule(plan: ModulePlan, options: PrintOptions): string {
-  return new ModulePrinter(plan, options).print();
+export function printModule(module: ModuleDefinition, hasDefaultExport: boolean): string {
+  return new ModulePrinter(module).print(hasDefaultExport);
 }

@@ -4,10 +4,12 @@ import type { Slot } from "../../xsd/complex/slots.js";
 import type { SimpleType } from "../../xsd/simple/simple-type.js";
 import type { ModulePlan } from "../map/module-plan.js";
 import type { Properties } from "../map/properties.js";
+import type { SharedGroups } from "../map/shared-groups.js";
 import { isSmallInteger, literalsOf } from "../map/simple-values.js";
 import {
   type ComplexModel,
   type ElementModel,
+  type GroupParticle,
   isWildcard,
   type LeafParticle,
   type Particle,
@@ -15,7 +17,6 @@ import {
 } from "../model/model.js";
 import { docComment, propertyName, quote, union, WIDTH } from "./code.js";
 import { documentationOfParts, holdersOf, withDefault } from "./documentation.js";
-import type { SharedGroups } from "./groups.js";
 
 /** The members of a union type. */
 type Members = string[];
@@ -53,6 +54,8 @@ function property(
 export class TypePrinter {
   /** The names of library types that have been printed. */
   readonly imported = new Set<string>();
+  /** The heads of the shared groups whose names have been printed. */
+  readonly mentionedGroups = new Set<ElementModel>();
 
   constructor(
     private readonly plan: ModulePlan,
@@ -94,9 +97,12 @@ export class TypePrinter {
   tagged(type: ComplexModel, subtypes: readonly ComplexModel[]): Members {
     const { plan } = this;
     const all = type.isAbstract ? subtypes : [type, ...subtypes];
+    const tagOf = (each: ComplexModel): string => quote(plan.spell(each.name!));
     return all.map((each) => {
-      const tag = `$type${each === type ? "?" : ""}: ${quote(plan.spell(each.name!))}`;
-      const member = `${plan.types.get(each)} & { ${tag} }`;
+      const tag = `{ $type${each === type ? "?" : ""}: ${tagOf(each)} }`;
+      // Only a wildcard brings such a subtype, and the module has no interface for it.
+      if (!plan.exported.has(each)) return tag;
+      const member = `${plan.types.get(each)} & ${tag}`;
       return all.length > 1 ? `(${member})` : member;
     });
   }
@@ -115,7 +121,10 @@ export class TypePrinter {
   /** The items of a list, each with its kind. */
   items(particle: Particle, isShared = true): Members {
     const shared = isShared ? this.groups.nameOf(particle) : undefined;
-    if (shared !== undefined) return [shared];
+    if (shared !== undefined) {
+      this.mentionedGroups.add((particle as GroupParticle).head!);
+      return [shared];
+    }
     if ("group" in particle) return particle.items.flatMap((item) => this.items(item));
     const value = this.leaf(particle).join(" | ");
     return [`{ kind: ${quote(particle.kind ?? ANY_KIND)}; value: ${value} }`];

@@ -6,7 +6,7 @@ import ts from "typescript";
 import { parseXmlSync, stringifyXml } from "../../index.js";
 import { faultOf } from "../../testing/reading.js";
 import * as runTime from "../../xsd/index.js";
-import { compileSchemas } from "../index.js";
+import { compileSchemas, loadSchemas } from "../index.js";
 
 export const XS = 'xmlns:xs="http://www.w3.org/2001/XMLSchema"';
 export const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
@@ -26,7 +26,12 @@ export const element = (name, type = "xs:string", more = "") =>
   `<xs:element name="${name}" type="${type}" ${more}/>`;
 
 /** Compiles files by their names, or one schema's body. The first file is the default argument. */
-export function sourceOf(files, { entries = undefined, ...options } = {}) {
+export const sourceOf = (files, options = {}) => withFiles(compileSchemas, files, options);
+
+/** The same for `loadSchemas`. */
+export const loaded = (files, options = {}) => withFiles(loadSchemas, files, options);
+
+function withFiles(compile, files, { entries = undefined, ...options }) {
   if (typeof files === "string") files = { "main.xsd": schema(files) };
   const folder = mkdtempSync(join(tmpdir(), "xsd-"));
   try {
@@ -35,7 +40,7 @@ export function sourceOf(files, { entries = undefined, ...options } = {}) {
       writeFileSync(join(folder, name), content);
     }
     const paths = (entries ?? Object.keys(files).slice(0, 1)).map((name) => join(folder, name));
-    return compileSchemas(paths, options);
+    return compile(paths, options);
   } catch (error) {
     error.message = error.message.replaceAll(join(folder, "/"), "");
     throw error;
@@ -57,11 +62,36 @@ export function load(source, imports = {}) {
   return exports;
 }
 
-/** A generated module with the root `r`, and ways to try it. */
+function outcomeOf(job) {
+  try {
+    return { value: job() };
+  } catch (error) {
+    return { fault: `${error.code}: ${error.message}` };
+  }
+}
+
+/**
+ * A generated module with the root `r`, and ways to try it. Each text that is read is also read and
+ * written back by the type from `loadSchemas`, which must do just the same.
+ */
 export function generated(files, { imports = {}, ...options } = {}) {
   const source = sourceOf(files, { roots: ["r"], ...options });
   const module = load(source, imports);
-  const read = (text) => parseXmlSync(text, module.default);
+  const types = Object.entries(options.types ?? {}).map(([type, reference]) => {
+    const [from, name] = reference.split("#");
+    return [type, imports[from][name]];
+  });
+  const twin = loaded(files, { roots: ["r"], ...options, types: Object.fromEntries(types) });
+  const read = (text) => {
+    const [theirs, ours] = [twin, module.default].map((type) =>
+      outcomeOf(() => {
+        const value = parseXmlSync(text, type);
+        return [value, outcomeOf(() => stringifyXml(value, type))];
+      }),
+    );
+    if (module.default !== undefined) expect(theirs).toEqual(ours);
+    return parseXmlSync(text, module.default);
+  };
   const write = (value, more = {}) =>
     stringifyXml(value, module.default, { declaration: false, ...more }).trimEnd();
   return {

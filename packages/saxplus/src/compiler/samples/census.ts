@@ -4,13 +4,13 @@
  * told apart, while a folder in a folder is the same at every depth.
  */
 
-import { settingsOf, type XmlStreamOptions } from "../options.js";
-import { XSI_URI } from "../read/attributes.js";
-import type { Place } from "../read/places.js";
-import { type Consumer, Reader } from "../read/reader.js";
-import { readAll } from "../source/feed.js";
-import type { XmlSource } from "../source/xml-source.js";
-import { detach, trimBlanks } from "../syntax/strings.js";
+import { settingsOf, type XmlStreamOptions } from "../../options.js";
+import { XSI_URI } from "../../read/attributes.js";
+import type { Place } from "../../read/places.js";
+import { type Consumer, Reader } from "../../read/reader.js";
+import { readAll } from "../../source/feed.js";
+import type { XmlSource } from "../../source/xml-source.js";
+import { detach, trimBlanks } from "../../syntax/strings.js";
 
 const MOST_NAMES = 20_000;
 const EXAMPLE_LENGTH = 50;

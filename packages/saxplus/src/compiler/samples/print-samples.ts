@@ -12,7 +12,7 @@ import {
   propertyName,
   quote,
   union,
-} from "../compiler/print/code.js";
+} from "../print/code.js";
 import type { Census, ElementKind } from "./census.js";
 import { type SampleField, SampleFields, typeOf } from "./sample-fields.js";
 

@@ -1,6 +1,6 @@
-/** Prints what a module starts with. */
+import { splitExport } from "../map/converters.js";
 import { IMPORTED_TYPES, type ModulePlan } from "../map/module-plan.js";
-import { array, call, layout, lineComment, object, quote, WIDTH } from "./code.js";
+import { lineComment, quote, WIDTH } from "./code.js";
 
 function importLine(names: readonly string[], module: string, keyword = "import"): string {
   const line = `${keyword} { ${names.join(", ")} } from ${quote(module)};`;
@@ -13,8 +13,9 @@ export function printImports(plan: ModulePlan, used: ReadonlySet<string>): strin
   const wanted = (module: keyof typeof IMPORTED_TYPES): string[] =>
     IMPORTED_TYPES[module].filter((name) => used.has(name));
   const converters = new Map<string, Set<string>>();
-  for (const [type, { module, name, identifier }] of plan.converters) {
+  for (const [type, { source, identifier }] of plan.converters) {
     if (!plan.types.has(type)) continue;
+    const { module, name } = splitExport(source as string, identifier);
     const names = converters.get(module) ?? new Set();
     converters.set(module, names.add(name === identifier ? name : `${name} as ${identifier}`));
   }
@@ -25,22 +26,4 @@ export function printImports(plan: ModulePlan, used: ReadonlySet<string>): strin
     importLine(["defineSchema", ...xsdTypes], "@x/saxplus/xsd"),
     ...[...converters].map(([module, names]) => importLine([...names], module)),
   ].join("\n");
-}
-
-export function printSchema(plan: ModulePlan, isOpen: boolean, more: [string, string][]): string {
-  const { defaultNamespace, usualNamespaces, set } = plan;
-  for (const uri of usualNamespaces) {
-    if (uri !== defaultNamespace) set.prefixes.prefixOf(uri);
-  }
-  const prefixes = [...set.prefixes.uris].sort(([a], [b]) => (a < b ? -1 : 1));
-  if (defaultNamespace !== "") prefixes.unshift(["", defaultNamespace]);
-  const table = object(prefixes.map(([prefix, uri]) => [prefix, quote(uri)]));
-  const usual = prefixes.filter(([, uri]) => usualNamespaces.has(uri)).map(([key]) => quote(key));
-  const options = object([
-    ["prefixes", prefixes.length > 0 ? table : undefined],
-    ["declare", usual.length < prefixes.length ? array(usual) : undefined],
-    ["open", isOpen ? "true" : undefined],
-    ...more,
-  ]);
-  return layout("const xsd = ", call("defineSchema", ...(options === "{}" ? [] : [options])), ";");
 }

@@ -1,4 +1,4 @@
-import type { ModulePlan } from "../map/module-plan.js";
+import type { ModulePlan } from "./module-plan.js";
 import {
   type ElementModel,
   type GroupParticle,

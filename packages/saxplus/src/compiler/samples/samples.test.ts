@@ -1,5 +1,5 @@
 import ts from "typescript";
-import * as saxplus from "../index.js";
+import * as saxplus from "../../index.js";
 import { Census } from "./census.js";
 import { printSamples } from "./print-samples.js";
 

@@ -1,6 +1,6 @@
 /** Decides the fields of each kind of element, and the paths and prefixes that find them. */
-import { capitalized } from "../compiler/print/code.js";
-import { XML_URI } from "../write/output-name.js";
+import { capitalized } from "../print/code.js";
+import { XML_URI } from "../../write/output-name.js";
 import type { Census, Child, ElementKind, Sighting } from "./census.js";
 
 export interface SampleField {

@@ -1,0 +1,84 @@
+import { badArgument } from "../../arguments.js";
+import { coreOf } from "../../shapes/description.js";
+import type {
+  ElementCodec,
+  XmlElementReader,
+  XmlOpenElement,
+} from "../../shapes/element-reader.js";
+import { customShape, type XmlShape } from "../../shapes/shape.js";
+import type { Prefixes, Step } from "../../syntax/step.js";
+import { clip } from "../../syntax/strings.js";
+import { describeNamespace } from "../../xsd/complex/content-model.js";
+import { expandedName, listed } from "../../xsd/names.js";
+
+export interface Root {
+  readonly uri: string;
+  readonly local: string;
+  readonly document: XmlShape<unknown>;
+}
+
+class Roots {
+  private readonly byName: ReadonlyMap<string, Root>;
+
+  constructor(private readonly all: readonly Root[]) {
+    this.byName = new Map(all.map((root) => [expandedName(root.uri, root.local), root]));
+  }
+
+  /** The codec of the document that starts with this tag. */
+  codecFor(tag: XmlOpenElement): ElementCodec<unknown> {
+    const root = this.byName.get(expandedName(tag.uri, tag.name));
+    const core = root && coreOf(root.document.description);
+    if (core?.form === "custom") return core.codec;
+    const namesake = this.all.find(({ local }) => local === tag.name);
+    const expected = namesake
+      ? `<${namesake.local}> in ${describeNamespace(namesake.uri)}`
+      : listed(this.all.map(({ local }) => `<${local}>`));
+    const found = `<${clip(tag.qName)}> in ${describeNamespace(tag.uri)}`;
+    return tag.fail("WRONG_ROOT", `Expected the root ${expected}, but found ${found}`);
+  }
+
+  /** The document that the writer's options `root` and `prefixes` name. */
+  documentFor(step: Step | undefined, prefixes: Prefixes): XmlShape<unknown> {
+    const uris = step && prefixes.get(step.prefix);
+    const namesakes = this.all.filter(({ local }) => local === step?.local);
+    const isPlain = namesakes.length === 1 && step!.prefix === "";
+    const found = namesakes.filter(({ uri }) => isPlain || uris?.includes(uri));
+    if (found.length === 1) return found[0]!.document;
+    const expected =
+      namesakes.length === 0
+        ? listed(this.all.map(({ local }) => local))
+        : `in ${listed(namesakes.map(({ uri }) => describeNamespace(uri)))}, by a prefix from prefixes`;
+    throw badArgument(`the option root to be ${expected}`, step?.text);
+  }
+}
+
+class RootReader implements XmlElementReader<unknown> {
+  private reader: XmlElementReader<unknown> | undefined = undefined;
+
+  constructor(private readonly roots: Roots) {}
+
+  open(tag: XmlOpenElement): void {
+    (this.reader ??= this.roots.codecFor(tag).reader()).open(tag);
+  }
+
+  text(text: string, tag: XmlOpenElement): void {
+    this.reader!.text(text, tag);
+  }
+
+  close(tag: XmlOpenElement): void {
+    this.reader!.close(tag);
+  }
+
+  result(): unknown {
+    return this.reader!.result();
+  }
+}
+
+/** A type that is whichever of the documents a root's name asks for. */
+export function anyRoot(all: readonly Root[]): XmlShape<unknown> {
+  const roots = new Roots(all);
+  return customShape({
+    reader: () => new RootReader(roots),
+    documentFor: (step, prefixes) => roots.documentFor(step, prefixes),
+  });
+}
