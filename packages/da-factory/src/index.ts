@@ -6,9 +6,10 @@
 export { Value, ValueException, ValueMap } from "@x/value";
 export { DAFactory } from "./build/da-factory.js";
 export { ConfigDASource, type DASource } from "./build/da-source.js";
-export type { DAFactoryOptions, DAHeaders } from "./build/options.js";
 export { type Call, currentCall } from "./calls/current-call.js";
+export type { DAHeaders } from "./calls/headers.js";
 export { type CallOptions, withCall } from "./calls/with-call.js";
+export type { DAFactoryOptions } from "./config/options.js";
 export { type ConfigDialect, parseConfig, type ParseConfigOptions } from "./config/parse-config.js";
 export type { ConfigSource } from "./config/read-source.js";
 export type {
@@ -35,5 +36,5 @@ export {
   ValidationDAException,
 } from "./contract/exceptions.js";
 export type { DecoratorDA, GenericDA } from "./contract/generic-da.js";
-export type { ClassCodec, Codec, Codecs } from "./wire/codecs.js";
+export type { ClassCodec, Codec, Codecs } from "./values/codecs.js";
 export type { DAExceptionClass, DAExceptionClasses } from "./wire/errors.js";

@@ -18,10 +18,10 @@ import type { DecoratorDA, GenericDA } from "../contract/generic-da.js";
 import { loadClass, quoteName } from "../load/load-class.js";
 import { folderOfBase, foldersOfFile } from "../load/resolve-module.js";
 import { createRemoteClient } from "../remote/remote-client.js";
-import { throwIfAborted, unlessAborted } from "./abort.js";
-import { INTRODUCE, type Introduction } from "./introduction.js";
-import type { Settings } from "./options.js";
-import type { Plan } from "./plan.js";
+import { throwIfAborted, unlessAborted } from "../calls/abort.js";
+import { INTRODUCE, type Introduction } from "../config/introduction.js";
+import type { Settings } from "../config/options.js";
+import type { Plan } from "../config/plan.js";
 import { warnBesideUrl, watchKeys } from "./unused-keys.js";
 
 const MOST_LAYERS = 100;

@@ -5,8 +5,8 @@ import { invalidArgument, isFunction } from "../contract/arguments.js";
 import { type DATarget, isDAType } from "../contract/da-type.js";
 import type { GenericDA } from "../contract/generic-da.js";
 import { findResource } from "../load/find-resource.js";
-import { tagOf } from "../platform/object-kind.js";
-import { type DAFactoryOptions, type Settings, settingsOf } from "./options.js";
+import { tagOf } from "../contract/object-kind.js";
+import { type DAFactoryOptions, type Settings, settingsOf } from "../config/options.js";
 import { start } from "./start.js";
 
 function checkArguments(source: unknown, type: unknown, options?: DAFactoryOptions): Settings {

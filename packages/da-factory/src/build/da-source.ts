@@ -8,7 +8,7 @@ import { invalidArgument } from "../contract/arguments.js";
 import { type DAType, isDAType, requireMethods } from "../contract/da-type.js";
 import { DAException, ShutdownDAException } from "../contract/exceptions.js";
 import type { GenericDA } from "../contract/generic-da.js";
-import { type DAFactoryOptions, type Settings, settingsOf } from "./options.js";
+import { type DAFactoryOptions, type Settings, settingsOf } from "../config/options.js";
 import { start } from "./start.js";
 
 /** Hands out one data access for each of several types. A server offers what one holds. */

@@ -5,7 +5,7 @@ import type { DATarget } from "../contract/da-type.js";
 import { type DAException, NotYetAvailableDAException } from "../contract/exceptions.js";
 import type { GenericDA } from "../contract/generic-da.js";
 import { buildChain } from "./build-chain.js";
-import type { Settings } from "./options.js";
+import type { Settings } from "../config/options.js";
 
 /**
  * Aborts the work at the deadline or on the cancellation, and does not wait for its roll-back,

@@ -2,8 +2,8 @@ import type { ValueMap } from "@x/value";
 import { CLASSNAME_KEY, DECOREE_PREFIX, quoteKey } from "../config/keys.js";
 import { isFunction } from "../contract/arguments.js";
 import { DAException } from "../contract/exceptions.js";
-import { brandOf } from "../platform/brand.js";
-import type { Settings } from "./options.js";
+import { brandOf } from "../contract/brand.js";
+import type { Settings } from "../config/options.js";
 
 /** An application's class may read its own keys at any time, so only these can be missed. */
 const OUR_KEYS =

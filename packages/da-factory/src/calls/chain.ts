@@ -1,7 +1,7 @@
 // Which layers form a chain. A call's headers and cancellation are meant for one chain, and must
 // not reach the other data accesses that its implementation or a decorator happens to use.
 import { isFunction } from "../contract/arguments.js";
-import type { HeaderMap } from "../http/transport.js";
+import type { HeaderMap } from "./headers.js";
 import { shared } from "../platform/shared.js";
 import type { CallState } from "./current-call.js";
 

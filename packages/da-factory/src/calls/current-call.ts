@@ -1,5 +1,5 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
-import type { HeaderMap } from "../http/transport.js";
+import type { HeaderMap } from "./headers.js";
 import { findBuiltin } from "../platform/builtins.js";
 import { shared } from "../platform/shared.js";
 import type { Cancellation } from "./cancellation.js";

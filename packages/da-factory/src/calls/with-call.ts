@@ -1,4 +1,3 @@
-import type { DAHeaders } from "../build/options.js";
 import {
   checkOptions,
   invalidArgument,
@@ -10,11 +9,10 @@ import {
 import { isReservedMethod } from "../contract/da-type.js";
 import { CommunicationDAException } from "../contract/exceptions.js";
 import type { GenericDA } from "../contract/generic-da.js";
-import { readHeaders } from "../http/headers.js";
-import type { HeaderMap } from "../http/transport.js";
 import { aborted, Cancellation, onAbort } from "./cancellation.js";
 import { endOf } from "./chain.js";
 import { callOf, type CallState, runIn, stateFor } from "./current-call.js";
+import { type DAHeaders, type HeaderMap, readHeaders } from "./headers.js";
 import { overlay } from "./overlay.js";
 
 /** What {@link withCall} adds to each call. An unknown option is an error. */

@@ -1,5 +1,5 @@
 import type { ValueMap } from "@x/value";
-import type { DAFactoryOptions } from "../build/options.js";
+import type { DAFactoryOptions } from "./options.js";
 import { invalidKey } from "./keys.js";
 
 const MOST_NESTED_DEFAULTS = 10;

@@ -2,7 +2,7 @@ import { ValueMap } from "@x/value";
 import { checkOptions, invalidArgument, type OptionRule } from "../contract/arguments.js";
 import { DAException } from "../contract/exceptions.js";
 import { isTooLong, MOST_BYTES } from "../platform/bytes.js";
-import { tagOf } from "../platform/object-kind.js";
+import { tagOf } from "../contract/object-kind.js";
 import { decodeText } from "./decode-text.js";
 import { readProperties } from "./properties-format.js";
 import { readValueMap } from "./valuemap-format.js";

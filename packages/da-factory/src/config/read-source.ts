@@ -1,12 +1,12 @@
 import { ValueMap, type ValueMapEntries } from "@x/value";
-import { throwIfAborted, unlessAborted } from "../build/abort.js";
-import type { Settings } from "../build/options.js";
+import { throwIfAborted, unlessAborted } from "../calls/abort.js";
+import type { Settings } from "./options.js";
 import { invalidArgument, isFunction } from "../contract/arguments.js";
 import { DAException, type DAExceptionOptions } from "../contract/exceptions.js";
 import { DEFAULT_LIMITS, Endpoint, isHttp } from "../http/endpoint.js";
 import { retryAfterMsOf } from "../http/headers.js";
 import { builtin } from "../platform/builtins.js";
-import { kindOf, tagOf } from "../platform/object-kind.js";
+import { kindOf, tagOf } from "../contract/object-kind.js";
 import { configTooLarge, isBytes, parseConfig } from "./parse-config.js";
 import { isStream, readStream } from "./read-stream.js";
 

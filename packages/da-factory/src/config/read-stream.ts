@@ -1,4 +1,4 @@
-import { unlessAborted } from "../build/abort.js";
+import { unlessAborted } from "../calls/abort.js";
 import { invalidArgument, isFunction } from "../contract/arguments.js";
 import { ByteBuffer, MOST_BYTES } from "../platform/bytes.js";
 import { configTooLarge, isBytes } from "./parse-config.js";

@@ -1,5 +1,5 @@
 import { checkOptions as checkAgainst, describeInput } from "@x/value";
-import { tagOf } from "../platform/object-kind.js";
+import { tagOf } from "./object-kind.js";
 import { DAException } from "./exceptions.js";
 
 /** What an option must be, in words and as a test. */

@@ -1,4 +1,4 @@
-import { brand } from "../platform/brand.js";
+import { brand } from "./brand.js";
 import { setDetails } from "./details.js";
 
 /** What a {@link DAException} takes besides its message. */

@@ -1,5 +1,5 @@
 import type { ValueMap } from "@x/value";
-import { INTRODUCE, type Introduction } from "../build/introduction.js";
+import { INTRODUCE, type Introduction } from "../config/introduction.js";
 import { link } from "../calls/chain.js";
 import { type Call, type CallState, runIn, stateFor } from "../calls/current-call.js";
 import { invalidArgument, isFunction } from "../contract/arguments.js";
@@ -10,7 +10,7 @@ import {
   ShutdownDAException,
 } from "../contract/exceptions.js";
 import type { DecoratorDA, GenericDA } from "../contract/generic-da.js";
-import { brand, prototypesOf } from "../platform/brand.js";
+import { brand, prototypesOf } from "../contract/brand.js";
 import { type Proceed, STATE } from "./invocation-state.js";
 
 /** One call on its way to the decoree. */

@@ -9,7 +9,7 @@ import {
   ShutdownDAException,
 } from "../contract/exceptions.js";
 import type { GenericDA } from "../contract/generic-da.js";
-import { brand } from "../platform/brand.js";
+import { brand } from "../contract/brand.js";
 import { isServerShutdown } from "../wire/errors.js";
 import { noteHiddenFailure } from "./doubt.js";
 import { InterceptorDA, type Invocation } from "./interceptor-da.js";

@@ -1,6 +1,6 @@
-import type { DAFactoryOptions, DAHeaders } from "../build/options.js";
 import { Cancellation } from "../calls/cancellation.js";
 import type { CallState } from "../calls/current-call.js";
+import { type DAHeaders, type HeaderMap, readHeaders } from "../calls/headers.js";
 import {
   CommunicationDAException,
   DAException,
@@ -10,12 +10,12 @@ import {
 import { MOST_BYTES } from "../platform/bytes.js";
 import { Roster } from "../platform/roster.js";
 import { fetchTransport } from "./fetch-transport.js";
-import { credentialsOf, readHeaders } from "./headers.js";
+import { credentialsOf } from "./headers.js";
 import { hasNodeHttp, nodeTransport } from "./node-transport.js";
 import { Slots } from "./slots.js";
 import {
   ACCEPTED_ENCODINGS,
-  type HeaderMap,
+  type Fetch,
   type Limits,
   type Reply,
   type Transport,
@@ -70,7 +70,7 @@ export class Endpoint {
   /** `ownHeaders` win over the URL's credentials, and those over the option `headers`. */
   constructor(
     url: URL,
-    options: Pick<DAFactoryOptions, "headers" | "fetch">,
+    options: { headers?: DAHeaders | AskHeaders; fetch?: Fetch },
     limits: Limits,
     ownHeaders: HeaderMap,
   ) {

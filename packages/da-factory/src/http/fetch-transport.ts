@@ -1,12 +1,7 @@
-import type { DAFactoryOptions } from "../build/options.js";
 import { readBody } from "../platform/bytes.js";
-import type { Limits, Reply, Transport } from "./transport.js";
+import type { Fetch, Limits, Reply, Transport } from "./transport.js";
 
-export function fetchTransport(
-  url: URL,
-  limits: Limits,
-  ownFetch: DAFactoryOptions["fetch"],
-): Transport {
+export function fetchTransport(url: URL, limits: Limits, ownFetch: Fetch | undefined): Transport {
   async function exchange(init: RequestInit): Promise<Reply> {
     const response = await (ownFetch ?? fetch)(url.href, init);
     // A browser hides the status of a redirect, and a custom fetch may have followed one.

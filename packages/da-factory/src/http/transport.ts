@@ -1,4 +1,6 @@
-export type HeaderMap = Record<string, string>;
+import type { HeaderMap } from "../calls/headers.js";
+
+export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
 /** The encodings of a reply that every transport undoes. */
 export const ACCEPTED_ENCODINGS = "gzip, br";

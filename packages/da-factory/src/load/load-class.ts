@@ -1,5 +1,5 @@
 import { describeInput, type ValueMap } from "@x/value";
-import type { Plan } from "../build/plan.js";
+import type { Plan } from "../config/plan.js";
 import { CLASSNAME_KEY, quoteKey } from "../config/keys.js";
 import { isFunction } from "../contract/arguments.js";
 import { DAException } from "../contract/exceptions.js";

@@ -1,6 +1,6 @@
 // Finds this package's decorators by name. Importing them would put them into every bundle.
 import { isFunction } from "../contract/arguments.js";
-import { brandOf } from "../platform/brand.js";
+import { brandOf } from "../contract/brand.js";
 import { importModule } from "./import-module.js";
 import { RELEASED_DECORATORS } from "./released-names.js";
 

@@ -1,4 +1,4 @@
-import type { Settings } from "../build/options.js";
+import type { Settings } from "../config/options.js";
 import { CommunicationDAException } from "../contract/exceptions.js";
 import { retryAfterMsOf } from "../http/headers.js";
 import type { Reply } from "../http/transport.js";

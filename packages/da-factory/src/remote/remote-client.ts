@@ -1,5 +1,5 @@
 import type { ValueMap } from "@x/value";
-import type { Plan } from "../build/plan.js";
+import type { Plan } from "../config/plan.js";
 import { REMOTE_END, type RemoteEnd } from "../calls/chain.js";
 import { stateFor } from "../calls/current-call.js";
 import { invalidKey, REMOTE_URL_KEY } from "../config/keys.js";

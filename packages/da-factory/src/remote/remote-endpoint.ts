@@ -1,5 +1,6 @@
 import type { ValueMap } from "@x/value";
-import type { Plan } from "../build/plan.js";
+import { type HeaderMap, headerProblem } from "../calls/headers.js";
+import type { Plan } from "../config/plan.js";
 import {
   invalidKey,
   readInt,
@@ -8,8 +9,7 @@ import {
   REMOTE_URL_KEY,
 } from "../config/keys.js";
 import { DEFAULT_LIMITS, Endpoint, isHttp } from "../http/endpoint.js";
-import { headerProblem } from "../http/headers.js";
-import type { HeaderMap, Limits } from "../http/transport.js";
+import type { Limits } from "../http/transport.js";
 import { descriptorLimit } from "../platform/descriptors.js";
 
 const TIMEOUT_KEY = "da.remote.timeout.ms";

@@ -5,7 +5,7 @@ import {
   type OptionRule,
 } from "../contract/arguments.js";
 import type { DAType } from "../contract/da-type.js";
-import { type Codecs, CODECS_RULE } from "../wire/codecs.js";
+import { type Codecs, CODECS_RULE } from "../values/codecs.js";
 import { type DAExceptionClasses, ERRORS_RULE } from "../wire/errors.js";
 
 /** A call that a server has received. */

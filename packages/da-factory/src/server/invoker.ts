@@ -14,7 +14,7 @@ import {
   ShutdownDAException,
   ValidationDAException,
 } from "../contract/exceptions.js";
-import type { CodecTable } from "../wire/codecs.js";
+import type { CodecTable } from "../values/codecs.js";
 import { decode } from "../wire/decode.js";
 import type { DACall, DACallWithContext, DAHandlerOptions, DARequest } from "./handler-options.js";
 import { INVALID_PARAMS, METHOD_NOT_FOUND, Refusal } from "./replies.js";

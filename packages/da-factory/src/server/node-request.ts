@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { ByteBuffer } from "../platform/bytes.js";
-import { tagOf } from "../platform/object-kind.js";
+import { tagOf } from "../contract/object-kind.js";
 import { MOST_LEVELS } from "../wire/json-text.js";
 
 /** A request as Express and its like pass it on. */

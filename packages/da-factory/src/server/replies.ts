@@ -1,7 +1,7 @@
 import { detailsOf } from "../contract/details.js";
 import { type DAException, ValidationDAException } from "../contract/exceptions.js";
 import { isTooLong, MOST_BYTES } from "../platform/bytes.js";
-import { codecTable } from "../wire/codecs.js";
+import { codecTable } from "../values/codecs.js";
 import { bodyTooLarge, encode, type Encoding } from "../wire/encode.js";
 import { type ErrorTable, errorTable, toRpcError } from "../wire/errors.js";
 import type { Root } from "../wire/value-path.js";

@@ -1,6 +1,6 @@
 import { describeInput } from "@x/value";
 import type { DAException } from "../contract/exceptions.js";
-import { type CodecTable, TAG } from "./codecs.js";
+import { type CodecTable, TAG } from "../values/codecs.js";
 import { dateText } from "./date-text.js";
 import { MOST_BIGINT_LENGTH } from "./json-text.js";
 import { type Path, refuseValue, type Root } from "./value-path.js";

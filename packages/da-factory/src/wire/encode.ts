@@ -1,8 +1,8 @@
 import { describeInput } from "@x/value";
 import { DAException } from "../contract/exceptions.js";
 import { latin1 } from "../platform/bytes.js";
-import { kindOf } from "../platform/object-kind.js";
-import { type CodecTable, TAG } from "./codecs.js";
+import { kindOf } from "../contract/object-kind.js";
+import { type CodecTable, TAG } from "../values/codecs.js";
 import { dateText } from "./date-text.js";
 import { MOST_BIGINT_LENGTH, MOST_LEVELS } from "./json-text.js";
 import { type Path, refuseValue, type Root } from "./value-path.js";

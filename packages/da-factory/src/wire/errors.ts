@@ -2,8 +2,8 @@ import { invalidArgument, isFunction, isRecord, type OptionRule } from "../contr
 import { type Details, detailsOf, setDetails, show } from "../contract/details.js";
 import * as exceptions from "../contract/exceptions.js";
 import { DAException } from "../contract/exceptions.js";
-import { brandOf, prototypesOf } from "../platform/brand.js";
-import type { CodecTable } from "./codecs.js";
+import { brandOf, prototypesOf } from "../contract/brand.js";
+import type { CodecTable } from "../values/codecs.js";
 import { decode } from "./decode.js";
 
 /** A subclass of {@link DAException}. The client constructs it with `(message, { code })`. */

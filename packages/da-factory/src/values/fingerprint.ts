@@ -1,6 +1,6 @@
 import { latin1 } from "../platform/bytes.js";
-import { kindOf } from "../platform/object-kind.js";
-import type { CodecTable } from "../wire/codecs.js";
+import { kindOf } from "../contract/object-kind.js";
+import type { CodecTable } from "./codecs.js";
 import { codecOf, valueClassOf } from "./value-class.js";
 
 /** Bounds both the work for one call and the memory of one key. */

@@ -1,4 +1,5 @@
-import { type ConfigDialect, DIALECT_RULE } from "../config/parse-config.js";
+import type { DAHeaders } from "../calls/headers.js";
+import { type ConfigDialect, DIALECT_RULE } from "./parse-config.js";
 import {
   checkOptions,
   isFunction,
@@ -8,17 +9,14 @@ import {
 } from "../contract/arguments.js";
 import type { DAException } from "../contract/exceptions.js";
 import type { GenericDA } from "../contract/generic-da.js";
-import { tagOf } from "../platform/object-kind.js";
-import { type CodecTable, type Codecs, CODECS_RULE, codecTable } from "../wire/codecs.js";
+import { tagOf } from "../contract/object-kind.js";
+import { type CodecTable, type Codecs, CODECS_RULE, codecTable } from "../values/codecs.js";
 import {
   type DAExceptionClasses,
   ERRORS_RULE,
   type ErrorTable,
   errorTable,
 } from "../wire/errors.js";
-
-/** HTTP headers by name. */
-export type DAHeaders = Readonly<Record<string, string>> | Headers;
 
 /** How the factory reads a configuration and builds from it. An unknown option is an error. */
 export interface DAFactoryOptions {

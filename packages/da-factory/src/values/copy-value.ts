@@ -1,6 +1,6 @@
-import { prototypesOf } from "../platform/brand.js";
-import { kindOf, tagOf } from "../platform/object-kind.js";
-import type { CodecTable } from "../wire/codecs.js";
+import { prototypesOf } from "../contract/brand.js";
+import { kindOf, tagOf } from "../contract/object-kind.js";
+import type { CodecTable } from "./codecs.js";
 import type { Fingerprints } from "./fingerprint.js";
 import { codecOf, valueClassOf } from "./value-class.js";
 

@@ -1,5 +1,5 @@
 import type { DAType } from "../contract/da-type.js";
-import type { CodecTable } from "../wire/codecs.js";
+import type { CodecTable } from "../values/codecs.js";
 
 /**
  * The method through which the factory briefs an `InterceptorDA` before `init`. Copies and

@@ -1,6 +1,6 @@
 import { isFunction } from "../contract/arguments.js";
-import { prototypesOf } from "../platform/brand.js";
-import type { Codec, CodecTable } from "../wire/codecs.js";
+import { prototypesOf } from "../contract/brand.js";
+import type { Codec, CodecTable } from "./codecs.js";
 
 /** How to take the whole content out of an instance, and make an equal instance from that. */
 export type ValueClass = Pick<Codec, "encode" | "decode">;
