@@ -26,6 +26,12 @@ export {
   reversed,
   type ValuesOptions,
 } from "@x/value/range";
+export {
+  BusinessCalendar,
+  type BusinessCalendarInput,
+  type BusinessCalendarJSON,
+  type BusinessCalendarOptions,
+} from "./business/business-calendar.js";
 export type { CalendarUnit } from "./calendar/calendar-unit.js";
 export { DateTimeException } from "./date-time-exception.js";
 export { DateTime } from "./date-time.js";
@@ -53,6 +59,7 @@ export type {
   CreateInZoneOptions,
   DateTimeSlotOptions,
   DateTimeValuesOptions,
+  ShiftOptions,
   SplitOptions,
 } from "./ranges/range-options.js";
 export type { SlotOptions } from "./ranges/slots.js";

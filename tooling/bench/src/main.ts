@@ -8,7 +8,16 @@ import type { Suite } from "./comparison.js";
 import { machine, misses, replaceSection, type Results, tables } from "./report.js";
 import { summarize, summaryTable } from "./summary.js";
 
-const SUITES = ["xml", "xml-writing", "ranges", "time", "remote", "importer", "bundles"];
+const SUITES = [
+  "xml",
+  "xml-writing",
+  "ranges",
+  "time",
+  "business-time",
+  "remote",
+  "importer",
+  "bundles",
+];
 const PAGE = new URL("../../../docs/performance.md", import.meta.url);
 const CHART = new URL("performance.svg", PAGE);
 const LATEST = new URL("../latest/", import.meta.url);

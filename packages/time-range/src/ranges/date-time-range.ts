@@ -48,6 +48,7 @@ import type {
   CreateInZoneOptions,
   DateTimeSlotOptions,
   DateTimeValuesOptions,
+  ShiftOptions,
   SplitOptions,
 } from "./range-options.js";
 import { definedEnd } from "./split.js";
@@ -183,12 +184,12 @@ export class DateTimeRange extends DiscreteRange<
 
   /**
    * The range with its start and its exclusive end moved as by {@link DateTime.plus}, so that
-   * adjacent ranges stay adjacent. If that would leave nothing, as when the clocks skip the new
-   * start, the range keeps its size from that start.
+   * adjacent ranges stay adjacent, and the size changes where the clocks do. With `keep: "size"`,
+   * or if nothing would be left, the range keeps its size from the new start.
    *
    * @example 09:00 to 10:00 shifted by `{ weeks: 1 }` in a zone is 09:00 to 10:00 on its clocks.
    */
-  shift(duration: DurationInput, options?: ZoneOptions): this {
+  shift(duration: DurationInput, options?: ZoneOptions & ShiftOptions): this {
     return shiftInstants(this, duration, options);
   }
 

@@ -17,7 +17,13 @@ import {
 import { findZone } from "../zones/time-zone.js";
 import { startOfNextHour } from "../zones/wall-time.js";
 import type { DateTimeRange } from "./date-time-range.js";
-import type { DateTimeSlotOptions, DateTimeValuesOptions, SplitOptions } from "./range-options.js";
+import {
+  type DateTimeSlotOptions,
+  type DateTimeValuesOptions,
+  SHIFT_OPTIONS,
+  type ShiftOptions,
+  type SplitOptions,
+} from "./range-options.js";
 import { planSlots, SLOT_OPTIONS, slots } from "./slots.js";
 import { definedEnd, nextUnitInZone, split, withEnds } from "./split.js";
 
@@ -30,15 +36,18 @@ function between<R extends DateTimeRange>(like: R, first: number | null, last: n
 export function shiftInstants<R extends DateTimeRange>(
   range: R,
   duration: unknown,
-  options?: ZoneOptions,
+  options?: ZoneOptions & ShiftOptions,
 ): R {
-  checkOptions(options, ZONE_OPTIONS);
+  checkOptions(options, { ...ZONE_OPTIONS, ...SHIFT_OPTIONS });
   const span = readDuration(duration);
   const move = moveInZone(options, span);
   const first = range.start && move(range.start.epochMilliseconds, span);
+  const size = range.size();
+  const sameSize = first !== null && size !== null ? first + size - 1 : null;
+  if (sameSize !== null && options?.keep === "size") return between(range, first, sameSize);
   const last = range.end && move(range.end.epochMilliseconds + 1, span) - 1;
   const hasCollapsed = first !== null && last !== null && last < first;
-  return between(range, first, hasCollapsed ? first + range.size()! - 1 : last);
+  return between(range, first, hasCollapsed ? sameSize : last);
 }
 
 export function padInstants<R extends DateTimeRange>(

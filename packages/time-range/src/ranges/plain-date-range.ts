@@ -44,6 +44,7 @@ import { printInterval } from "../text/iso-interval.js";
 import { localDays } from "../text/locale-text.js";
 import { DateTimeRange } from "./date-time-range.js";
 import { plainDateType } from "./plain-date-type.js";
+import { SHIFT_OPTIONS, type ShiftOptions } from "./range-options.js";
 import { planSlots, SLOT_OPTIONS, type SlotOptions, slots } from "./slots.js";
 import { definedEnd, split, withEnds } from "./split.js";
 
@@ -174,13 +175,20 @@ export class PlainDateRange extends DiscreteRange<
    * The range with its start and its exclusive end moved as by {@link PlainDate.plus}, so that
    * adjacent ranges stay adjacent. If both land on a shorter month's last day, it is that day.
    *
-   * @example February shifted by `{ months: 1 }` is all of March.
+   * @example February shifted by `{ months: 1 }` is all of March, or with `keep: "size"` its
+   * first 28 or 29 days.
    */
   shift(duration: DateDurationInput): this;
-  shift(duration: DateDurationInput, ...others: []): this {
-    refuseOptions("shift", others);
+  /** The same with options. */
+  shift(duration: DateDurationInput, options?: ShiftOptions): this;
+  shift(duration: DateDurationInput, given?: ShiftOptions): this {
+    // A number is the index that `Array.map` passes.
+    const options = typeof given === "number" ? undefined : given;
+    checkOptions(options, SHIFT_OPTIONS);
     const span = readDateDuration(duration);
     const first = this.start && moveDay(epochDayOf(this.start), span);
+    const size = options?.keep === "size" ? this.size() : null;
+    if (first !== null && size !== null) return between(this, first, first + size - 1);
     const last = this.end && moveDay(epochDayOf(this.end) + 1, span) - 1;
     return between(this, first, first === null || last === null ? last : Math.max(first, last));
   }

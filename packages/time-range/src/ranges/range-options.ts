@@ -1,6 +1,6 @@
 import type { RangeOptions, ValuesOptions } from "@x/value/range";
 import type { DurationInput } from "../durations/duration.js";
-import type { DateTimeOptions, WeekOptions } from "../options.js";
+import { checkChoice, type DateTimeOptions, type WeekOptions } from "../options.js";
 import type { SlotOptions } from "./slots.js";
 
 /** What {@link DateTimeRange.createInZone} takes besides the ends and the zone. */
@@ -25,3 +25,11 @@ export interface DateTimeValuesOptions extends ValuesOptions<DurationInput> {
   /** The zone in which days and larger units are counted. Smaller ones need none. */
   timeZone?: string;
 }
+
+/** How `shift` moves a range. */
+export interface ShiftOptions {
+  /** With `"size"` the start is moved and the end follows it, as when a meeting is moved. */
+  keep?: "size";
+}
+
+export const SHIFT_OPTIONS = { keep: (value: unknown) => checkChoice("keep", value, ["size"]) };

@@ -183,6 +183,24 @@ describe("instants", () => {
   });
 });
 
+test("keep moves the start as usual, and the end with it", () => {
+  const keep = { keep: "size" };
+  const call = inBerlin("2024-10-26T02:30/PT30M");
+  expect(call.shift("P1D", berlin).sizeIn("minutes")).toBe(90);
+  expect(call.shift("P1D", { ...berlin, ...keep }).sizeIn("minutes")).toBe(30);
+  expect(`${days("2024-02-01..2024-02-29").shift("P1M", keep)}`).toBe("[2024-03-01,2024-03-29]");
+  expect(`${days("..2024-02-29").shift("P1M", keep)}`).toBe("(,2024-03-31]");
+  expect(() => call.shift("PT1H", { keep: "end" })).toThrow('keep to be one of "size"');
+  for (const { zone: timeZone, at } of OFFSET_CHANGES) {
+    const range = new DateTimeRange(at - 87_000_000, at - 80_000_000);
+    const moved = range.shift("P1D", { timeZone, ...keep });
+    expect([moved.start, moved.size()]).toEqual([
+      range.start.plus("P1D", { timeZone }),
+      range.size(),
+    ]);
+  }
+});
+
 test("a subclass's shifts and pieces are of that subclass", () => {
   class Stay extends PlainDateRange {}
   const stay = new Stay("2024-05-01", "2024-05-03");

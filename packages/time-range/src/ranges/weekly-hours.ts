@@ -21,11 +21,11 @@ export type WeeklyHours = {
   readonly [Day in "mon" | "tue" | "wed" | "thu" | "fri" | "sat" | "sun"]?: readonly string[];
 };
 
-const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
+export const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
 const HOURS = /^\s*(\d\d?):([0-5]\d)\s*[-–]\s*(\d\d?):([0-5]\d)\s*$/;
 
 /** Milliseconds on the clocks since the day's midnight. */
-interface Shift {
+export interface Shift {
   opens: number;
   closes: number;
 }
@@ -44,7 +44,7 @@ function readShift(text: unknown, weekday: string): Shift {
 }
 
 /** The shifts of each weekday, from Monday. */
-function readWeek(hours: WeeklyHours): Shift[][] {
+export function readWeek(hours: WeeklyHours): Shift[][] {
   if (Object.prototype.toString.call(hours) !== "[object Object]") {
     throw misuse('hours such as { mon: ["09:00-17:00"] }', hours);
   }

@@ -65,6 +65,16 @@ export function mergedEntries<R extends AbstractRange, V>(
   const half = Math.floor(entries.length / 2);
   const earlier = mergedEntries(entries.slice(0, half), merge, coalesce);
   const later = mergedEntries(entries.slice(half), merge, coalesce);
+  return overlay(earlier, later, merge, coalesce);
+}
+
+/** Two maps as one, with the values merged where both have one. */
+export function overlay<R extends AbstractRange, V>(
+  earlier: readonly Entry<R, V>[],
+  later: readonly Entry<R, V>[],
+  merge: (earlier: V, later: V) => V,
+  coalesce: boolean,
+): Entry<R, V>[] {
   const result = new EntryList<R, V>(coalesce);
   sweep(earlier.map(rangeOfEntry), later.map(rangeOfEntry), (piece, earlierIndex, laterIndex) => {
     if (laterIndex === ABSENT) result.append(piece, earlier[earlierIndex]![1]);

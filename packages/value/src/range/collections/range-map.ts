@@ -15,7 +15,14 @@ import type {
 } from "../range-type.js";
 import { readPoint } from "../read-ends.js";
 import { firstPieces, hide, showContents } from "./appearance.js";
-import { cutOut, type Entry, rangeOfEntry, mergedEntries, sortedEntries } from "./map-algebra.js";
+import {
+  cutOut,
+  type Entry,
+  mergedEntries,
+  overlay,
+  rangeOfEntry,
+  sortedEntries,
+} from "./map-algebra.js";
 import { checkClass, readRanges, toArray } from "./read-items.js";
 import { overlappingRun, touchingRun } from "./runs.js";
 import { SortedList } from "./sorted-list.js";
@@ -125,6 +132,27 @@ export class RangeMap<R extends AbstractRange, V> implements Iterable<readonly [
     const key = readOperand(rangeClass, range, options);
     const list = this.list.rewrite(touchingRun(rangeClass.rangeType, key), (touched) =>
       frozen(cutOut(touched, key, [key, value], coalesce)),
+    );
+    return new RangeMap(rangeClass, list, coalesce);
+  }
+
+  /**
+   * A map in which the range has `value` where it had none, and `combine(old, value)` elsewhere.
+   * Entries that reach beyond it are cut.
+   *
+   * @example With 2 for `[1,5]`, `merge("[5,6]", 1, (a, b) => a + b)` gives 2, 3 and 1 at 4, 5 and 6.
+   */
+  merge(
+    range: RangeLike<R>,
+    value: V,
+    combine: (old: V, value: V) => V,
+    options?: ReadingOptions<OptionsOf<R>>,
+  ): RangeMap<R, V> {
+    const { rangeClass, coalesce } = this;
+    checkFunction("combine", combine);
+    const key = readOperand(rangeClass, range, options);
+    const list = this.list.rewrite(touchingRun(rangeClass.rangeType, key), (touched) =>
+      frozen(overlay(touched, [[key, value]], combine, coalesce)),
     );
     return new RangeMap(rangeClass, list, coalesce);
   }
