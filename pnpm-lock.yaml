@@ -42,6 +42,15 @@ importers:
       '@x/config':
         specifier: workspace:*
         version: link:../../tooling/config
+      '@x/num-range':
+        specifier: workspace:*
+        version: link:../num-range
+      '@x/time-range':
+        specifier: workspace:*
+        version: link:../time-range
+      big.js:
+        specifier: ^7.0.1
+        version: 7.0.1
       expect-type:
         specifier: ^1.4.0
         version: 1.4.0
