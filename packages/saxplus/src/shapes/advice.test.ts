@@ -8,12 +8,19 @@ const MISTAKES = [
   ['streamXml("", { q: xml.one("q") });', "write a path and xml.shape("],
   ['parseXml("", { q: xml.one("q") });', "wrap the fields in xml.shape("],
   ['xml.many("a", { q: xml.one("q") });', "wrap the fields in xml.shape("],
+  [
+    'stringifyXml({ all: [{}] }, xml.shape({ all: xml.many("a", xml.shape({ qty: xml.one("q"), note: xml.optional("n") })) }));',
+    "Property 'qty' is missing",
+  ],
 ];
 
 test("the compiler's message for each common mistake says what to write", () => {
   const file = join(__dirname, "mistakes.ts");
   const lines = MISTAKES.map(([code]) => code);
-  const text = [...lines, 'import { parseXml, streamXml, xml } from "../index.js";'].join("\n");
+  const text = [
+    ...lines,
+    'import { parseXml, streamXml, stringifyXml, xml } from "../index.js";',
+  ].join("\n");
   const options = {
     strict: true,
     module: ts.ModuleKind.NodeNext,

@@ -40,12 +40,17 @@ function* partsOf([value, type]: [object, Part[1]], lists: Set<object>): Generat
 }
 
 function close(list: object): unknown {
-  startedLists.add(list);
   // The iterator of a stream of Node's does nothing until its first item is asked for.
   for (const method of ["return", "destroy"]) {
-    if (hasMethod(list, method)) return (list as Record<string, () => unknown>)[method]!();
+    if (!hasMethod(list, method)) continue;
+    startedLists.add(list);
+    return (list as Record<string, () => unknown>)[method]!();
   }
-  return (list as Partial<AsyncIterable<unknown>>)[Symbol.asyncIterator]?.().return?.();
+  // What cannot be closed, such as `map.values()`, is still whole for a retry.
+  const iterator = (list as Partial<AsyncIterable<unknown>>)[Symbol.asyncIterator]?.();
+  if (iterator?.return === undefined) return undefined;
+  startedLists.add(list).add(iterator);
+  return iterator.return();
 }
 
 /** Closes the lists that `type` would have read of `value`, and that writing has not started. */

@@ -113,13 +113,40 @@ test.each([
   expect([a.destroyed, cancel.mock.calls.length, other.destroyed]).toEqual([true, 1, false]);
 });
 
-test("a generator that is used up does not pass for an empty list", async () => {
-  const [read, cancelled] = [slowly(rowsOf(1)), slowly(rowsOf(1))];
-  await textOfStream(writeXml({ rows: read }, Table));
-  await writeXml({ rows: cancelled }, Table).cancel();
-  for (const rows of [read, cancelled]) {
-    await expect(textOfStream(writeXml({ rows }, Table))).rejects.toThrow(/^at rows: .* used up/);
-  }
+describe("a list in a second call", () => {
+  const rowsIn = async (rows) => (await textOfStream(writeXml({ rows }, Table))).match(/<row /g);
+  const behind = (iterator) => ({ [Symbol.asyncIterator]: () => iterator });
+  const CLOSABLE = [
+    ["a generator", slowly],
+    ["a stream of Node's", (items) => Readable.from(items)],
+    ["a web stream", (items) => ReadableStream.from(items)],
+    ["an object round one iterator", (items) => behind(slowly(items))],
+    ["the records of streamXml", () => streamXml('<t><row id="1"/></t>', "row", Row)],
+  ];
+
+  test.each([...CLOSABLE, ["a map's values", (items) => new Map(items.entries()).values()]])(
+    "is refused if it is %s that has been read",
+    async (_, listOf) => {
+      const rows = listOf(rowsOf(1));
+      expect(await rowsIn(rows)).toHaveLength(1);
+      await expect(rowsIn(rows)).rejects.toThrow(/^at rows: .* used up/);
+    },
+  );
+
+  test.each(CLOSABLE)("is refused if it is %s that has been closed", async (_, listOf) => {
+    const rows = listOf(rowsOf(1));
+    await writeXml({ rows }, Table).cancel();
+    await expect(rowsIn(rows)).rejects.toThrow(/^at rows: .* used up/);
+  });
+
+  test("is written if it starts anew, or has not been touched", async () => {
+    for (const rows of [new Set(rowsOf(2)), { [Symbol.asyncIterator]: () => slowly(rowsOf(2)) }]) {
+      expect([await rowsIn(rows), await rowsIn(rows)].flat()).toHaveLength(4);
+    }
+    const rows = rowsOf(2).values();
+    await writeXml({ rows }, Table).cancel();
+    expect(await rowsIn(rows)).toHaveLength(2);
+  });
 });
 
 test("a timer can abort a list that never waits", async () => {

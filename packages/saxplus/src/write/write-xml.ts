@@ -16,7 +16,9 @@ export type XmlInput<T, IsAsync extends boolean = false> = unknown extends T
   ? T
   : T extends readonly (infer Item)[]
     ? number extends T["length"]
-      ? | (Iterable<XmlInput<Item, IsAsync>> & object)
+      ? // Without this array, the compiler would judge a faulty item by `T`, in which no field is optional.
+        | XmlInput<Item, IsAsync>[]
+        | (Iterable<XmlInput<Item, IsAsync>> & object)
         | (IsAsync extends true ? AsyncIterable<XmlInput<Item, IsAsync>> : never)
       : T
     : T extends object

@@ -1,4 +1,3 @@
-import { tagOf } from "../arguments.js";
 import type { Output } from "./output.js";
 
 /** How many characters are collected before a stream hands them on. */
@@ -21,16 +20,24 @@ export type ContentWriter = (value: unknown, out: Output) => Writing | undefined
 
 export type ItemWriter = (item: unknown, out: Output, index: number) => Writing | undefined;
 
-/** The lists, other than arrays, that any writing has begun to read or has closed. */
+/** The lists and iterators that any writing has begun to read or has closed. */
 export const startedLists = /* @__PURE__ */ new WeakSet<object>();
 
-/** A generator that is given again, as in a retry, would pass for an empty list. */
-function noteStart(list: object, out: Output): void {
-  if (startedLists.has(list) && tagOf(list).endsWith("Generator")) {
-    const message = "Expected a new generator, but found one that writing has already used up";
-    out.fail("INVALID_FIELD", message);
-  }
-  if (!Array.isArray(list)) startedLists.add(list);
+/** Streams and cursors make a new iterator each time, which goes on where the last one stopped. */
+function isStream(list: object): boolean {
+  const methods = ["getReader", "pipe", "next"];
+  return hasMethod(list, Symbol.asyncIterator) && methods.some((key) => hasMethod(list, key));
+}
+
+/** What gives its items only once would pass for an empty list the second time, as in a retry. */
+function startReading<T extends object>(list: object, iteratorOf: () => T, out: Output): T {
+  const message =
+    "Expected a new list, but found a generator, iterator or stream that writing has already used up";
+  if (startedLists.has(list) && isStream(list)) out.fail("INVALID_FIELD", message);
+  const iterator = iteratorOf();
+  if (startedLists.has(iterator)) out.fail("INVALID_FIELD", message);
+  startedLists.add(list).add(iterator);
+  return iterator;
 }
 
 export function hasMethod(input: unknown, key: PropertyKey): boolean {
@@ -61,9 +68,11 @@ function* iterate(list: unknown, out: Output, write: ItemWriter): Writing<number
   if (!isSync && !hasMethod(list, Symbol.asyncIterator)) {
     out.mistyped("an array or an iterable", list);
   }
-  noteStart(list as object, out);
   if (isSync) {
-    for (const item of list as Iterable<unknown>) {
+    const items = list as Iterable<unknown>;
+    const iteratorOf = (): Iterator<unknown> => items[Symbol.iterator]();
+    const iterator = Array.isArray(list) ? iteratorOf() : startReading(items, iteratorOf, out);
+    for (const item of { [Symbol.iterator]: () => iterator }) {
       out.enter(index);
       const rest = write(item, out, index++);
       if (rest !== undefined) yield* rest;
@@ -72,7 +81,8 @@ function* iterate(list: unknown, out: Output, write: ItemWriter): Writing<number
     }
     return index;
   }
-  const iterator = (list as AsyncIterable<unknown>)[Symbol.asyncIterator]();
+  const items = list as AsyncIterable<unknown>;
+  const iterator = startReading(items, () => items[Symbol.asyncIterator](), out);
   for (;;) {
     const next = (yield iterator) as IteratorResult<unknown>;
     if (next.done) return index;
