@@ -21,6 +21,8 @@ export { SAXException, type SAXExceptionOptions } from "./sax-exception.js";
 export { parseXml, parseXmlSync } from "./match/parse-xml.js";
 export { streamXml } from "./match/stream-xml.js";
 export type { XmlNumberType } from "./shapes/converters.js";
+export type { XmlJson, XmlJsonOptions, XmlJsonType } from "./shapes/json.js";
+export type { XmlLocated } from "./shapes/located.js";
 export type {
   Infer,
   XmlAdvice,
@@ -30,6 +32,7 @@ export type {
   XmlShape,
   XmlType,
 } from "./shapes/shape.js";
+export type { XmlStandardSchema } from "./shapes/standard-schema.js";
 export type { XmlElement } from "./shapes/tree.js";
 export { xml, type XmlBuilders, type XmlDocumentOptions } from "./shapes/xml.js";
 export type { XmlSource } from "./source/xml-source.js";

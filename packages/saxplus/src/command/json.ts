@@ -2,8 +2,9 @@ import { existsSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { streamXml } from "../match/stream-xml.js";
 import type { XmlStreamOptions } from "../options.js";
+import { PLAIN_JSON } from "../shapes/json.js";
 import { parsePath, type Route } from "../shapes/path.js";
-import type { XmlKinds } from "../shapes/shape.js";
+import { type XmlKinds, XmlShape } from "../shapes/shape.js";
 import { xml } from "../shapes/xml.js";
 import { type Write, writeTo, writeToStandardOutput } from "./destination.js";
 import { UsageError } from "./failure.js";
@@ -11,8 +12,8 @@ import { pairsOf, parseFlags, readingOptions } from "./flags.js";
 import { JSON_HELP } from "./help.js";
 import { type Input, inputsOf } from "./input.js";
 import { loadShape } from "./load-shape.js";
-import { PlainJson, typedJson } from "./plain-json.js";
 import type { Terminal } from "./terminal.js";
+import { typedJson } from "./typed-json.js";
 
 const BATCH_LENGTH = 65_536;
 const FILE_ENDING = /\.(?:xml|gz|atom|gpx|kml|osm|rss|svg|xhtml|xsd)$/i;
@@ -32,7 +33,7 @@ function isInput(argument: string, previous: string | undefined): boolean {
   return isFile && (previous === undefined || /[./\\]/.test(argument));
 }
 
-function withoutShape(path: string, hasOnlyArrays: boolean): Converter {
+function withoutShape(path: string, arrays: boolean): Converter {
   const { routes } = parsePath(path, true);
   const elements = routes.filter(({ takes }) => takes === "element");
   const texts = routes.filter(({ takes }) => takes !== "element");
@@ -41,8 +42,7 @@ function withoutShape(path: string, hasOnlyArrays: boolean): Converter {
   );
   // A record says what it is where the path does not.
   const isNamed = names.size > 1 || names.has("*");
-  const json = new PlainJson(hasOnlyArrays);
-  const Record = xml.rawTree.map((tree) => (isNamed ? json.named(tree) : json.of(tree)));
+  const Record = new XmlShape({ ...PLAIN_JSON, arrays, isNamed, keepsDeclarations: false });
   const pathOf = (some: Route[]): string => some.map(({ text }) => text).join(" | ");
   const kinds: XmlKinds = {
     ...(elements.length > 0 && { element: [pathOf(elements), Record] }),

@@ -3,9 +3,11 @@ import type { Target } from "../plan/plan.js";
 import type { Place } from "../read/places.js";
 import type { Reader } from "../read/reader.js";
 import { isBlankText } from "../plan/blank-text.js";
+import type { XmlLocated } from "../shapes/located.js";
 import { invalidField, joinedText } from "./faults.js";
 import type { MatchFrame, Match } from "./frame.js";
 import { JoinedText } from "./joined-text.js";
+import { JsonBuilder } from "./json-builder.js";
 import { CustomListener, type Listener } from "./listeners.js";
 import { MarkupBuilder } from "./markup-builder.js";
 import { attributeAt, DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
@@ -30,6 +32,8 @@ export class Collector {
         : (this.trees ??= new TreeBuilder(reader, false));
       match.listener = trees;
       if (trees.isBuilding) return;
+    } else if (core.form === "json") {
+      match.listener = new JsonBuilder(reader, core, place);
     } else if (core.form === "markup") {
       match.listener = new MarkupBuilder(reader, core.isOuter, place);
     } else if (core.form === "custom") {
@@ -117,11 +121,11 @@ export class Collector {
       owner.fill(target, slot, undefined);
       return;
     }
+    const name = attributeAt(place, attribute);
     let value: unknown;
     try {
-      value = convert(collected as never);
+      value = convert(collected as never, place, name);
     } catch (cause) {
-      const name = attributeAt(place, attribute);
       owner.spoil(target, slot, invalidField(this.reader, field, place, cause, name));
       return;
     }
@@ -133,11 +137,12 @@ export class Collector {
     const { text } = joined;
     let value: unknown;
     try {
-      value = conversion.convert(text as never);
+      value = conversion.convert(text as never, place);
     } catch (cause) {
       return owner.spoil(target, slot, joinedText(this.reader, target, place, text, { cause }));
     }
-    if (joined.misleads(conversion.core, value)) {
+    const bare = conversion.isLocated ? (value as XmlLocated<unknown> | null)?.value : value;
+    if (joined.misleads(conversion.core, bare)) {
       owner.spoil(target, slot, joinedText(this.reader, target, place, text));
     } else {
       owner.fill(target, slot, target.withKind(value));

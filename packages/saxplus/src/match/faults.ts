@@ -4,6 +4,7 @@ import type { Field, Target } from "../plan/plan.js";
 import type { Place } from "../read/places.js";
 import type { Reader } from "../read/reader.js";
 import { messageOf, type SAXException } from "../sax-exception.js";
+import { AsyncSchemaException } from "../shapes/standard-schema.js";
 import { trimBlanks } from "../syntax/strings.js";
 import { hintFor } from "./hints.js";
 
@@ -52,6 +53,7 @@ export function invalidField(
   cause: unknown,
   attribute?: string,
 ): SAXException {
+  if (cause instanceof AsyncSchemaException) throw cause;
   const message = messageOf(cause) + ofField(field);
   return reader.fault(place, "INVALID_FIELD", message, place, { attribute, cause });
 }
@@ -64,6 +66,7 @@ export function joinedText(
   text: string,
   refused?: { cause: unknown },
 ): SAXException {
+  if (refused?.cause instanceof AsyncSchemaException) throw refused.cause;
   const meant = route.text === "." ? "text()" : `${route.text}/text()`;
   const advice =
     route.takes === "text"

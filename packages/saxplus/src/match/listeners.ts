@@ -7,7 +7,7 @@ import type { SAXException } from "../sax-exception.js";
 import { detach } from "../syntax/strings.js";
 import { invalidField } from "./faults.js";
 
-/** Hears all of an element, from its own start tag on: it makes a tree, markup or a custom type. */
+/** Hears all of an element, from its own start tag on: it makes a tree, JSON, markup or a custom type. */
 export interface Listener {
   open(place: Place): void;
   text(block: string, place: Place): void;

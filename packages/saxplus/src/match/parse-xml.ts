@@ -1,5 +1,5 @@
 import { settingsOf, type XmlOptions } from "../options.js";
-import { planOfRecords } from "../plan/record-plan.js";
+import { planOfDocument } from "../plan/record-plan.js";
 import { Reader } from "../read/reader.js";
 import type { XmlAdvice, XmlType } from "../shapes/shape.js";
 import { readAll, readAllSync } from "../source/feed.js";
@@ -10,7 +10,7 @@ import type { Records } from "./records.js";
 /** A reader whose one record is the root, and the queue that will get it. */
 function rootReader(type: unknown, options?: XmlOptions): [Reader, Records] {
   const reader = new Reader(settingsOf(options));
-  const matcher = new Matcher(reader, planOfRecords(".", type, reader.settings.prefixes));
+  const matcher = new Matcher(reader, planOfDocument(type, reader.settings.prefixes));
   reader.consumer = matcher;
   return [reader, matcher.records];
 }

@@ -1,7 +1,9 @@
 import { type Converter, describeInput, Value, ValueException } from "@x/value";
+import { pathOf, type Place } from "../read/places.js";
 import { BOOLEAN, INT, NUMBER } from "../shapes/converters.js";
 import { TEXT } from "../shapes/describe.js";
 import type { Description } from "../shapes/description.js";
+import type { XmlLocated } from "../shapes/located.js";
 import { detach, trimBlanks } from "../syntax/strings.js";
 import { isBlankText } from "./blank-text.js";
 import type { Plan } from "./plan.js";
@@ -15,11 +17,14 @@ export interface TypeConversion {
   /** A shape collects the fields of its plan. */
   readonly plan: Plan | undefined;
   readonly isText: boolean;
-  readonly convert: (collected: never) => unknown;
+  /** `attribute` is the name of the one at `place` that was collected, if it was one. */
+  readonly convert: (collected: never, place: Place, attribute?: string) => unknown;
   /** Whether blank text counts as no value in an optional field. */
   readonly needsText: boolean;
   /** Gives the value of a nil element, if the type is nullable. */
-  readonly nil: (() => unknown) | undefined;
+  readonly nil: Convert | undefined;
+  /** Whether the value is in an `XmlLocated`. */
+  readonly isLocated: boolean;
   /** The name that an `xml.document` demands. */
   readonly root: NameTest | undefined;
 }
@@ -64,6 +69,7 @@ export function plainConversion(core: Description, plan?: Plan): TypeConversion 
     convert,
     needsText,
     nil: undefined,
+    isLocated: false,
     root: undefined,
   });
   switch (core.form) {
@@ -82,30 +88,46 @@ export function plainConversion(core: Description, plan?: Plan): TypeConversion 
   }
 }
 
-/** Spelt out, since a spread would give each conversion a layout of its own. */
+/** Spelt out, since a spread would give each conversion a hidden class of its own. */
 export function changed(inner: TypeConversion, changes: Partial<TypeConversion>): TypeConversion {
-  const { core, plan, isText, convert, needsText, nil, root } = { ...inner, ...changes };
-  return { core, plan, isText, convert, needsText, nil, root };
+  const { core, plan, isText, convert, needsText, nil, isLocated, root } = { ...inner, ...changes };
+  return { core, plan, isText, convert, needsText, nil, isLocated, root };
+}
+
+/** Passes each value on to `next`, also that of a nil element. */
+function followedBy(inner: TypeConversion, next: Convert, isLocated: boolean): TypeConversion {
+  const after =
+    (first: Convert): Convert =>
+    (collected, place, attribute) =>
+      next(first(collected, place, attribute) as never, place, attribute);
+  const { convert, nil } = inner;
+  return changed(inner, { convert: after(convert), nil: nil && after(nil), isLocated });
 }
 
 export function mapped(inner: TypeConversion, read: (value: unknown) => unknown): TypeConversion {
-  const { convert, nil } = inner;
-  return changed(inner, {
-    convert: (collected) => held(read(convert(collected))),
-    nil: nil && (() => held(read(nil()))),
-  });
+  return followedBy(inner, (value) => held(read(value)), false);
+}
+
+function locate(value: unknown, place: Place, attribute?: string): XmlLocated<unknown> {
+  return { value, line: place.line, column: place.column, path: pathOf(place, attribute) };
+}
+
+export function withPosition(inner: TypeConversion): TypeConversion {
+  return followedBy(inner, locate, true);
 }
 
 export function nullable(inner: TypeConversion): TypeConversion {
   const { convert, needsText } = inner;
   return changed(inner, {
-    convert: needsText ? (text) => (isBlankText(text) ? null : convert(text)) : convert,
+    convert: needsText
+      ? (text, place, attribute) => (isBlankText(text) ? null : convert(text, place, attribute))
+      : convert,
     needsText: false,
     nil: () => null,
   });
 }
 
 /** Reads a nil element of a nullable type, whatever it holds. */
-export function ofNil(nil: () => unknown): TypeConversion {
+export function ofNil(nil: Convert): TypeConversion {
   return changed(plainConversion(TEXT), { convert: nil });
 }

@@ -1,7 +1,14 @@
 import { IllegalArgumentException } from "@x/value";
 import { type Description, documentIn, type ShapeDescription } from "../shapes/description.js";
 import type { Prefixes } from "../syntax/step.js";
-import { changed, type TypeConversion, mapped, nullable, plainConversion } from "./conversion.js";
+import {
+  changed,
+  type TypeConversion,
+  mapped,
+  nullable,
+  plainConversion,
+  withPosition,
+} from "./conversion.js";
 import { Field, Plan } from "./plan.js";
 import { NameTest } from "./tests.js";
 
@@ -41,8 +48,10 @@ export class Planner {
     switch (type.form) {
       case "shape":
         return this.shapeOf(type);
-      case "map":
-        return mapped(this.conversionOf(type.inner), type.read);
+      case "map": {
+        const inner = this.conversionOf(type.inner);
+        return type.addsPosition ? withPosition(inner) : mapped(inner, type.read);
+      }
       case "nullable":
         return nullable(this.conversionOf(type.inner));
       case "document": {

@@ -1,5 +1,6 @@
-import { describeChoices } from "../shapes/describe.js";
+import { describeChoices, describeType } from "../shapes/describe.js";
 import { type Choice, documentIn } from "../shapes/description.js";
+import { forDocument } from "../shapes/json.js";
 import { XmlShape } from "../shapes/shape.js";
 import type { Prefixes, Step } from "../syntax/step.js";
 import { Field, Plan, type Target } from "./plan.js";
@@ -47,14 +48,30 @@ export function namesRootOnly({ path, type }: Choice): boolean {
 
 const MOST_PATHS = 16;
 
+/** The key of a whole document's plan, which no path can be. */
+const DOCUMENT = Symbol();
+
 /** Compiles only once for small documents, which tend to come one after another. */
-export function planOfRecords(path: string, type: unknown, prefixes: Prefixes): RecordPlan {
+function planOf(key: string | typeof DOCUMENT, type: unknown, prefixes: Prefixes): RecordPlan {
   const planner = Planner.of(prefixes);
   const compiled = type instanceof XmlShape ? type.compiled : undefined;
-  let plan = compiled?.get(path) as RecordPlan | undefined;
+  let plan = compiled?.get(key) as RecordPlan | undefined;
   if (plan?.planner === planner) return plan;
-  plan = new RecordPlan(describeChoices(path, [type], true), planner);
+  const choices =
+    key === DOCUMENT
+      ? describeChoices(".", [new XmlShape(forDocument(describeType(type)))], true)
+      : describeChoices(key, [type], true);
+  plan = new RecordPlan(choices, planner);
   if (compiled?.size === MOST_PATHS) compiled.clear();
-  compiled?.set(path, plan);
+  compiled?.set(key, plan);
   return plan;
+}
+
+export function planOfRecords(path: string, type: unknown, prefixes: Prefixes): RecordPlan {
+  return planOf(path, type, prefixes);
+}
+
+/** The plan whose one record is the value of a whole document. */
+export function planOfDocument(type: unknown, prefixes: Prefixes): RecordPlan {
+  return planOf(DOCUMENT, type, prefixes);
 }

@@ -32,6 +32,7 @@ export class TagName implements Name {
   private readonly words: number[] = [];
   private readonly rest: number = -1;
   private readonly restMask: number = 0;
+  private key: string | undefined = undefined;
 
   constructor(text: string, namespaces: boolean) {
     const colon = text.indexOf(":");
@@ -50,6 +51,11 @@ export class TagName implements Name {
     this.restMask = (1 << (8 * (codes.length - whole))) - 1;
     this.size = codes.length;
     this.surplus = codes.length - text.length;
+  }
+
+  /** Its key in `xml.json` as an attribute. A new string would be slow to use as one. */
+  get attributeKey(): string {
+    return (this.key ??= intern(`@${this.qName}`));
   }
 
   /** Whether the loaded bytes at `start` begin with this name. */

@@ -101,6 +101,11 @@ export class NamespaceScope {
     return this.count === 0 ? undefined : this.log[this.count - 1];
   }
 
+  /** The latest `count` declarations, in the order in which they were written. */
+  latest(count: number): readonly Binding[] {
+    return this.log.slice(this.count - count, this.count);
+  }
+
   /** An element's namespace, or that of an attribute that has a prefix. */
   uriOf({ prefix, qName }: Name): string {
     const uri = this.lookUp(prefix);

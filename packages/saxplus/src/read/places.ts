@@ -48,8 +48,8 @@ export class Place {
 
 const LONGEST_STEP = 1000;
 
-export function pathOf(element: Place): string {
-  let path = "";
+export function pathOf(element: Place, attribute?: string): string {
+  let path = attribute === undefined ? "" : `/@${attribute}`;
   for (let place = element; place.parent !== undefined; place = place.parent) {
     const { qName } = place.name;
     // Every repair has a path, so a name as long as the document would make them quadratic.

@@ -275,7 +275,7 @@ export class Reader implements TextSink, TokenSink {
     more: { attribute?: string; cause?: unknown } = {},
   ): SAXException {
     const { attribute, ...cause } = more;
-    const path = pathOf(place) + (attribute === undefined ? "" : `/@${attribute}`);
+    const path = pathOf(place, attribute);
     const isHtml =
       this.looksLikeHtml && /^(?:MALFORMED|UNEXPECTED|UNDECLARED|WRONG|MISSING)_/.test(code);
     const isBroken = code === "MALFORMED_XML" || code === "UNEXPECTED_END";

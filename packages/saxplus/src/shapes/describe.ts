@@ -5,8 +5,16 @@ import { BIGINT, BOOLEAN, NUMBER } from "./converters.js";
 import { type Choice, coreOf, type Description, isText } from "./description.js";
 import { parsePath, type Path } from "./path.js";
 import { XmlField, XmlShape } from "./shape.js";
+import { isStandardSchema, readerOf } from "./standard-schema.js";
 
 export const TEXT: Description = { form: "text", isRaw: false };
+
+/** `Decimal` and the like are Standard Schemas too, but only as converters do they say how to write. */
+function isConverter(type: unknown): type is Converter<unknown> {
+  const { from, "~standard": standard } = Object(type);
+  // ArkType's schemas have a `from` of their own, which does not take a `Value`.
+  return typeof from === "function" && standard?.vendor !== "arktype";
+}
 
 export function describeType(type: unknown): Description {
   if (type instanceof XmlShape) return type.description;
@@ -15,10 +23,9 @@ export function describeType(type: unknown): Description {
   if (type === BigInt) return describeType(BIGINT);
   if (type === Boolean) return describeType(BOOLEAN);
   if (type === Date) throw badArgument("a date converter such as DateTime, not Date", type);
-  // A class with a static `from` is a function too.
-  if (typeof (type as Converter<unknown> | null)?.from === "function") {
-    return { form: "converter", converter: type as Converter<unknown> };
-  }
+  // A converter or a schema may be a function too.
+  if (isConverter(type)) return { form: "converter", converter: type };
+  if (isStandardSchema(type)) return { form: "function", read: readerOf(type) };
   if (typeof type === "function") return { form: "function", read: type as () => unknown };
   const isField = (input: unknown): boolean => input instanceof XmlField;
   const hasFields = isField(type) || Object.values(Object(type) as object).some(isField);

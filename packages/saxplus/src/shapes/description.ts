@@ -12,13 +12,14 @@ export type Description =
   | { readonly form: "text"; readonly isRaw: boolean }
   /** A converter of trimmed text, such as `xml.int`. `Number` is given as `xml.number`, and so on. */
   | { readonly form: "converter"; readonly converter: Converter<unknown> }
-  /** A plain function of trimmed text. */
+  /** A plain function of trimmed text, or one that runs a Standard Schema. */
   | { readonly form: "function"; readonly read: (text: string) => unknown }
   | { readonly form: "oneOf"; readonly values: readonly string[] }
   /** `xml.tree`, and `xml.rawTree`, which keeps every blank. */
   | { readonly form: "tree"; readonly isRaw: boolean }
   /** `xml.innerXml`, and `xml.outerXml`, which has the element's own tags. */
   | { readonly form: "markup"; readonly isOuter: boolean }
+  | JsonDescription
   | ShapeDescription
   | { readonly form: "nullable"; readonly inner: Description }
   | {
@@ -26,12 +27,23 @@ export type Description =
       readonly inner: Description;
       readonly read: (value: unknown) => unknown;
       readonly write: ((value: unknown) => unknown) | undefined;
+      /** `xml.located`: reading puts the result into an object with its position. */
+      readonly addsPosition?: boolean;
     }
   /** `get` calls the user's function once, and gives the same description from then on. */
   | { readonly form: "lazy"; readonly get: () => Description }
   | DocumentDescription
   /** A type that reads and writes its element by itself, as those from a schema do. */
   | { readonly form: "custom"; readonly codec: ElementCodec<unknown> };
+
+export interface JsonDescription {
+  readonly form: "json";
+  /** The names of the children that are always arrays, or whether all are. */
+  readonly arrays: boolean | ReadonlySet<string>;
+  /** Whether the value is wrapped in its element's name, as that of a whole document is. */
+  readonly isNamed: boolean;
+  readonly keepsDeclarations: boolean;
+}
 
 export interface ShapeDescription {
   readonly form: "shape";

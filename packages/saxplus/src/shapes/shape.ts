@@ -2,6 +2,7 @@ import type { Converter } from "@x/value";
 import { checkFunction } from "../arguments.js";
 import type { Description, FieldDescription } from "./description.js";
 import type { ElementCodec } from "./element-reader.js";
+import { isStandardSchema, readerOf, type XmlStandardSchema } from "./standard-schema.js";
 
 /**
  * How an element becomes a `T`: the result of a builder such as `xml.shape`, or a type such as
@@ -15,7 +16,7 @@ export class XmlShape<T> {
   readonly description: Description;
 
   /** @internal What reading has compiled for it as the type of a call, by the call's path. */
-  readonly compiled = new Map<string, unknown>();
+  readonly compiled = new Map<string | symbol, unknown>();
 
   /** @internal */
   constructor(description: Description) {
@@ -23,11 +24,18 @@ export class XmlShape<T> {
   }
 
   /**
+   * A shape that passes each result through a Standard Schema. Its issues make the element invalid,
+   * with the code `INVALID_FIELD`. `write` takes the way back, and only writing needs it.
+   */
+  map<R>(schema: XmlStandardSchema<R>, write?: (value: R) => T): XmlShape<R>;
+  /**
    * A shape that passes each result through `read`. What that throws makes the element invalid, as
    * the `cause` of a {@link SAXException} with the code `INVALID_FIELD`. `write` takes the way
    * back, and only writing needs it.
    */
-  map<R>(read: (value: T) => R, write?: (value: R) => T): XmlShape<R> {
+  map<R>(read: (value: T) => R, write?: (value: R) => T): XmlShape<R>;
+  map<R>(read: ((value: T) => R) | XmlStandardSchema<R>, write?: (value: R) => T): XmlShape<R> {
+    if (isStandardSchema(read)) return this.map(readerOf(read) as (value: T) => R, write);
     checkFunction(read, "the argument of map");
     if (write !== undefined) checkFunction(write, "the second argument of map");
     return new XmlShape({ form: "map", inner: this.description, read, write } as Description);
@@ -54,10 +62,10 @@ export class XmlField<T> {
 }
 
 /**
- * What an element or attribute is read as. A converter or function gets its trimmed text; a
- * converter is never given empty text, which is an error instead.
+ * What an element or attribute is read as. A converter, a Standard Schema or a function gets its
+ * trimmed text; a converter is never given empty text, which is an error instead.
  */
-export type XmlType<T> = XmlShape<T> | Converter<T> | ((text: string) => T);
+export type XmlType<T> = XmlShape<T> | Converter<T> | XmlStandardSchema<T> | ((text: string) => T);
 
 /** No value has this type. It stands in a signature so that the compiler's errors quote `Text`. */
 export interface XmlAdvice<Text extends string> {
@@ -73,9 +81,11 @@ export type Infer<X> =
       ? T
       : X extends Converter<infer T>
         ? T
-        : X extends (text: string) => infer T
+        : X extends XmlStandardSchema<infer T>
           ? T
-          : never;
+          : X extends (text: string) => infer T
+            ? T
+            : never;
 
 /** A table of kinds: for each kind's name, its path and its type. */
 export type XmlKinds = Record<string, readonly [path: string, type: XmlType<unknown>]>;

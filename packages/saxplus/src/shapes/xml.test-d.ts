@@ -1,4 +1,8 @@
+import { type } from "arktype";
 import { expectTypeOf } from "expect-type";
+import * as v from "valibot";
+import { z } from "zod";
+import type { XmlLocated } from "../index.js";
 import { type Infer, parseXml, parseXmlSync, streamXml, type Value } from "../index.js";
 import { xml, type XmlElement, type XmlField, type XmlShape, type XmlType } from "../index.js";
 
@@ -110,3 +114,24 @@ expectTypeOf(readWith(withId({ n: xml.one("n", xml.int) }))).toEqualTypeOf<{
 }>();
 
 expectTypeOf(parseXmlSync(new ArrayBuffer(0), xml.int)).toEqualTypeOf<number>();
+
+const Checked = xml.shape({
+  mail: xml.one("mail", z.email()),
+  count: xml.optional("count", v.pipe(v.string(), v.transform(Number))),
+  size: xml.one("size", type("string.numeric.parse").assert),
+  at: xml.many("at", xml.located(z.coerce.number())),
+  rest: xml.one("rest", xml.json.map(z.object({ a: z.string() }))),
+  kind: xml.one({ flag: ["flag", z.stringbool()] }),
+});
+expectTypeOf<Infer<typeof Checked>>().toEqualTypeOf<{
+  mail: string;
+  count: number | undefined;
+  size: number;
+  at: XmlLocated<number>[];
+  rest: { a: string };
+  kind: { kind: "flag"; value: boolean };
+}>();
+expectTypeOf(parseXmlSync("", xml.json.with({ arrays: true }))).toBeAny();
+expectTypeOf(parseXmlSync(new Uint8Array(), xml.json.map(type({ a: "string" })))).toEqualTypeOf<{
+  a: string;
+}>();

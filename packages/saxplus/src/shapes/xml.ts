@@ -5,6 +5,8 @@ import { parseStep } from "../syntax/step.js";
 import { BIGINT, BOOLEAN, INT, NUMBER, type XmlNumberType } from "./converters.js";
 import { describeChoices, describeType, TEXT } from "./describe.js";
 import type { Count, Description } from "./description.js";
+import { jsonType, type XmlJsonType } from "./json.js";
+import { located, type XmlLocated } from "./located.js";
 import type { Infer, XmlAdvice, XmlKinds, XmlRecord, XmlType } from "./shape.js";
 import { XmlField, XmlShape } from "./shape.js";
 import type { XmlElement } from "./tree.js";
@@ -75,6 +77,13 @@ export interface XmlBuilders {
   lazy<T>(get: () => XmlType<T>): XmlShape<T>;
   /** Null for `xsi:nil`, and for blank text if `type` is a converter, a function or `xml.oneOf`. */
   nullable<T>(type: XmlType<T>): XmlShape<T | null>;
+  /**
+   * The value of `type` with the position that an error about it would have, which for an
+   * attribute is that of its element's start tag. Writing takes `value`, and ignores the rest.
+   */
+  located<T>(
+    type: XmlType<T> | XmlAdvice<"wrap the fields in xml.shape({ ... })">,
+  ): XmlShape<XmlLocated<T>>;
   /** Trimmed text that must be one of `values`, letter for letter. */
   oneOf<const V extends readonly string[]>(...values: V): XmlShape<V[number]>;
   /**
@@ -90,6 +99,13 @@ export interface XmlBuilders {
   readonly text: XmlShape<string>;
   /** The text of an element and its descendants, untrimmed. */
   readonly rawText: XmlShape<string>;
+  /**
+   * An element as plain data, in which all values are untrimmed text. An attribute is `"@name"`, a
+   * repeated child is an array, text beside attributes is `"#text"`, and mixed content is the list
+   * `"#content"`. As the type of a whole document it is wrapped in the root's name, so
+   * `<a id="1"><b>007</b></a>` is `{ a: { "@id": "1", b: "007" } }`.
+   */
+  readonly json: XmlJsonType;
   /** An element with all that it holds, in order. Blanks stay where it has text of its own. */
   readonly tree: XmlShape<XmlElement>;
   /** `xml.tree` with every blank kept. */
@@ -145,6 +161,7 @@ export const xml: XmlBuilders = {
     return new XmlShape({ form: "lazy", get: () => (known ??= describeType(get())) });
   },
   nullable: (type) => new XmlShape({ form: "nullable", inner: describeType(type) }),
+  located: (type) => new XmlShape(located(describeType(type))),
   oneOf(...values) {
     if (values.length === 0) throw badArgument("at least one value for xml.oneOf", values);
     for (const value of values) {
@@ -162,6 +179,7 @@ export const xml: XmlBuilders = {
   },
   text: new XmlShape(TEXT),
   rawText: new XmlShape({ form: "text", isRaw: true }),
+  json: jsonType(),
   tree: new XmlShape({ form: "tree", isRaw: false }),
   rawTree: new XmlShape({ form: "tree", isRaw: true }),
   innerXml: new XmlShape({ form: "markup", isOuter: false }),

@@ -1,6 +1,7 @@
 import { badArgument } from "../arguments.js";
 import { describeType } from "../shapes/describe.js";
 import type { Description } from "../shapes/description.js";
+import { forDocument } from "../shapes/json.js";
 import type { Step } from "../syntax/step.js";
 import { rootWriter } from "./compile/type-writers.js";
 import { innermost, layersOf } from "./compile/types.js";
@@ -22,6 +23,7 @@ const latest = new WeakMap<object, [options: string, DocumentWriter]>();
 
 function mayNameItself(type: Description): boolean {
   const core = innermost(type);
+  if (core.form === "json") return true;
   if (core.form !== "shape")
     return core.form === "tree" || (core.form === "markup" && core.isOuter);
   return core.fields.some(({ choices }) => choices[0]!.path.routes[0]!.text === "name()");
@@ -53,7 +55,7 @@ export function documentWriterOf(type: unknown, settings: WriteSettings): Docume
   const options = (root?.text ?? "") + (prefixes.size === 0 ? "" : JSON.stringify([...prefixes]));
   const known = latest.get(type as object);
   if (known?.[0] === options) return known[1];
-  const writer = make(describeType(type), settings);
+  const writer = make(forDocument(describeType(type)), settings);
   latest.set(type as object, [options, writer]);
   return writer;
 }

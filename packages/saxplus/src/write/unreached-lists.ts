@@ -17,7 +17,7 @@ function isLazyList(value: unknown): value is object {
 }
 
 function* partsOf([value, type]: [object, Part[1]], lists: Set<object>): Generator<Part> {
-  if (type === undefined || type.form === "custom") {
+  if (type === undefined || type.form === "custom" || type.form === "json") {
     if (isLazyList(value)) lists.add(value);
     if (!Array.isArray(value) && !isPlainObject(value)) return;
     for (const key of Object.keys(value)) yield [dataAt(value, key), undefined];
@@ -36,6 +36,8 @@ function* partsOf([value, type]: [object, Part[1]], lists: Set<object>): Generat
     yield* partsOf([value, type.get()], lists);
   } else if (type.form === "nullable" || type.form === "document") {
     yield* partsOf([value, type.inner], lists);
+  } else if (type.form === "map" && type.addsPosition) {
+    yield [dataAt(value, "value"), type.inner];
   }
 }
 

@@ -3,6 +3,7 @@ import { describeInput } from "@x/value";
 import type { Count, Description } from "../../shapes/description.js";
 import type { XmlElement } from "../../shapes/tree.js";
 import { trimBlanks } from "../../syntax/strings.js";
+import { comparableJson } from "../json.js";
 import { respell } from "../markup.js";
 import { Output } from "../output.js";
 import { OutputName } from "../output-name.js";
@@ -72,6 +73,8 @@ export class Comparer {
         );
       case "tree":
         return same(read, withJoinedText(given as XmlElement));
+      case "json":
+        return same(comparableJson(read, this.out), comparableJson(given, this.out));
       case "markup": {
         const spelt = (markup: string): string =>
           respell(type.isOuter ? trimBlanks(markup) : markup, this.out.scope, this.out);

@@ -49,7 +49,7 @@ function isOpaque({ route, type }: Use): boolean {
 function namesItself({ route, type }: Use): boolean {
   return (
     route.takes === "element" &&
-    layersOf(type!).some(({ form }) => form === "tree" || form === "markup" || form === "document")
+    layersOf(type!).some(({ form }) => ["tree", "json", "markup", "document"].includes(form))
   );
 }
 

@@ -7,6 +7,7 @@ import type {
 } from "../../shapes/description.js";
 import type { ElementStep, Predicate } from "../../shapes/path.js";
 import { type Step, stepMatches } from "../../syntax/step.js";
+import { fieldTagOfJson, rootTagOfJson } from "../json.js";
 import { startTagOfMarkup } from "../markup.js";
 import type { Output } from "../output.js";
 import { isBareName, OutputName, XSI_URI } from "../output-name.js";
@@ -108,6 +109,12 @@ function namerOf(type: Description, step: ElementStep, context: Context): Namer 
   switch (type.form) {
     case "tree":
       return (value, out) => startTagOf(checkTree(value, out), slot);
+    case "json": {
+      if (type.isNamed) return rootTagOfJson;
+      if (step.name.local === "*") return undefined;
+      const name = context.vocabulary.elementName(step, where);
+      return (value, out) => fieldTagOfJson(value, name, out);
+    }
     case "markup":
       if (!type.isOuter) return undefined;
       return (value, out) => startTagOfMarkup(value, slot, out);

@@ -42,7 +42,7 @@ function mapWriter(type: MapDescription, where: ValuePath): TextWriter {
   return (value, out) => {
     const given = out.attempt(write, value);
     const text = inner(given, out);
-    checkReadsBack(value, given, type.read, out);
+    if (!type.addsPosition) checkReadsBack(value, given, type.read, out);
     return text;
   };
 }

@@ -2,6 +2,7 @@
 import type { Description, ShapeDescription } from "../../shapes/description.js";
 import type { Route } from "../../shapes/path.js";
 import type { Step } from "../../syntax/step.js";
+import { jsonWriter } from "../json.js";
 import { writeInnerXml, writeOuterXml } from "../markup.js";
 import { XSI_NIL } from "../output-name.js";
 import { checkTree, writeTreeContent } from "../tree.js";
@@ -70,6 +71,8 @@ class TypeWriters {
         return shapeWriter(type, context);
       case "tree":
         return (value, out) => void writeTreeContent(checkTree(value, out), type.isRaw, out);
+      case "json":
+        return jsonWriter(type);
       case "markup":
         return type.isOuter ? writeOuterXml : writeInnerXml;
       case "document":
