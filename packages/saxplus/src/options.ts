@@ -136,9 +136,16 @@ function checkTypes(options: XmlStreamOptions, types: Record<string, string>): v
   }
 }
 
-/** Checks the options. Each call gives an object of its own. */
-export function settingsOf(given?: XmlStreamOptions, isStream = false): Settings {
-  if (given !== undefined) checkTypes(given, isStream ? STREAM_OPTION_TYPES : OPTION_TYPES);
+/** Checks the options, and the types of any `more` that the caller has. Each call gives an object of its own. */
+export function settingsOf(
+  given?: XmlStreamOptions,
+  isStream = false,
+  more?: Record<string, string>,
+): Settings {
+  if (given !== undefined) {
+    const types = isStream ? STREAM_OPTION_TYPES : OPTION_TYPES;
+    checkTypes(given, more ? { ...types, ...more } : types);
+  }
   const options = given ?? {};
   const { encoding, signal, whitespace = "skip", namespaces = true, documents = "one" } = options;
   if (whitespace !== "skip" && whitespace !== "preserve") {

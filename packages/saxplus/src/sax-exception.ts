@@ -70,7 +70,10 @@ export type FaultCode =
   | "LATE_FIELD"
   | "MISSING_FIELD"
   | "REPEATED_FIELD"
-  | "INVALID_FIELD";
+  | "INVALID_FIELD"
+  | "INVALID_KEY"
+  | "DUPLICATE_KEY"
+  | "UNKNOWN_KEY";
 
 /** Throws a {@link SAXException} at a position that the giver of the function knows. */
 export type Refuse = (code: FaultCode, message: string) => never;

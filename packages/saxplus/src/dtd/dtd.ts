@@ -31,7 +31,8 @@ export function readDoctype(
   const subset = new InternalSubset(context);
   scanner.space();
   scanner.name();
-  if (scanner.skipSpace() && externalId(scanner)) scanner.skipSpace();
+  context.entities.isPartial = scanner.skipSpace() && externalId(scanner);
+  scanner.skipSpace();
   if (scanner.take("[")) {
     subset.read(scanner);
     scanner.expect("]", "a declaration");
@@ -102,6 +103,7 @@ class InternalSubset {
       faults.refuse("UNDECLARED_ENTITY", `The ${entity} is not declared`);
     if (text == null) {
       this.isDropping = !isStandalone;
+      entities.isPartial = true;
       return;
     }
     if (this.openParameters.has(name))
@@ -127,6 +129,7 @@ class InternalSubset {
     if (text === null && !isParameter && scanner.skipSpace() && scanner.take("NDATA")) {
       scanner.space();
       scanner.name();
+      this.context.entities.unparsed.add(name);
     }
     const { entities } = this.context;
     if (isParameter) {

@@ -35,6 +35,10 @@ export class Entities {
   isXml11 = false;
   /** Names whose declarations follow a reference to a parameter entity that was not read. */
   readonly dropped = new Set<string>();
+  /** The names that are declared with `NDATA`. */
+  readonly unparsed = new Set<string>();
+  /** Whether a part of the DTD is in another file, which is never read. */
+  isPartial = false;
   /** An external entity is null. */
   private readonly declared = new Map<string, Entity | null>();
   private spent = 0;
@@ -57,6 +61,8 @@ export class Entities {
   forget(): void {
     this.declared.clear();
     this.dropped.clear();
+    this.unparsed.clear();
+    this.isPartial = false;
   }
 
   /** An outermost reference pays for all that is nested in it, before any of it is expanded. */

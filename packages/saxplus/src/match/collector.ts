@@ -10,7 +10,7 @@ import { JoinedText } from "./joined-text.js";
 import { JsonBuilder } from "./json-builder.js";
 import { CustomListener, type Listener } from "./listeners.js";
 import { MarkupBuilder } from "./markup-builder.js";
-import { attributeAt, DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
+import { attributeAt, type Audit, DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
 import { TreeBuilder } from "./tree-builder.js";
 
 /** Gathers what each match needs of its element, converts it, and hands it to the owner. */
@@ -23,7 +23,7 @@ export class Collector {
   constructor(private readonly reader: Reader) {}
 
   /** Gives a match the listener that its type needs, and lets that hear the start tag. */
-  listen(match: Match, place: Place, frame: MatchFrame): void {
+  listen(match: Match, audit: Audit | undefined, place: Place, frame: MatchFrame): void {
     const { reader } = this;
     const { core } = match.conversion;
     if (core.form === "tree") {
@@ -38,8 +38,14 @@ export class Collector {
       match.listener = new MarkupBuilder(reader, core.isOuter, place);
     } else if (core.form === "custom") {
       const { target, owner } = match;
-      const custom = core.codec.reader();
-      match.listener = new CustomListener(custom, target.field, owner.isStrict, reader, place);
+      match.listener = new CustomListener(
+        core.codec,
+        target.field,
+        owner.isStrict,
+        audit,
+        reader,
+        place,
+      );
     }
     this.listeners.push(match.listener!);
     frame.listeners++;

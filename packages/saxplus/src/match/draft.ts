@@ -4,7 +4,7 @@ import type { Reader } from "../read/reader.js";
 import type { SAXException } from "../sax-exception.js";
 import { missingField, repeatedField } from "./faults.js";
 import type { MatchFrame } from "./frame.js";
-import { attributeAt, DECLINED, type Owner } from "./owner.js";
+import { attributeAt, type Audit, DECLINED, type Owner } from "./owner.js";
 import { gather } from "./watch.js";
 
 /** Stands for a field that has matched and has no value, or none yet. */
@@ -23,14 +23,20 @@ export class Draft implements Owner {
     readonly plan: Plan,
     private readonly reader: Reader,
     readonly isStrict: boolean,
+    readonly audit: Audit | undefined,
     /** Another draft of the same element. */
     readonly next: Draft | undefined,
   ) {
     this.values = new Array<unknown>(plan.fields.length);
   }
 
+  /** Whether the rest of the element is of no use. */
+  private get isSpoilt(): boolean {
+    return this.error !== undefined && this.audit === undefined;
+  }
+
   claim(target: Target, place: Place, attribute: number): number {
-    if (this.error !== undefined) return DECLINED;
+    if (this.isSpoilt) return DECLINED;
     const { field } = target;
     const { values } = this;
     const before = values[field.index];
@@ -38,7 +44,7 @@ export class Draft implements Owner {
       values[field.index] = field.takesAll ? [undefined] : NO_VALUE;
       return 0;
     }
-    if (field.takesAll) return (before as unknown[]).push(undefined) - 1;
+    if (field.takesAll) return this.audit?.keeping ? 0 : (before as unknown[]).push(undefined) - 1;
     if (field.count !== "first") {
       this.fail(repeatedField(this.reader, field, place, attributeAt(place, attribute)));
     }
@@ -57,11 +63,12 @@ export class Draft implements Owner {
   fail(error: SAXException): void {
     if (this.isStrict) throw error;
     this.error ??= error;
+    this.audit?.report(error);
   }
 
   /** The object, or undefined with `error` set. Each call gives an object of its own. */
   finish(place: Place, frame: MatchFrame): Record<string, unknown> | undefined {
-    if (this.error !== undefined) return undefined;
+    if (this.isSpoilt) return undefined;
     const { fields, template } = this.plan;
     const result = { ...template };
     for (let index = 0; index < fields.length; index++) {
@@ -71,14 +78,13 @@ export class Draft implements Owner {
         if (value !== NO_VALUE) result[field.key] = value;
       } else if (field.ancestors !== undefined) {
         result[field.key] = gather(field, this, place, frame, this.reader);
-        if (this.error !== undefined) return undefined;
       } else if (field.takesAll) {
         result[field.key] = [];
       } else if (!field.isOptional) {
         this.fail(missingField(this.reader, field, place));
-        return undefined;
       }
+      if (this.isSpoilt) return undefined;
     }
-    return result;
+    return this.error === undefined ? result : undefined;
   }
 }

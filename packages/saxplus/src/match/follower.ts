@@ -1,4 +1,4 @@
-import { type TypeConversion, ofNil } from "../plan/conversion.js";
+import { asItIs, type TypeConversion, ofNil } from "../plan/conversion.js";
 import { link } from "../plan/link.js";
 import type { PathNode } from "../plan/path-node.js";
 import type { Plan, Target } from "../plan/plan.js";
@@ -13,7 +13,7 @@ import { type Cursor, type MatchFrame, Match } from "./frame.js";
 import { type Hit, inOrder } from "./hits.js";
 import { JoinedText } from "./joined-text.js";
 import { NearMisses } from "./near-misses.js";
-import { DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
+import { type Audit, DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
 import type { Records } from "./records.js";
 import { type Clock, Watch } from "./watch.js";
 
@@ -194,11 +194,16 @@ export class Follower {
     if (takes === "name" && owner instanceof Watch) {
       return this.collector.deliver(target, owner, slot!, place.name.local, place, NO_ATTRIBUTE);
     }
+    // Only what a `map` is given must be whole in validation, and a tree or markup has no rules.
+    const audit =
+      conversion.convert === asItIs ? owner.audit : (owner.audit?.keeping ?? owner.audit);
+    const { form } = conversion.core;
+    if (audit?.keeping && (form === "tree" || form === "markup")) return;
     const match = new Match(target, conversion, owner, slot);
     if (takes !== "element") frame.hasTextPaths ||= takes === "text";
     else if (conversion.isText) frame.kept ??= new JoinedText();
-    else if (conversion.plan === undefined) this.collector.listen(match, place, frame);
-    else match.draft = this.draftOf(conversion.plan, owner.isStrict, place, frame);
+    else if (conversion.plan === undefined) this.collector.listen(match, audit, place, frame);
+    else match.draft = this.draftOf(conversion.plan, owner.isStrict, audit, place, frame);
     // Added last, so that the draft's own "." fields are filled before it is finished.
     frame.add(match);
   }
@@ -213,13 +218,19 @@ export class Follower {
   }
 
   /** Fields of one shape share a draft, or a recursive shape under "//" would double each level. */
-  private draftOf(plan: Plan, isStrict: boolean, place: Place, frame: MatchFrame): Draft {
+  private draftOf(
+    plan: Plan,
+    isStrict: boolean,
+    audit: Audit | undefined,
+    place: Place,
+    frame: MatchFrame,
+  ): Draft {
     for (let shared = frame.drafts; shared !== undefined; shared = shared.next) {
-      if (shared.plan !== plan || shared.isStrict !== isStrict) continue;
+      if (shared.plan !== plan || shared.isStrict !== isStrict || shared.audit !== audit) continue;
       if (shared.isStarting) throw endlessShape();
       return shared;
     }
-    const draft = (frame.drafts = new Draft(plan, this.reader, isStrict, frame.drafts));
+    const draft = (frame.drafts = new Draft(plan, this.reader, isStrict, audit, frame.drafts));
     this.start(plan, draft, place, frame);
     draft.isStarting = false;
     return draft;

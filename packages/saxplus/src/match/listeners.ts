@@ -1,11 +1,11 @@
-import type { XmlAttribute, XmlElementReader } from "../shapes/element-reader.js";
-import type { XmlNamespaces, XmlOpenElement } from "../shapes/element-reader.js";
+import type { ElementCodec, XmlElementReader } from "../shapes/element-reader.js";
 import type { Field } from "../plan/plan.js";
 import type { Place } from "../read/places.js";
 import type { Reader } from "../read/reader.js";
 import type { SAXException } from "../sax-exception.js";
-import { detach } from "../syntax/strings.js";
 import { invalidField } from "./faults.js";
+import { AuditedElement, OpenElement } from "./open-element.js";
+import type { Audit } from "./owner.js";
 
 /** Hears all of an element, from its own start tag on: it makes a tree, JSON, markup or a custom type. */
 export interface Listener {
@@ -18,67 +18,25 @@ export interface Listener {
   readonly error: SAXException | undefined;
 }
 
-/** What an element reader is shown of the reader's state. */
-class OpenElement implements XmlOpenElement {
-  /** What `fail` has thrown. */
-  failure: SAXException | undefined = undefined;
-
-  constructor(
-    private readonly reader: Reader,
-    public place: Place,
-  ) {}
-
-  get name(): string {
-    return this.place.name.local;
-  }
-
-  get uri(): string {
-    return this.place.uri;
-  }
-
-  get qName(): string {
-    return this.place.name.qName;
-  }
-
-  get namespaces(): XmlNamespaces | undefined {
-    return this.reader.scope.bindings;
-  }
-
-  attributes(): XmlAttribute[] {
-    const { attributes } = this.reader;
-    const all: XmlAttribute[] = [];
-    for (let index = 0; index < attributes.count; index++) {
-      const name = this.place.attributeNames[index]!;
-      const value = detach(attributes.values[index]!);
-      all.push({ name: name.local, uri: attributes.uriOf(name), qName: name.qName, value });
-    }
-    return all;
-  }
-
-  uriOf(prefix: string): string | undefined {
-    return this.reader.scope.lookUp(prefix) || undefined;
-  }
-
-  fail(code: string, message: string, more?: { attribute?: string; cause?: unknown }): never {
-    throw (this.failure = this.reader.fault(this.place, code, message, this.place, more));
-  }
-}
-
 /** Drives the element reader of a custom type, until its first fault. */
 export class CustomListener implements Listener {
   result: unknown = undefined;
   error: SAXException | undefined = undefined;
   private readonly element: OpenElement;
+  private readonly custom: XmlElementReader<unknown>;
   private readonly depth: number;
 
   constructor(
-    private readonly custom: XmlElementReader<unknown>,
+    codec: ElementCodec<unknown>,
     private readonly field: Field,
     private readonly isStrict: boolean,
+    private readonly audit: Audit | undefined,
     private readonly reader: Reader,
     place: Place,
   ) {
-    this.element = new OpenElement(reader, place);
+    const audited = audit && new AuditedElement(reader, place, audit);
+    this.element = audited ?? new OpenElement(reader, place);
+    this.custom = codec.reader(audited);
     this.depth = place.depth;
   }
 
@@ -96,7 +54,7 @@ export class CustomListener implements Listener {
     if (this.error !== undefined) return;
     this.element.place = place;
     try {
-      this.custom.text(detach(block), this.element);
+      this.custom.text(block, this.element);
     } catch (cause) {
       this.stop(cause, place);
     }
@@ -107,7 +65,9 @@ export class CustomListener implements Listener {
     this.element.place = place;
     try {
       this.custom.close(this.element);
-      if (place.depth === this.depth) this.result = this.custom.result();
+      if (place.depth > this.depth) return;
+      this.error = this.element.failure;
+      if (this.error === undefined) this.result = this.custom.result();
     } catch (cause) {
       this.stop(cause, place);
     }
@@ -117,6 +77,8 @@ export class CustomListener implements Listener {
     const { failure } = this.element;
     const isOwn = failure !== undefined && cause === failure;
     this.error = isOwn ? failure : invalidField(this.reader, this.field, place, cause);
+    // A full audit throws once more, which ends the search.
+    this.audit?.report(this.error);
     if (this.isStrict) throw this.error;
   }
 }

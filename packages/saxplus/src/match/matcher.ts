@@ -7,7 +7,7 @@ import { Collector } from "./collector.js";
 import { Follower } from "./follower.js";
 import { type Cursor, MatchFrame, Match } from "./frame.js";
 import { JoinedText } from "./joined-text.js";
-import { DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
+import { type Audit, DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
 import { Records } from "./records.js";
 
 /**
@@ -32,8 +32,9 @@ export class Matcher implements Consumer {
   constructor(
     private readonly reader: Reader,
     plan: RecordPlan,
+    audit?: Audit,
   ) {
-    this.leafOwner = this.records = new Records(plan, reader, this);
+    this.leafOwner = this.records = new Records(plan, reader, this, audit);
     this.collector = new Collector(reader);
     this.follower = new Follower(reader, this.collector, this.records, this);
   }

@@ -41,6 +41,7 @@ export class NearMisses {
   private owner(isAbove: boolean): Owner {
     return {
       isStrict: false,
+      audit: undefined,
       claim: (target, place, attribute) => {
         this.note(target, place, attribute, isAbove);
         return DECLINED;

@@ -4,7 +4,7 @@ import type { Place } from "../read/places.js";
 import type { Reader } from "../read/reader.js";
 import type { SAXException } from "../sax-exception.js";
 import { NameTest } from "../plan/tests.js";
-import type { Owner } from "./owner.js";
+import type { Audit, Owner } from "./owner.js";
 import type { Clock } from "./watch.js";
 
 /** The fault of a record, in that record's place in the queue. */
@@ -26,8 +26,9 @@ export class Records implements Owner {
     readonly plan: RecordPlan,
     private readonly reader: Reader,
     private readonly clock: Clock,
+    readonly audit: Audit | undefined,
   ) {
-    this.isStrict = reader.settings.onInvalid === undefined;
+    this.isStrict = reader.settings.onInvalid === undefined && audit === undefined;
   }
 
   /** The records, and each {@link Invalid}, since the last call. */
@@ -63,6 +64,7 @@ export class Records implements Owner {
 
   spoil(target: Target, slot: number, error: SAXException): void {
     if (this.isStrict) throw error;
+    this.audit?.report(error);
     this.fill(target, slot, new Invalid(error));
   }
 

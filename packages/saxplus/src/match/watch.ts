@@ -29,6 +29,7 @@ interface Found {
  */
 export class Watch implements Owner {
   readonly isStrict = false;
+  readonly audit = undefined;
   readonly found: Found[] = [];
   /** Whether a shape has relied on there being no further match. */
   isClosed = false;

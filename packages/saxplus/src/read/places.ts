@@ -48,13 +48,17 @@ export class Place {
 
 const LONGEST_STEP = 1000;
 
+/** The part of a path for the element with this number among the siblings of its name. */
+export function stepOf(qName: string, index: number): string {
+  // Every repair has a path, so a name as long as the document would make them quadratic.
+  const step = qName.length > LONGEST_STEP ? `${qName.slice(0, LONGEST_STEP)}…` : qName;
+  return `/${step}${index > 1 ? `[${index}]` : ""}`;
+}
+
 export function pathOf(element: Place, attribute?: string): string {
   let path = attribute === undefined ? "" : `/@${attribute}`;
   for (let place = element; place.parent !== undefined; place = place.parent) {
-    const { qName } = place.name;
-    // Every repair has a path, so a name as long as the document would make them quadratic.
-    const step = qName.length > LONGEST_STEP ? `${qName.slice(0, LONGEST_STEP)}…` : qName;
-    path = `/${step}${place.index > 1 ? `[${place.index}]` : ""}${path}`;
+    path = stepOf(place.name.qName, place.index) + path;
   }
   return path;
 }

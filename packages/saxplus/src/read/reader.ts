@@ -217,6 +217,10 @@ export class Reader implements TextSink, TokenSink {
     return text;
   }
 
+  mayHaveUnparsedEntity(name: string): boolean {
+    return this.entities.isPartial || this.entities.unparsed.has(name);
+  }
+
   private checkRoot(root: Place, step: Step): void {
     const { prefixes } = this.settings;
     if (stepMatches(step, root.name, root.uri, true, prefixes)) return;

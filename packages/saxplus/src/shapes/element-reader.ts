@@ -23,24 +23,43 @@ export interface XmlNamespaces {
 }
 
 /** The innermost open element. It is one object that moves on, so keep its values and not itself. */
-export interface XmlOpenElement {
+export interface XmlOpenElement extends FaultSite {
   /** The name without its prefix. */
   readonly name: string;
   /** The namespace's URI, or `""` for none. */
   readonly uri: string;
   /** The name as written. */
   readonly qName: string;
-  /** The attributes, in a new array. Only `open` may ask for them. */
-  attributes(): XmlAttribute[];
+  /** Only `open` may ask for them. */
+  attributes(): readonly XmlAttribute[];
   /** The declarations in scope, the element's own included. */
   readonly namespaces: XmlNamespaces | undefined;
   /** The URI of a prefix, or of the default namespace for `""`; undefined if there is none. */
   uriOf(prefix: string): string | undefined;
+}
+
+/** An element as the place of faults. */
+export interface FaultSite {
   /**
-   * Throws a `SAXException` at this element's start tag, or at its attribute of that `qName`. The
-   * record is then invalid, and its reader hears no more.
+   * Throws a `SAXException` at the start tag, or at the attribute of that `qName`. The record is
+   * then invalid, and its reader hears no more. Under an {@link ElementAudit} it notes the fault
+   * and returns.
    */
-  fail(code: string, message: string, more?: { attribute?: string; cause?: unknown }): never;
+  fail(code: string, message: string, more?: { attribute?: string; cause?: unknown }): void;
+}
+
+/** Says that an element is being validated: its reader is to go on after a fault. */
+export interface ElementAudit {
+  /** Whether anything needs the element's value. */
+  readonly keepsValues: boolean;
+  /** Whether the element is the document's root. */
+  readonly isRoot: boolean;
+  /** How many faults have been noted in the element so far. */
+  readonly faultCount: number;
+  /** The innermost open element, in a form that stays good after its end. */
+  site(): FaultSite;
+  /** False only if the document is known to declare no unparsed entity of this name. */
+  mayHaveEntity(name: string): boolean;
 }
 
 /**
@@ -50,7 +69,7 @@ export interface XmlOpenElement {
 export interface XmlElementReader<T> {
   /** Takes a start tag. */
   open(element: XmlOpenElement): void;
-  /** Takes all the text between two tags, blank or not. */
+  /** Takes all the text between two tags, blank or not. It may still be a slice of the input. */
   text(text: string, element: XmlOpenElement): void;
   /** Takes an end tag. */
   close(element: XmlOpenElement): void;
@@ -61,7 +80,7 @@ export interface XmlElementReader<T> {
 /** Both directions of a type that handles its element by itself. */
 export interface ElementCodec<T> {
   /** Makes the reader for one element. */
-  reader(): XmlElementReader<T>;
+  reader(audit?: ElementAudit): XmlElementReader<T>;
   /** What writes the element. Reading never looks at it. */
   readonly writer?: unknown;
   /** Of a type that reads several kinds of document: the one to write for the option `root`. */

@@ -29,7 +29,7 @@ export interface XsdSchema {
 
 function elementShape<T>(schema: Schema, element: Element): XmlShape<T> {
   return customShape({
-    reader: () => new ElementReader<T>(schema, element),
+    reader: (audit) => new ElementReader<T>(schema, element, audit),
     writer: (value: unknown, out: Output) =>
       new ElementWriter(schema, out).outermost(element, value),
   });

@@ -106,6 +106,24 @@ export interface XsdElement {
   fixed?: string;
   /** Takes the place of the type's `subtypes`. */
   subtypes?: readonly XmlShape<unknown>[];
+  /** The keys inside it, which only validation checks. */
+  constraints?: readonly XsdConstraint[];
+}
+
+/** An `xs:unique`, `xs:key` or `xs:keyref`. In its paths, a name without a prefix is in no namespace. */
+export interface XsdConstraint {
+  /** Which of the three it is. */
+  kind: "unique" | "key" | "keyref";
+  /** Its name, which no other constraint of the module has. */
+  name: string;
+  /** Of a keyref: the name of its key. */
+  refer?: string;
+  /** The path from the declaring element to the elements that have a key. */
+  selector: string;
+  /** The paths from such an element to the parts of its key. */
+  fields: readonly string[];
+  /** Namespace URIs by the prefixes in those paths. */
+  prefixes?: Record<string, string>;
 }
 
 /** A group of particles. It has exactly one of `sequence`, `choice` and `all`. */
@@ -142,6 +160,8 @@ export interface XsdAttribute {
   key?: string;
   /** Whether it must be present. */
   required?: boolean;
+  /** The text that keys and IDs take for it when it is absent. Reading leaves it out. */
+  default?: string;
   /** The one value that it may have. */
   fixed?: string;
 }

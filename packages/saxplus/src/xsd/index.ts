@@ -6,6 +6,7 @@
 export type {
   XsdAttribute,
   XsdComplexType,
+  XsdConstraint,
   XsdElement,
   XsdGroup,
   XsdParticle,

@@ -17,13 +17,14 @@ import type {
   XsdSimpleType,
   XsdType,
 } from "./definitions.js";
+import { constraintOf } from "./identity/constraint.js";
 import { Name, NameMap, XS_URI } from "./names.js";
 import { BUILT_IN } from "./simple/built-in.js";
 import { codecOf } from "./simple/codec.js";
 import { restrict } from "./simple/facets.js";
 import type { Prefixes } from "./simple/primitive.js";
 import { identify, listType, Misfit, type SimpleType, unionType } from "./simple/simple-type.js";
-import { readValue } from "./simple/simple-value.js";
+import { checkValue, readValue } from "./simple/simple-value.js";
 
 /** The names, types and global declarations of one module. */
 export class Schema implements Prefixes {
@@ -112,9 +113,10 @@ export class Schema implements Prefixes {
     return {
       name: this.nameOf(definition.element),
       type: this.typeOf(definition.type),
-      isAbstract: definition.abstract,
+      isAbstract: definition.abstract ?? false,
       isNillable: definition.nillable ?? false,
       subtypes: definition.subtypes?.map((each) => this.complexTypeOf(each)),
+      constraints: (definition.constraints ?? []).map(constraintOf),
       fixed: definition.fixed,
       fallback: definition.fixed ?? definition.default,
     };
@@ -123,7 +125,9 @@ export class Schema implements Prefixes {
   attributeOf(definition: XsdAttribute): Attribute {
     const name = this.nameOf(definition.name, true);
     const { key = name.local, required = false, fixed } = definition;
-    return { name, type: this.simpleTypeOf(definition.type), key, isRequired: required, fixed };
+    const type = this.simpleTypeOf(definition.type);
+    const implied = required ? undefined : (fixed ?? definition.default);
+    return { name, type, key, isRequired: required, fixed, implied };
   }
 
   /** The value of an element's or attribute's text. What does not fit throws a {@link Misfit}. */
@@ -132,6 +136,13 @@ export class Schema implements Prefixes {
     const value = readValue(type, text, prefixes);
     this.checkFixed(type, rule, text, prefixes);
     return value;
+  }
+
+  /** Throws what {@link readValue} would, without making the value. */
+  checkValue(type: SimpleType, rule: ValueRule, text: string, prefixes: Prefixes): void {
+    if (text === "" && rule.fallback !== undefined) return checkValue(type, rule.fallback, this);
+    checkValue(type, text, prefixes);
+    this.checkFixed(type, rule, text, prefixes);
   }
 
   /** Throws a {@link Misfit} if a valid text is not the fixed value. */

@@ -86,15 +86,20 @@ export class Definer {
       default: element.default,
       fixed: element.fixed,
       subtypes: this.plan.narrowedSubtypes(element)?.map((each) => linkTo({ type: each })),
+      constraints: element.constraints.length > 0 ? element.constraints : undefined,
     };
   }
 
-  attribute({ name, type, isRequired, fixed }: AttributeModel, key?: string): XsdAttribute {
+  attribute(
+    { name, type, isRequired, fixed, implied }: AttributeModel,
+    key?: string,
+  ): XsdAttribute {
     return {
       name: this.plan.set.prefixes.qualify(name.uri, name.local),
       type: this.reference(type),
       key: unless(name.local, key),
       required: unless(false, isRequired),
+      default: implied,
       fixed,
     };
   }

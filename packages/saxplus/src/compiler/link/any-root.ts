@@ -1,6 +1,7 @@
 import { badArgument } from "../../arguments.js";
 import { coreOf } from "../../shapes/description.js";
 import type {
+  ElementAudit,
   ElementCodec,
   XmlElementReader,
   XmlOpenElement,
@@ -25,7 +26,7 @@ class Roots {
   }
 
   /** The codec of the document that starts with this tag. */
-  codecFor(tag: XmlOpenElement): ElementCodec<unknown> {
+  codecFor(tag: XmlOpenElement): ElementCodec<unknown> | undefined {
     const root = this.byName.get(expandedName(tag.uri, tag.name));
     const core = root && coreOf(root.document.description);
     if (core?.form === "custom") return core.codec;
@@ -34,7 +35,8 @@ class Roots {
       ? `<${namesake.local}> in ${describeNamespace(namesake.uri)}`
       : listed(this.all.map(({ local }) => `<${local}>`));
     const found = `<${clip(tag.qName)}> in ${describeNamespace(tag.uri)}`;
-    return tag.fail("WRONG_ROOT", `Expected the root ${expected}, but found ${found}`);
+    tag.fail("WRONG_ROOT", `Expected the root ${expected}, but found ${found}`);
+    return undefined;
   }
 
   /** The document that the writer's options `root` and `prefixes` name. */
@@ -52,13 +54,19 @@ class Roots {
   }
 }
 
+/** Validation goes on after a wrong root, of whose content nothing is known. */
+const UNREAD: XmlElementReader<unknown> = { open() {}, text() {}, close() {}, result() {} };
+
 class RootReader implements XmlElementReader<unknown> {
   private reader: XmlElementReader<unknown> | undefined = undefined;
 
-  constructor(private readonly roots: Roots) {}
+  constructor(
+    private readonly roots: Roots,
+    private readonly audit: ElementAudit | undefined,
+  ) {}
 
   open(tag: XmlOpenElement): void {
-    (this.reader ??= this.roots.codecFor(tag).reader()).open(tag);
+    (this.reader ??= this.roots.codecFor(tag)?.reader(this.audit) ?? UNREAD).open(tag);
   }
 
   text(text: string, tag: XmlOpenElement): void {
@@ -78,7 +86,7 @@ class RootReader implements XmlElementReader<unknown> {
 export function anyRoot(all: readonly Root[]): XmlShape<unknown> {
   const roots = new Roots(all);
   return customShape({
-    reader: () => new RootReader(roots),
+    reader: (audit) => new RootReader(roots, audit),
     documentFor: (step, prefixes) => roots.documentFor(step, prefixes),
   });
 }

@@ -1,5 +1,5 @@
 /** What a set of schemas says, with references followed and inheritance applied. */
-import type { XsdWildcard } from "../../xsd/definitions.js";
+import type { XsdConstraint, XsdWildcard } from "../../xsd/definitions.js";
 import type { Facets } from "../../xsd/simple/facets.js";
 import type { SimpleType } from "../../xsd/simple/simple-type.js";
 import type { QName, SchemaNode } from "../load/schema-node.js";
@@ -55,6 +55,7 @@ export interface ElementModel {
   readonly blocks: readonly string[];
   readonly fixed: string | undefined;
   readonly default: string | undefined;
+  readonly constraints: readonly XsdConstraint[];
 }
 
 export interface AttributeModel {
@@ -63,6 +64,8 @@ export interface AttributeModel {
   readonly isRequired: boolean;
   readonly fixed: string | undefined;
   readonly default: string | undefined;
+  /** The default in the module's prefixes, where a key or an ID may need it. */
+  readonly implied: string | undefined;
   readonly documentation: string;
 }
 

@@ -1,9 +1,11 @@
 import { describeInput } from "@x/value";
 import { XS_URI } from "../../xsd/names.js";
+import { allowedOf } from "../../xsd/simple/facets.js";
 import { listType, unionType } from "../../xsd/simple/simple-type.js";
 import type { QName, SchemaNode } from "../load/schema-node.js";
 import { bodyOf, derivationNode } from "./bodies.js";
 import { checkDepth, Components, globalName } from "./components.js";
+import { Constraints } from "./constraints.js";
 import {
   ANY_MODEL,
   type AttributeModel,
@@ -39,12 +41,14 @@ export class SchemaSet {
   readonly type: (node: SchemaNode) => SimpleModel | ComplexModel;
   /** Of an `xs:element` that has a name. */
   readonly element: (node: SchemaNode) => ElementModel;
+  private readonly constraints: Constraints;
   private readonly bodies: (node: SchemaNode) => Body;
   private readonly elementType: (node: SchemaNode) => TypeModel;
 
   constructor(schemas: readonly SchemaNode[]) {
     const components = (this.components = new Components(schemas));
     this.prefixes = new PrefixTable(schemas);
+    this.constraints = new Constraints(schemas);
     this.type = components.once((node) => {
       const type = node.kind === "simpleType" ? this.buildSimple(node) : this.buildComplex(node);
       checkDepth(lineOf(type).length, node);
@@ -87,6 +91,7 @@ export class SchemaSet {
       isRequired: use.oneOf("use", ["optional", "required", "prohibited"]) === "required",
       fixed: this.given(use, "fixed", type) ?? this.given(node, "fixed", type),
       default: use.attributes.get("default") ?? node.attributes.get("default"),
+      implied: this.implied(use.attributes.has("default") ? use : node, type),
       documentation: use.documentation || node.documentation,
     };
   }
@@ -176,7 +181,16 @@ export class SchemaSet {
       blocks: blocksOf(node),
       fixed: value ? this.given(node, "fixed", value) : node.attributes.get("fixed"),
       default: value && this.given(node, "default", value),
+      constraints: this.constraints.of(node),
     };
+  }
+
+  /** A default that its type does not allow is no reason to refuse a schema, as reading skips it. */
+  private implied(node: SchemaNode, type: SimpleModel): string | undefined {
+    const text = node.attributes.get("default");
+    if (text === undefined || (this.constraints.isEmpty && !type.checker.hasRoles)) return;
+    const isValid = allowedOf(type.checker, [text], node).length > 0;
+    return isValid ? this.given(node, "default", type) : undefined;
   }
 
   private given(node: SchemaNode, attribute: string, type: SimpleModel): string | undefined {

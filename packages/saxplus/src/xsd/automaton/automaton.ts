@@ -1,4 +1,10 @@
-import { TermNode, type Occurrence, Successors, withoutCovered } from "./occurrences.js";
+import {
+  TermNode,
+  type Occurrence,
+  occurrencesIn,
+  Successors,
+  withoutCovered,
+} from "./occurrences.js";
 import type { Term } from "./term.js";
 
 /** How many steps one automaton remembers. Further ones are worked out each time. */
@@ -45,19 +51,43 @@ export class Automaton<Leaf, Input> {
     return state.steps.get(input) ?? this.workOut(state, input);
   }
 
+  /** The states after `input` at any leaf that it matches, in the first round and in the last needed. */
+  statesAfter(input: Input): State<Leaf, Input>[] {
+    if (this.top.is("all")) return [];
+    const found = [false, true].flatMap((isLate) => occurrencesIn<Leaf>(this.top, [], isLate));
+    return found.filter(({ leaf }) => this.matches(leaf, input)).map((at) => this.stateOf([at]));
+  }
+
+  /** The states after each leaf that `state` cannot do without. Those of one choice lead the same way. */
+  statesPast({ next }: State<Leaf, Input>): State<Leaf, Input>[] {
+    const needed = next.filter(({ node }) => node.min > 0);
+    const byWay = new Map(
+      needed.map((at) => [at.node.parent?.is("choice") ? at.node.parent : at.node, at]),
+    );
+    return [...byWay.values()].map((at) => this.stateOf([at]));
+  }
+
   private workOut(state: State<Leaf, Input>, input: Input): State<Leaf, Input> | undefined {
     const found = state.next.filter(({ leaf }) => this.matches(leaf, input));
     if (found.length === 0) return undefined;
-    const occurrences = withoutCovered(
-      found.filter(({ leaf }) => this.alike(found[0]!.leaf, leaf)),
-    );
-    const name = occurrences.map(({ node, rounds }) => `${node.id}:${rounds.join()}`).join(" ");
-    const next = this.states.get(name) ?? new State<Leaf, Input>(this.top, occurrences);
+    const alike = found.filter(({ leaf }) => this.alike(found[0]!.leaf, leaf));
+    const next = this.stateOf(withoutCovered(alike));
     if (this.stepCount < MOST_STEPS) {
-      this.stepCount += 1 + (this.states.has(name) ? 0 : next.next.length);
-      this.states.set(name, next);
+      this.stepCount++;
       state.steps.set(input, next);
     }
     return next;
+  }
+
+  private stateOf(occurrences: readonly Occurrence<Leaf>[]): State<Leaf, Input> {
+    const name = occurrences.map(({ node, rounds }) => `${node.id}:${rounds.join()}`).join(" ");
+    let state = this.states.get(name);
+    if (state !== undefined) return state;
+    state = new State<Leaf, Input>(this.top, occurrences);
+    if (this.stepCount < MOST_STEPS) {
+      this.stepCount += state.next.length;
+      this.states.set(name, state);
+    }
+    return state;
   }
 }

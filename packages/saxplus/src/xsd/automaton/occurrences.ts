@@ -31,6 +31,17 @@ export interface Occurrence<Leaf> {
   readonly rounds: readonly number[];
 }
 
+/** Each leaf in a node, with every term in its first round, or else in the last that it needs. */
+export function occurrencesIn<Leaf>(
+  node: TermNode<Leaf>,
+  outer: readonly number[],
+  isLate: boolean,
+): Occurrence<Leaf>[] {
+  const rounds = [...outer, isLate ? Math.max(node.min, 1) : 1];
+  if ("leaf" in node.term) return [{ leaf: node.term.leaf, node, rounds }];
+  return node.children.flatMap((child) => occurrencesIn(child, rounds, isLate));
+}
+
 /** Collects the occurrences that can come next. */
 export class Successors<Leaf> {
   readonly occurrences: Occurrence<Leaf>[] = [];

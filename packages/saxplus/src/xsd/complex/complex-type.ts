@@ -19,6 +19,8 @@ export class Structure {
   readonly attributes: readonly Attribute[];
   readonly attributesByName = new NameMap<Attribute>();
   readonly requiredAttributes: readonly Attribute[];
+  /** Those whose absence gives a key or an ID a value. */
+  readonly defaultedAttributes: readonly Attribute[];
   readonly anyAttribute: (XsdWildcard & { key: string }) | undefined;
   readonly isAbstract: boolean;
   readonly subtypes: readonly ComplexType[];
@@ -36,6 +38,7 @@ export class Structure {
     this.attributes = (definition.attributes ?? []).map((each) => schema.attributeOf(each));
     for (const attribute of this.attributes) this.attributesByName.set(attribute.name, attribute);
     this.requiredAttributes = this.attributes.filter(({ isRequired }) => isRequired);
+    this.defaultedAttributes = this.attributes.filter(({ implied }) => implied !== undefined);
     this.anyAttribute = anyAttribute && { key: "anyAttribute", ...anyAttribute };
     this.isAbstract = definition.abstract ?? false;
     this.subtypes = (definition.subtypes ?? []).map((each) => schema.complexTypeOf(each));

@@ -58,9 +58,24 @@ export class ContentModel {
     return this.automaton.step(state, this.names.get(uri, local) ?? uri);
   }
 
-  /** Whether a child of this name can stand anywhere. */
-  has(uri: string, local: string): boolean {
-    return this.indexOf(uri, local) >= 0;
+  /** What a child of this name matches anywhere in the model: a declaration before a wildcard. */
+  find(uri: string, local: string): Child | undefined {
+    const all = this.children.filter((child) => this.matches(child, uri, local));
+    return all.find(({ element }) => element) ?? all[0];
+  }
+
+  matches(child: Child, uri: string, local: string): boolean {
+    return matches(child, this.names.get(uri, local) ?? uri);
+  }
+
+  /** Where the model may stand after a child of this name, whatever came before it. */
+  statesAfter(uri: string, local: string): ContentState[] {
+    return this.automaton.statesAfter(this.names.get(uri, local) ?? uri);
+  }
+
+  /** Where the model stands if a child that it waits for is taken to have come. */
+  statesPast(state: ContentState): ContentState[] {
+    return this.automaton.statesPast(state);
   }
 
   /** The code and message for a child that cannot come next. */
@@ -77,8 +92,7 @@ export class ContentModel {
   }
 
   private indexOf(uri: string, local: string): number {
-    const input = this.names.get(uri, local) ?? uri;
-    return this.children.findIndex((child) => matches(child, input));
+    return this.children.findIndex((child) => this.matches(child, uri, local));
   }
 }
 

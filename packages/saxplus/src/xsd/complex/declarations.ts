@@ -1,6 +1,7 @@
 /** The definitions of a module, with their names and types looked up. */
 import { describeInput } from "@x/value";
 import type { XsdWildcard } from "../definitions.js";
+import type { Constraint } from "../identity/constraint.js";
 import { listed, type Name } from "../names.js";
 import type { SimpleType } from "../simple/simple-type.js";
 import type { ComplexType } from "./complex-type.js";
@@ -32,6 +33,7 @@ export interface Element extends ValueRule {
   readonly isAbstract?: boolean | undefined;
   readonly isNillable: boolean;
   readonly subtypes: readonly ComplexType[] | undefined;
+  readonly constraints: readonly Constraint[];
 }
 
 export interface Attribute extends ValueRule {
@@ -39,10 +41,21 @@ export interface Attribute extends ValueRule {
   readonly type: SimpleType;
   readonly key: string;
   readonly isRequired: boolean;
+  /** The text that it stands for when it is absent. */
+  readonly implied: string | undefined;
 }
 
 export function plainElement(type: Type): Element {
-  return { name: undefined, type, isNillable: false, subtypes: undefined };
+  return {
+    name: undefined,
+    type,
+    isAbstract: false,
+    isNillable: false,
+    subtypes: undefined,
+    constraints: [],
+    fixed: undefined,
+    fallback: undefined,
+  };
 }
 
 export function allows({ only, except }: XsdWildcard, uri: string): boolean {

@@ -4,16 +4,36 @@ import type { XmlAttribute, XmlOpenElement } from "../../shapes/element-reader.j
 import { clip, trimBlanks } from "../../syntax/strings.js";
 import type { ValueRule } from "../complex/declarations.js";
 import type { Spelling } from "../complex/spellings.js";
+import type { Identities } from "../identity/identities.js";
 import type { Schema } from "../schema.js";
 import { Misfit, type SimpleType } from "../simple/simple-type.js";
 
-/** Checks one open element and collects its value. */
+export type Fields = Record<string, unknown>;
+
+/** What is the same for all the elements that one reader reads. */
+export interface Reading {
+  readonly schema: Schema;
+  /** Without it, elements are only checked, and their values are undefined. */
+  readonly keepsValues: boolean;
+  /** Only validation has them. */
+  readonly identities: Identities | undefined;
+}
+
+/** For what has a value already. */
+export function checking(schema: Schema): Reading {
+  return { schema, keepsValues: false, identities: undefined };
+}
+
+/**
+ * Checks what one open element holds, and collects its value. In validation `tag.fail` returns, so
+ * whatever follows a fault must go on in a way that finds no second fault for the same cause.
+ */
 export interface Content {
   /** How the value was spelt, once `end` has given it. */
   readonly spelling?: Spelling | undefined;
-  /** Whether the element's value is its tree, so that this content only checks. */
+  /** Whether the element's value is its tree, so that this only checks. */
   readonly isTree?: boolean;
-  /** Takes a child's start tag, and gives its content. */
+  /** Takes a child's start tag, and gives what reads the child. */
   child(tag: XmlOpenElement): Content;
   /** Takes the value of the child that has ended. */
   take(value: unknown, spelling: Spelling | undefined): void;
@@ -29,7 +49,19 @@ export const UNCHECKED: Content = {
   end: () => undefined,
 };
 
-/** A content that does what `inner` does, with another ending. */
+/** For an element whose type a fault has left unknown. Other elements may refer to its keys. */
+export function unread(reading: Reading, tag: XmlOpenElement): Content {
+  const { identities } = reading;
+  if (identities === undefined) return UNCHECKED;
+  for (const { value } of tag.attributes()) identities.takeUnread(value);
+  return {
+    ...UNCHECKED,
+    child: (inner) => unread(reading, inner),
+    text: (text) => identities.takeUnread(text),
+  };
+}
+
+/** Does what `inner` does, with another ending. */
 export function endingWith(inner: Content, end: Content["end"], isTree = false): Content {
   return {
     isTree,
@@ -44,38 +76,52 @@ export function asTree(inner: Content): Content {
   return endingWith(inner, (tag) => inner.end(tag), true);
 }
 
-export function refuseText(text: string, tag: XmlOpenElement, expected: string): void {
+/** Gives whether the text is more than blanks, and so has been refused. */
+export function refuseText(text: string, tag: XmlOpenElement, expected: string): boolean {
   const found = trimBlanks(text);
-  if (found === "") return;
+  if (found === "") return false;
   tag.fail("UNEXPECTED_FIELD", `Expected ${expected}, but found the text ${describeInput(found)}`);
+  return true;
 }
 
-export function refuseChild(tag: XmlOpenElement, expected: string): never {
+export function refuseChild(reading: Reading, tag: XmlOpenElement, expected: string): Content {
   tag.fail("UNEXPECTED_FIELD", `Expected ${expected}, but found <${clip(tag.qName)}>`);
+  return unread(reading, tag);
 }
 
 export function refuseAttribute(
   { qName }: XmlAttribute,
   tag: XmlOpenElement,
   expected = "only the attributes that the schema has",
-): never {
+): void {
   const message = `Expected ${expected}, but found ${clip(qName)}`;
   tag.fail("UNEXPECTED_FIELD", message, { attribute: qName });
 }
 
+/** What {@link readText} gives for a text that it has refused. */
+export const REFUSED = Symbol("refused");
+
 /** The value of an element's text, or of its `attribute`. */
 export function readText(
-  schema: Schema,
+  { schema, keepsValues, identities }: Reading,
   type: SimpleType,
   rule: ValueRule,
   text: string,
   tag: XmlOpenElement,
-  attribute?: string,
+  attribute?: XmlAttribute,
 ): unknown {
+  let value: unknown;
   try {
-    return schema.readValue(type, rule, text, tag);
+    if (keepsValues) value = schema.readValue(type, rule, text, tag);
+    else schema.checkValue(type, rule, text, tag);
   } catch (cause) {
-    const more = cause instanceof Misfit ? { attribute } : { attribute, cause };
+    const more = { attribute: attribute?.qName, ...(cause instanceof Misfit ? {} : { cause }) };
     tag.fail("INVALID_FIELD", messageOf(cause), more);
+    identities?.lose(type, tag, attribute);
+    return REFUSED;
   }
+  if (identities === undefined) return value;
+  if (text === "" && rule.fallback !== undefined) identities.take(type, rule.fallback, schema);
+  else identities.take(type, text, tag, attribute);
+  return value;
 }

@@ -1,107 +1,32 @@
-/** What reads elements that have children, and the choice of a `Content` for each element. */
+/** Checks a start tag against its declaration, and chooses what reads the element's content. */
 import { describeInput } from "@x/value";
 import type { XmlOpenElement } from "../../shapes/element-reader.js";
-import { clip, detach } from "../../syntax/strings.js";
-import { ComplexType, type Structure } from "../complex/complex-type.js";
-import { type ContentState, expectedAt } from "../complex/content-model.js";
-import {
-  ANY_TYPE,
-  type Element,
-  isSimple,
-  plainElement,
-  TEXT_KIND,
-} from "../complex/declarations.js";
-import { noteSpelling, type Spelling } from "../complex/spellings.js";
+import { ComplexType } from "../complex/complex-type.js";
+import type { Child } from "../complex/content-model.js";
+import { ANY_TYPE, type Element, isSimple, plainElement } from "../complex/declarations.js";
 import type { XsdWildcard } from "../definitions.js";
 import { listed } from "../names.js";
-import type { Schema } from "../schema.js";
 import { derivesFrom, type SimpleType } from "../simple/simple-type.js";
 import { checkWildAttribute, readAttributes } from "./attributes.js";
-import {
-  asTree,
-  endingWith,
-  type Content,
-  refuseAttribute,
-  refuseChild,
-  refuseText,
-  UNCHECKED,
-} from "./content.js";
-import { holding, NilContent, SimpleContent } from "./simple-content.js";
-import { TagAttributes } from "./xsi.js";
-
-type Fields = Record<string, unknown>;
-
-/** Child elements, and the text between them if the content is mixed. */
-class ChildrenContent implements Content {
-  private state: ContentState;
-  private isSkipping = false;
-
-  constructor(
-    private readonly schema: Schema,
-    private readonly structure: Structure,
-    private readonly object: Fields,
-  ) {
-    this.state = structure.content.start;
-  }
-
-  child(tag: XmlOpenElement): Content {
-    const { schema, structure, state } = this;
-    const { uri, name } = tag;
-    const next = structure.content.step(state, uri, name);
-    this.isSkipping = next === undefined;
-    if (next === undefined) {
-      if (schema.isOpen && !structure.content.has(uri, name)) return UNCHECKED;
-      const [code, message] = structure.content.refusal(state, uri, name, tag.qName);
-      tag.fail(code, message);
-    }
-    this.state = next;
-    const { element, wildcard } = next.leaf!;
-    return element
-      ? contentOf(schema, element, tag)
-      : asTree(wildContent(schema, wildcard!.any, tag));
-  }
-
-  take(value: unknown, spelling: Spelling | undefined): void {
-    if (this.isSkipping) return;
-    const { object, structure } = this;
-    const { key, kind } = this.state.leaf!;
-    const item = kind === undefined ? value : { kind, value };
-    const list = structure.content.properties.get(key)!.isArray ? this.list(key) : undefined;
-    if (kind !== undefined) noteSpelling(item as object, "value", spelling);
-    else noteSpelling(list ?? object, list?.length ?? key, spelling);
-    if (list === undefined) object[key] = item;
-    else list.push(item);
-  }
-
-  text(text: string, tag: XmlOpenElement): void {
-    const { textKey } = this.structure;
-    if (textKey === undefined) return refuseText(text, tag, "only elements");
-    this.list(textKey).push({ kind: TEXT_KIND, value: detach(text) });
-  }
-
-  end(tag: XmlOpenElement): Fields {
-    if (this.state.canEnd) return this.object;
-    const found = `the end of <${clip(tag.qName)}>`;
-    tag.fail("MISSING_FIELD", `Expected ${expectedAt(this.state)}, but found ${found}`);
-  }
-
-  private list(key: string): unknown[] {
-    return (this.object[key] ??= []) as unknown[];
-  }
-}
+import { ChildrenContent } from "./children-content.js";
+import { asTree, type Content, endingWith, type Fields, type Reading } from "./content.js";
+import { refuseAttribute, refuseChild, UNCHECKED, unread } from "./content.js";
+import { NilContent, SimpleContent } from "./simple-content.js";
+import { attributesOf, refuseXsi, type TagAttributes } from "./xsi.js";
 
 /** The content of `xs:anyType`: anything, in which whatever is declared is checked. */
 class LaxContent implements Content {
   private collected = "";
 
   constructor(
-    private readonly schema: Schema,
-    private readonly fixed: string | undefined,
+    private readonly reading: Reading,
+    private fixed: string | undefined,
   ) {}
 
   child(tag: XmlOpenElement): Content {
-    if (this.fixed !== undefined) refuseChild(tag, "only the fixed text");
-    return wildContent(this.schema, "lax", tag);
+    if (this.fixed === undefined) return wildContent(this.reading, "lax", tag);
+    this.fixed = undefined;
+    return refuseChild(this.reading, tag, "only the fixed text");
   }
 
   take(): void {}
@@ -112,108 +37,149 @@ class LaxContent implements Content {
 
   end(tag: XmlOpenElement): void {
     const { fixed, collected } = this;
-    if (collected === "" || collected === fixed) return;
+    if (fixed === undefined || collected === "" || collected === fixed) return;
     const message = `Expected the fixed value ${describeInput(fixed)}, but found ${describeInput(collected)}`;
     tag.fail("INVALID_FIELD", message);
   }
 }
 
+const UNDECLARED: Element = { ...plainElement(ANY_TYPE), isNillable: true };
+
 /** Checks an element that a wildcard matches against its global declaration. */
 export function wildContent(
-  schema: Schema,
+  reading: Reading,
   process: XsdWildcard["any"],
   tag: XmlOpenElement,
 ): Content {
   if (process === "skip") return UNCHECKED;
+  const { schema } = reading;
   const declared = schema.findElement(tag.uri, tag.name);
-  if (declared?.isAbstract) refuseChild(tag, "an element that is not abstract");
-  if (declared !== undefined) return contentOf(schema, declared, tag);
-  const attributes = new TagAttributes(tag);
+  if (declared?.isAbstract) return refuseChild(reading, tag, "an element that is not abstract");
+  if (declared !== undefined) return contentOf(reading, declared, tag);
+  const attributes = attributesOf(tag);
+  if (attributes === undefined) return unread(reading, tag);
   const { type } = attributes;
   if (process === "strict" && !schema.isOpen && !(type && schema.findType(type.uri, type.name))) {
-    refuseChild(tag, "an element that one of the schemas declares");
+    return refuseChild(reading, tag, "an element that one of the schemas declares");
   }
-  return anyTypeContent(schema, { ...plainElement(ANY_TYPE), isNillable: true }, attributes, tag);
+  reading.identities?.declare(plainElement(ANY_TYPE));
+  return typedContent(reading, UNDECLARED, attributes, tag) ?? unread(reading, tag);
+}
+
+function contentOfChild(
+  reading: Reading,
+  { element, wildcard }: Child,
+  tag: XmlOpenElement,
+): Content {
+  return element
+    ? contentOf(reading, element, tag)
+    : asTree(wildContent(reading, wildcard!.any, tag));
 }
 
 function anyTypeContent(
-  schema: Schema,
+  reading: Reading,
   element: Element,
   attributes: TagAttributes,
   tag: XmlOpenElement,
-): Content {
-  const type = attributes.type && schema.findType(attributes.type.uri, attributes.type.name);
-  if (type && type !== ANY_TYPE) return contentOf(schema, { ...element, type }, tag);
-  for (const each of attributes.ordinary) checkWildAttribute(schema, "lax", each, tag);
-  return attributes.isNil ? new NilContent() : new LaxContent(schema, element.fixed);
+): Content | undefined {
+  const type =
+    attributes.type && reading.schema.findType(attributes.type.uri, attributes.type.name);
+  if (type && type !== ANY_TYPE)
+    return typedContent(reading, { ...element, type }, attributes, tag);
+  for (const each of attributes.ordinary) checkWildAttribute(reading, "lax", each, tag);
+  return attributes.isNil ? new NilContent(reading) : new LaxContent(reading, element.fixed);
 }
 
 function simpleContent(
-  schema: Schema,
+  reading: Reading,
   element: Element,
   type: SimpleType,
   attributes: TagAttributes,
   tag: XmlOpenElement,
-): Content {
+): Content | undefined {
+  const { schema } = reading;
   const { ordinary, hints, isNil } = attributes;
-  if (ordinary.length > 0 && !schema.isOpen) refuseAttribute(ordinary[0]!, tag);
-  if (!attributes.type && hints.length === 0) return new SimpleContent(schema, type, element);
+  if (ordinary.length > 0 && !schema.isOpen) {
+    for (const attribute of ordinary) refuseAttribute(attribute, tag);
+  }
+  if (!attributes.type && hints.length === 0) {
+    return new SimpleContent(reading, type, element, undefined);
+  }
   let namedType: SimpleType | undefined;
   if (attributes.type !== undefined) {
     const found = schema.findType(attributes.type.uri, attributes.type.name);
     if (found !== undefined && isSimple(found) && derivesFrom(found, type)) namedType = found;
-    else attributes.refuseType("a simple type that is derived from the element's own");
+    else return refuseXsi(tag, "type", "a simple type that is derived from the element's own");
   }
   const extras = { hints, namedType };
-  return isNil ? new NilContent(extras) : new SimpleContent(schema, type, element, extras);
+  if (isNil) return new NilContent(reading, extras);
+  return new SimpleContent(reading, type, element, undefined, extras);
 }
 
 /** The type that `xsi:type` picks among the declared one and its subtypes. */
 function actualType(
   declared: ComplexType,
   element: Element,
-  attributes: TagAttributes,
+  { type }: TagAttributes,
   tag: XmlOpenElement,
-): ComplexType {
-  const { type } = attributes;
+): ComplexType | undefined {
   if (type === undefined && !declared.structure.isAbstract) return declared;
   const usable = declared.usable(element.subtypes);
   const found = usable.find(({ name }) => name?.local === type?.name && name?.uri === type?.uri);
   if (found !== undefined) return found;
   const expected = `xsi:type to be ${listed(usable.flatMap(({ name }) => name?.qName ?? []))}`;
-  if (type !== undefined) attributes.refuseType(expected);
+  if (type !== undefined) return refuseXsi(tag, "type", expected);
   tag.fail("MISSING_FIELD", `Expected ${expected}, but found none`);
+  return undefined;
 }
 
 function complexContent(
-  schema: Schema,
+  reading: Reading,
   element: Element,
   declared: ComplexType,
   attributes: TagAttributes,
   tag: XmlOpenElement,
-): Content {
+): Content | undefined {
   const type = actualType(declared, element, attributes, tag);
+  if (type === undefined) return undefined;
   const { structure } = type;
-  const object: Fields = attributes.type ? { $type: type.name!.qName } : {};
-  readAttributes(schema, structure, attributes, tag, object);
+  let object: Fields | undefined;
+  if (reading.keepsValues) object = attributes.type ? { $type: type.name!.qName } : {};
+  readAttributes(reading, structure, attributes, tag, object);
   if (attributes.isNil) {
     const xsiCount = attributes.hints.length + (attributes.type ? 1 : 0);
     // Null cannot hold attributes, nor say that the type is another.
-    if (type !== declared || Object.keys(object).length > xsiCount) {
-      return endingWith(new NilContent(), () => object);
+    if (object !== undefined && (type !== declared || Object.keys(object).length > xsiCount)) {
+      const nil = new NilContent(reading);
+      return endingWith(nil, () => nil.end(tag) ?? object);
     }
-    return new NilContent({ hints: attributes.hints, namedType: attributes.type && type });
+    return new NilContent(reading, { hints: attributes.hints, namedType: attributes.type && type });
   }
-  if (structure.value === undefined) return new ChildrenContent(schema, structure, object);
-  return holding(new SimpleContent(schema, structure.value, element), object);
+  if (structure.value !== undefined)
+    return new SimpleContent(reading, structure.value, element, object);
+  return new ChildrenContent(reading, structure, object, contentOfChild);
 }
 
-/** Checks a start tag against its declaration, and gives what reads the element's content. */
-export function contentOf(schema: Schema, element: Element, tag: XmlOpenElement): Content {
+/** Undefined if a fault has left the element's type unknown. */
+function typedContent(
+  reading: Reading,
+  element: Element,
+  attributes: TagAttributes,
+  tag: XmlOpenElement,
+): Content | undefined {
   const { type } = element;
-  const attributes = new TagAttributes(tag);
-  if (attributes.isNil !== undefined && !element.isNillable) attributes.refuseNil();
-  if (type === ANY_TYPE) return asTree(anyTypeContent(schema, element, attributes, tag));
-  if (type instanceof ComplexType) return complexContent(schema, element, type, attributes, tag);
-  return simpleContent(schema, element, type, attributes, tag);
+  if (type instanceof ComplexType) return complexContent(reading, element, type, attributes, tag);
+  if (type !== ANY_TYPE) return simpleContent(reading, element, type, attributes, tag);
+  const content = anyTypeContent(reading, element, attributes, tag);
+  return content && asTree(content);
+}
+
+export function contentOf(reading: Reading, element: Element, tag: XmlOpenElement): Content {
+  reading.identities?.declare(element);
+  const attributes = attributesOf(tag);
+  if (attributes?.isNil !== undefined && !element.isNillable) {
+    refuseXsi(tag, "nil", "no xsi:nil, since the element is not nillable");
+    if (attributes.isNil) return unread(reading, tag);
+  }
+  return (attributes && typedContent(reading, element, attributes, tag)) ?? unread(reading, tag);
 }

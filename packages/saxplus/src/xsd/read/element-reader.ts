@@ -1,20 +1,26 @@
-import type { XmlElementReader, XmlOpenElement } from "../../shapes/element-reader.js";
+import type {
+  ElementAudit,
+  XmlElementReader,
+  XmlOpenElement,
+} from "../../shapes/element-reader.js";
 import { TreeReader } from "../../shapes/tree.js";
-import { clip } from "../../syntax/strings.js";
+import { clip, detach } from "../../syntax/strings.js";
 import { XSI_KEYS } from "../complex/complex-type.js";
 import { describeNamespace } from "../complex/content-model.js";
 import { type Element, isSimple } from "../complex/declarations.js";
+import { Identities } from "../identity/identities.js";
 import type { Name } from "../names.js";
 import type { Schema } from "../schema.js";
-import { endingWith, type Content } from "./content.js";
+import { endingWith, type Content, type Reading, UNCHECKED } from "./content.js";
 import { contentOf } from "./contents.js";
 import { holding } from "./simple-content.js";
 
-function checkRoot({ uri, local }: Name, tag: XmlOpenElement): void {
-  if (tag.uri === uri && tag.name === local) return;
+function checkRoot({ uri, local }: Name, tag: XmlOpenElement): boolean {
+  if (tag.uri === uri && tag.name === local) return true;
   const expected = `the root <${local}> in ${describeNamespace(uri)}`;
   const found = `<${clip(tag.qName)}> in ${describeNamespace(tag.uri)}`;
   tag.fail("WRONG_ROOT", `Expected ${expected}, but found ${found}`);
+  return false;
 }
 
 /** No object holds a root, so one that is nil has nowhere else to keep its schemas' locations. */
@@ -25,45 +31,57 @@ function keepingHints(content: Content): Content {
   return endingWith(content, () => ({ ...Object.fromEntries(entries), $nil: true }));
 }
 
-/** Reads one element by its declaration, with a content for each element that is open inside it. */
+/** Reads one element by its declaration. With an `audit`, it also checks keys and IDs. */
 export class ElementReader<T> implements XmlElementReader<T> {
-  private readonly contents: Content[] = [];
-  /** Builds the value of the outermost open element whose content only checks. */
+  private readonly reading: Reading;
+  /** That of the innermost open element, and those of the elements round it. */
+  private content: Content | undefined = undefined;
+  private readonly outer: (Content | undefined)[] = [];
+  /** Builds the value of the outermost open element whose content is only checked. */
   private tree: TreeReader | undefined = undefined;
   private treeDepth = 0;
   private value: unknown = undefined;
 
   constructor(
-    private readonly schema: Schema,
+    schema: Schema,
     private readonly element: Element,
-  ) {}
+    audit?: ElementAudit,
+  ) {
+    const identities = audit && new Identities(audit, audit.isRoot || element.name !== undefined);
+    this.reading = { schema, keepsValues: audit?.keepsValues ?? true, identities };
+  }
 
   open(tag: XmlOpenElement): void {
-    const { contents } = this;
-    const content = contents.at(-1)?.child(tag) ?? this.outermost(tag);
-    if (content.isTree && this.tree === undefined) {
+    const { content: parent, reading } = this;
+    reading.identities?.enter(tag.uri, tag.name);
+    const content = parent === undefined ? this.outermost(tag) : parent.child(tag);
+    if (content.isTree && this.tree === undefined && reading.keepsValues) {
       this.tree = new TreeReader();
-      this.treeDepth = contents.length;
+      this.treeDepth = this.outer.length;
     }
     this.tree?.open(tag);
-    contents.push(content);
+    this.outer.push(parent);
+    this.content = content;
   }
 
   text(text: string, tag: XmlOpenElement): void {
-    this.tree?.text(text);
-    this.contents.at(-1)!.text(text, tag);
+    this.tree?.text(detach(text));
+    this.content!.text(text, tag);
   }
 
   close(tag: XmlOpenElement): void {
-    const { contents, tree } = this;
-    const content = contents.pop()!;
-    this.value = content.end(tag);
+    const { outer, tree } = this;
+    const content = this.content!;
+    const parent = (this.content = outer.pop());
+    let value = content.end(tag);
+    this.reading.identities?.leave();
     tree?.close();
-    if (tree !== undefined && contents.length === this.treeDepth) {
-      this.value = tree.result();
+    if (tree !== undefined && outer.length === this.treeDepth) {
+      value = tree.result();
       this.tree = undefined;
     }
-    contents.at(-1)?.take(this.value, content.spelling);
+    if (parent === undefined) this.value = value;
+    else parent.take(value, content.spelling);
   }
 
   result(): T {
@@ -72,9 +90,9 @@ export class ElementReader<T> implements XmlElementReader<T> {
 
   private outermost(tag: XmlOpenElement): Content {
     const { name, type } = this.element;
-    if (name === undefined) return contentOf(this.schema, this.element, tag);
-    checkRoot(name, tag);
-    const content = contentOf(this.schema, this.element, tag);
-    return isSimple(type) ? holding(content, {}) : keepingHints(content);
+    if (name === undefined) return contentOf(this.reading, this.element, tag);
+    if (!checkRoot(name, tag)) return UNCHECKED;
+    const content = contentOf(this.reading, this.element, tag);
+    return isSimple(type) ? holding(content) : keepingHints(content);
   }
 }

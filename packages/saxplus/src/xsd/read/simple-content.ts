@@ -1,16 +1,9 @@
 import type { XmlOpenElement } from "../../shapes/element-reader.js";
 import type { ValueRule } from "../complex/declarations.js";
 import { isPlain, noteSpelling, type Spelling } from "../complex/spellings.js";
-import type { Schema } from "../schema.js";
 import type { SimpleType } from "../simple/simple-type.js";
-import {
-  endingWith,
-  type Content,
-  readText,
-  refuseChild,
-  refuseText,
-  UNCHECKED,
-} from "./content.js";
+import { type Content, endingWith, type Fields, type Reading, readText } from "./content.js";
+import { refuseChild, REFUSED, refuseText, UNCHECKED, unread } from "./content.js";
 
 /** The `xsi` attributes of an element whose value has no properties to keep them. */
 type Extras = Pick<Spelling, "hints" | "namedType">;
@@ -18,18 +11,28 @@ type Extras = Pick<Spelling, "hints" | "namedType">;
 /** The text of an element of a simple type, or with simple content. */
 export class SimpleContent implements Content {
   spelling: Spelling | undefined = undefined;
+  readonly isTree = false;
   private collected = "";
+  private hasChild = false;
 
-  /** The text must also fit a type that `xsi:type` names, but it is read as `type`. */
+  /**
+   * The value goes into the property `value` of a `holder`. The text must also fit a type that
+   * `xsi:type` names, but it is read as `type`.
+   */
   constructor(
-    private readonly schema: Schema,
+    private readonly reading: Reading,
     private readonly type: SimpleType,
     private readonly rule: ValueRule,
+    private readonly holder: Fields | undefined,
     private readonly extras?: Extras & { namedType: SimpleType | undefined },
   ) {}
 
   child(tag: XmlOpenElement): Content {
-    return this.schema.isOpen ? UNCHECKED : refuseChild(tag, "only text");
+    const { reading } = this;
+    if (reading.schema.isOpen) return UNCHECKED;
+    if (this.hasChild) return unread(reading, tag);
+    this.hasChild = true;
+    return refuseChild(reading, tag, "only text");
   }
 
   take(): void {}
@@ -39,43 +42,67 @@ export class SimpleContent implements Content {
   }
 
   end(tag: XmlOpenElement): unknown {
-    const { schema, type, rule, extras, collected: text } = this;
-    if (extras?.namedType !== undefined) readText(schema, extras.namedType, rule, text, tag);
-    const value = readText(schema, type, rule, text, tag);
-    if (extras !== undefined || !isPlain(type, value, text))
+    const { type, rule, holder, extras, collected: text } = this;
+    let { reading } = this;
+    if (this.hasChild) return reading.identities?.lose(type, tag);
+    if (extras?.namedType !== undefined) {
+      if (readText(reading, extras.namedType, rule, text, tag) === REFUSED) return undefined;
+      reading = { ...reading, identities: undefined };
+    }
+    const value = readText(reading, type, rule, text, tag);
+    if (!reading.keepsValues) return undefined;
+    if (extras !== undefined || !isPlain(type, value, text)) {
       this.spelling = { value, text, ...extras };
-    return value;
+    }
+    if (holder === undefined) return value;
+    hold(holder, value, this.spelling);
+    this.spelling = undefined;
+    return holder;
   }
 }
+
+const NOTHING = "nothing in an element that is nil";
 
 /** The content of an element that has `xsi:nil="true"`. */
 export class NilContent implements Content {
   readonly spelling: Spelling | undefined;
+  private isRefused = false;
 
-  constructor(extras?: Extras) {
+  constructor(
+    private readonly reading: Reading,
+    extras?: Extras,
+  ) {
     this.spelling = extras && { value: null, text: undefined, ...extras };
   }
 
   child(tag: XmlOpenElement): Content {
-    refuseChild(tag, "nothing in an element that is nil");
+    if (this.isRefused) return unread(this.reading, tag);
+    this.isRefused = true;
+    return refuseChild(this.reading, tag, NOTHING);
   }
 
   take(): void {}
 
   text(text: string, tag: XmlOpenElement): void {
-    refuseText(text, tag, "nothing in an element that is nil");
+    this.isRefused ||= refuseText(text, tag, NOTHING);
   }
 
-  end(): null {
+  end(tag: XmlOpenElement): null {
+    this.reading.identities?.takeNil(tag);
     return null;
   }
 }
 
-/** Puts the value of `inner` into the property `value` of `object`. */
-export function holding(inner: Content, object: Record<string, unknown>): Content {
+function hold(holder: Fields, value: unknown, spelling: Spelling | undefined): void {
+  holder.value = value;
+  noteSpelling(holder, "value", spelling);
+}
+
+/** Puts the value of `inner` into the property `value` of an object. */
+export function holding(inner: Content): Content {
   return endingWith(inner, (tag) => {
-    object.value = inner.end(tag);
-    noteSpelling(object, "value", inner.spelling);
-    return object;
+    const holder = {};
+    hold(holder, inner.end(tag), inner.spelling);
+    return holder;
   });
 }

@@ -7,47 +7,51 @@ import { readBoolean, readQName } from "../simple/primitives.js";
 import type { XsdQName } from "../values.js";
 
 /** A start tag's attributes, with those that speak to the validator set apart. */
-export class TagAttributes {
-  readonly ordinary: XmlAttribute[] = [];
+export interface TagAttributes {
+  readonly ordinary: readonly XmlAttribute[];
   /** `xsi:nil`, and the locations of schemas. */
-  readonly hints: XmlAttribute[] = [];
+  readonly hints: readonly XmlAttribute[];
   /** Undefined without `xsi:nil`. */
-  readonly isNil: boolean | undefined = undefined;
-  readonly type: XsdQName | undefined = undefined;
-  private readonly typeAttribute: XmlAttribute | undefined = undefined;
+  readonly isNil: boolean | undefined;
+  readonly type: XsdQName | undefined;
+}
 
-  constructor(private readonly tag: XmlOpenElement) {
-    for (const attribute of tag.attributes()) {
-      if (attribute.uri !== XSI_URI || !XSI_KEYS.has(attribute.name)) {
-        this.ordinary.push(attribute);
-      } else if (attribute.name === "type") {
-        this.typeAttribute = attribute;
-        this.type = readQName(trimBlanks(attribute.value), tag);
-        if (this.type === undefined) this.refuseType("a type's name whose prefix is declared");
-      } else {
-        this.hints.push(attribute);
-        if (attribute.name === "nil") this.isNil = this.readNil(attribute);
-      }
+const NO_HINTS: readonly XmlAttribute[] = [];
+
+function onlyOrdinary(ordinary: readonly XmlAttribute[]): TagAttributes {
+  return { ordinary, hints: NO_HINTS, isNil: undefined, type: undefined };
+}
+
+const NO_ATTRIBUTES = onlyOrdinary([]);
+
+function isXsi({ uri, name }: XmlAttribute): boolean {
+  return uri === XSI_URI && XSI_KEYS.has(name);
+}
+
+/** Undefined if `xsi:type` or `xsi:nil` has been refused, which leaves the content unknown. */
+export function attributesOf(tag: XmlOpenElement): TagAttributes | undefined {
+  const all = tag.attributes();
+  if (all.length === 0) return NO_ATTRIBUTES;
+  if (!all.some(isXsi)) return onlyOrdinary(all);
+  let isNil: boolean | undefined;
+  let type: XsdQName | undefined;
+  for (const { name, value } of all.filter(isXsi)) {
+    const text = trimBlanks(value);
+    if (name === "type") {
+      type = readQName(text, tag);
+      if (type === undefined) return refuseXsi(tag, name, "a type's name whose prefix is declared");
+    } else if (name === "nil") {
+      if (!/^(?:true|false|1|0)$/.test(text)) return refuseXsi(tag, name, "true or false");
+      isNil = readBoolean(text);
     }
   }
+  const ordinary = all.filter((each) => !isXsi(each));
+  const hints = all.filter((each) => isXsi(each) && each.name !== "type");
+  return { ordinary, hints, isNil, type };
+}
 
-  refuseType(expected: string): never {
-    this.refuse(this.typeAttribute!, expected);
-  }
-
-  refuseNil(): never {
-    const nil = this.hints.find(({ name }) => name === "nil")!;
-    this.refuse(nil, "no xsi:nil, since the element is not nillable");
-  }
-
-  private readNil(attribute: XmlAttribute): boolean {
-    const text = trimBlanks(attribute.value);
-    if (!/^(?:true|false|1|0)$/.test(text)) this.refuse(attribute, "true or false");
-    return readBoolean(text);
-  }
-
-  private refuse({ qName, value }: XmlAttribute, expected: string): never {
-    const message = `Expected ${expected}, but found ${describeInput(value)}`;
-    this.tag.fail("INVALID_FIELD", message, { attribute: qName });
-  }
+export function refuseXsi(tag: XmlOpenElement, local: "type" | "nil", expected: string): undefined {
+  const { qName, value } = tag.attributes().find((each) => isXsi(each) && each.name === local)!;
+  const message = `Expected ${expected}, but found ${describeInput(value)}`;
+  tag.fail("INVALID_FIELD", message, { attribute: qName });
 }

@@ -40,7 +40,9 @@ function makeTypes(): Map<string, SimpleType> {
   narrow("NMTOKEN", "token", NAME_TOKEN);
   narrow("Name", "token", NAME);
   narrow("NCName", "Name", NAME_WITHOUT_COLON);
-  for (const name of ["ID", "IDREF", "ENTITY"]) derive(name, "NCName");
+  for (const role of ["ID", "IDREF", "ENTITY"] as const) {
+    add(role, { ...restrict(types.get("NCName")!, {}, NO_PREFIXES), role, hasRoles: true });
+  }
   for (const [name, item] of Object.entries({
     NMTOKENS: "NMTOKEN",
     IDREFS: "IDREF",

@@ -26,6 +26,9 @@ export interface SimpleType {
   readonly codec: TextCodec | undefined;
   /** Whether the meaning of its text can depend on the namespaces in scope. */
   readonly hasQNames: boolean;
+  /** What its text means to the rest of the document, and whether that of any part means something. */
+  readonly role: "ID" | "IDREF" | "ENTITY" | undefined;
+  readonly hasRoles: boolean;
 }
 
 /** A text or a value that its type does not allow. Whoever catches it knows the position. */
@@ -82,11 +85,17 @@ export function identify(type: SimpleType, text: string, prefixes: Prefixes): st
   const normalized = normalize(type, text);
   if (primitive !== undefined) return primitive.identify?.(normalized, prefixes) ?? normalized;
   if (item !== undefined) {
-    return JSON.stringify(itemsOf(normalized).map((each) => identify(item, each, prefixes)));
+    return JSON.stringify(
+      itemsOf(normalized).map((each) => identifyAmongAll(item, each, prefixes)),
+    );
   }
-  const member = memberFor(type, text, prefixes)!;
-  const identity = identify(member, text, prefixes);
-  return member.members ? identity : `${member.primitive?.name} ${identity}`;
+  return identifyAmongAll(memberFor(type, text, prefixes)!, text, prefixes);
+}
+
+/** As {@link identify}, but also tells the values of different primitive types apart. */
+export function identifyAmongAll(type: SimpleType, text: string, prefixes: Prefixes): string {
+  const identity = identify(type, text, prefixes);
+  return type.members ? identity : `${type.primitive?.name ?? "list"} ${identity}`;
 }
 
 const PLAIN = {
@@ -97,6 +106,8 @@ const PLAIN = {
   members: undefined,
   whiteSpace: "collapse",
   codec: undefined,
+  role: undefined,
+  hasRoles: false,
 } as const;
 
 export function atomicType(primitive: Primitive, form: SimpleType["form"]): SimpleType {
@@ -115,7 +126,8 @@ export function listType(item: SimpleType): SimpleType {
     }
     return undefined;
   };
-  return { ...PLAIN, item, checks: [check], form: "list", hasQNames: item.hasQNames };
+  const { hasQNames, hasRoles } = item;
+  return { ...PLAIN, item, checks: [check], form: "list", hasQNames, hasRoles };
 }
 
 export function unionType(members: readonly SimpleType[]): SimpleType {
@@ -129,8 +141,17 @@ export function unionType(members: readonly SimpleType[]): SimpleType {
     return [...expected].join(", or ");
   };
   const hasQNames = members.some((member) => member.hasQNames);
+  const hasRoles = members.some((member) => member.hasRoles);
   // Each member treats blanks in its own way.
-  return { ...PLAIN, members, whiteSpace: "preserve", checks: [check], form: "union", hasQNames };
+  return {
+    ...PLAIN,
+    members,
+    whiteSpace: "preserve",
+    checks: [check],
+    form: "union",
+    hasQNames,
+    hasRoles,
+  };
 }
 
 /** Whether `xsi:type` may put `type` in the place of `declared`. */

@@ -47,6 +47,14 @@ export function readValue(type: SimpleType, text: string, prefixes: Prefixes): u
   }
 }
 
+/** Throws what {@link readValue} would. Most values cannot fail once their text is valid. */
+export function checkValue(type: SimpleType, text: string, prefixes: Prefixes): void {
+  const { codec, form } = type;
+  const canFail = codec !== undefined || form === "integer" || form === "list" || form === "union";
+  if (canFail) readValue(type, text, prefixes);
+  else checkText(type, text, prefixes);
+}
+
 function isQName(value: unknown): value is XsdQName {
   const { name, uri, prefix = "" } = Object(value) as Partial<XsdQName>;
   return [name, uri, prefix].every((part) => typeof part === "string");

@@ -13,6 +13,7 @@ import {
 import { TEXT_KIND } from "../complex/declarations.js";
 import { type Spelling, spellingFor, spellingsOf } from "../complex/spellings.js";
 import { listed } from "../names.js";
+import { checking } from "../read/content.js";
 import { wildContent } from "../read/contents.js";
 import type { Fields } from "./attributes.js";
 import { checkTreeWith } from "./check-tree.js";
@@ -107,7 +108,7 @@ export class ChildrenWriter {
     const tree = checkTree(value, out);
     const { wildcard } = this.advance(child, tree.uri, tree.name, tree.name);
     writeTree(tree, out);
-    checkTreeWith((tag) => wildContent(elements.schema, wildcard!.any, tag), tree, out);
+    checkTreeWith((tag) => wildContent(checking(elements.schema), wildcard!.any, tag), tree, out);
     return undefined;
   }
 

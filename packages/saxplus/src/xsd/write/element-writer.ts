@@ -11,6 +11,7 @@ import { describeNamespace } from "../complex/content-model.js";
 import { ANY_TYPE, type Element, isSimple } from "../complex/declarations.js";
 import { type Spelling, spellingsOf } from "../complex/spellings.js";
 import { listed, type Name } from "../names.js";
+import { checking } from "../read/content.js";
 import { contentOf } from "../read/contents.js";
 import type { Schema } from "../schema.js";
 import { readBoolean } from "../simple/primitives.js";
@@ -192,6 +193,6 @@ export class ElementWriter {
   }
 
   private checkTree(element: Element, tree: XmlElement): undefined {
-    checkTreeWith((tag) => contentOf(this.schema, element, tag), tree, this.out);
+    checkTreeWith((tag) => contentOf(checking(this.schema), element, tag), tree, this.out);
   }
 }

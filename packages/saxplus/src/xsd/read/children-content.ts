@@ -1,0 +1,96 @@
+import type { XmlOpenElement } from "../../shapes/element-reader.js";
+import { clip, detach } from "../../syntax/strings.js";
+import type { Structure } from "../complex/complex-type.js";
+import { type Child, type ContentState, expectedAt } from "../complex/content-model.js";
+import { TEXT_KIND } from "../complex/declarations.js";
+import { Recovery } from "../complex/recovery.js";
+import { noteSpelling, type Spelling } from "../complex/spellings.js";
+import { type Content, type Fields, type Reading } from "./content.js";
+import { refuseText, UNCHECKED, unread } from "./content.js";
+
+/** Gives what reads an element that has matched `child`. */
+type ChildContent = (reading: Reading, child: Child, tag: XmlOpenElement) => Content;
+
+/** Child elements, and the text between them if the content is mixed. */
+export class ChildrenContent implements Content {
+  readonly spelling = undefined;
+  readonly isTree = false;
+  private state: ContentState;
+  /** What the open child has matched, if its value is to be kept. */
+  private latest: Child | undefined = undefined;
+  /** Takes the place of `state` from the first child that is refused. */
+  private recovery: Recovery | undefined = undefined;
+  private hasRefusedText = false;
+
+  /** Without an `object`, no value is kept. */
+  constructor(
+    private readonly reading: Reading,
+    private readonly structure: Structure,
+    private readonly object: Fields | undefined,
+    private readonly contentOfChild: ChildContent,
+  ) {
+    this.state = structure.content.start;
+  }
+
+  child(tag: XmlOpenElement): Content {
+    const next = this.recovery
+      ? undefined
+      : this.structure.content.step(this.state, tag.uri, tag.name);
+    if (next === undefined) return this.irregularChild(tag);
+    this.state = next;
+    this.latest = next.leaf;
+    return this.contentOfChild(this.reading, next.leaf!, tag);
+  }
+
+  take(value: unknown, spelling: Spelling | undefined): void {
+    const { object, latest } = this;
+    if (object === undefined || latest === undefined) return;
+    const { key, kind } = latest;
+    const item = kind === undefined ? value : { kind, value };
+    const list = this.structure.content.properties.get(key)!.isArray
+      ? listIn(object, key)
+      : undefined;
+    if (kind !== undefined) noteSpelling(item as object, "value", spelling);
+    else noteSpelling(list ?? object, list?.length ?? key, spelling);
+    if (list === undefined) object[key] = item;
+    else list.push(item);
+  }
+
+  text(text: string, tag: XmlOpenElement): void {
+    const { textKey } = this.structure;
+    if (textKey === undefined) this.hasRefusedText ||= refuseText(text, tag, "only elements");
+    else if (this.object)
+      listIn(this.object, textKey).push({ kind: TEXT_KIND, value: detach(text) });
+  }
+
+  end(tag: XmlOpenElement): Fields | undefined {
+    const { state, recovery } = this;
+    // Text in the place of all the children has been reported.
+    const isOnlyText = this.hasRefusedText && state.leaf === undefined && recovery === undefined;
+    if ((recovery ?? state).canEnd || isOnlyText) return this.object;
+    const expected = expectedAt(recovery?.state ?? state);
+    tag.fail("MISSING_FIELD", `Expected ${expected}, but found the end of <${clip(tag.qName)}>`);
+    return undefined;
+  }
+
+  /** A child that does not fit, or any child after such a one. */
+  private irregularChild(tag: XmlOpenElement): Content {
+    const { reading } = this;
+    const { content } = this.structure;
+    const { uri, name } = tag;
+    this.latest = undefined;
+    let child = content.find(uri, name);
+    if (child === undefined && reading.schema.isOpen) return UNCHECKED;
+    const recovery = (this.recovery ??= new Recovery(content, this.state));
+    const { state } = recovery;
+    if (!recovery.step(uri, name)) tag.fail(...content.refusal(state, uri, name, tag.qName));
+    if (recovery.match === undefined) reading.identities?.misplace();
+    // A wildcard elsewhere says nothing about an element that is out of place.
+    child = recovery.match ?? (child?.element && child);
+    return child ? this.contentOfChild(reading, child, tag) : unread(reading, tag);
+  }
+}
+
+function listIn(object: Fields, key: string): unknown[] {
+  return (object[key] ??= []) as unknown[];
+}
