@@ -39,14 +39,15 @@ export interface XmlOptions {
   /**
    * Called at the end of the input, once for each path that matched nothing although something
    * close was there: another namespace, another letter case, or a path that starts with the root's
-   * name. What it throws ends the reading.
+   * name. It is also told when a stream's `//name` passes over a root of that name. What it throws
+   * ends the reading.
    */
   onNearMiss?(warning: SAXException): void;
   /**
    * Switches on repairs, and gets each fault as it is mended. Forbidden control characters are
    * kept, two surrogate references become their character, a bare `&` and an undeclared entity stay
-   * as written, and a broken DOCTYPE is skipped. Tags are never guessed, and limits still hold. It
-   * is not awaited; what it throws ends the reading.
+   * as written, a stray byte in UTF-8 is read as windows-1252, and a broken DOCTYPE is skipped.
+   * Tags are never guessed, and limits still hold. It is not awaited; what it throws ends the reading.
    */
   onRepair?(fault: SAXException): void;
 }

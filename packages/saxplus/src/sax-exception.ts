@@ -30,7 +30,10 @@ export class SAXException extends Error {
   readonly line: number;
   /** The column in Unicode characters, from 1; 0 if the line is 0. */
   readonly column: number;
-  /** Such as `/orders/order[3]/qty`, with no index on a first sibling; `""` outside the root. */
+  /**
+   * Such as `/orders/order[3]/qty`, with no index on a first sibling; `""` outside the root. Among
+   * siblings of too many different names to count, the index is `[?]`.
+   */
   readonly path: string;
   /** The `fileName` option. */
   readonly fileName: string | undefined;

@@ -1,5 +1,5 @@
 import { describeInput } from "@x/value";
-import type { Refuse } from "../sax-exception.js";
+import type { Faults, Refuse } from "../sax-exception.js";
 import {
   type ByteDecoder,
   byteDecoder,
@@ -7,7 +7,7 @@ import {
   NO_BYTES,
   unfinishedUtf8,
 } from "./byte-decoders.js";
-import { encodingOf, isWide, sniff } from "./encodings.js";
+import { checkCanDecode, encodingOf, isWide, sniff } from "./encodings.js";
 
 /** The stage after decoding. */
 export interface TextSink {
@@ -25,6 +25,8 @@ export interface TextSink {
   writeUtf8(bytes: Uint8Array): number;
   /** Throws at the character after all that was written. */
   refuseNext(...fault: Parameters<Refuse>): never;
+  /** Reports a repair there, or throws if repairs are not wanted. */
+  mendNext(...fault: Parameters<Faults["mend"]>): void;
 }
 
 const GREATER_THAN = 0x3e;
@@ -61,6 +63,7 @@ export class DocumentDecoder {
   /** The first bytes, until there are enough to tell the kind of encoding. */
   private head: Uint8Array | undefined = NO_BYTES;
   private decode: ByteDecoder | undefined = undefined;
+  private decodeStray: ByteDecoder | undefined = undefined;
   private hasMark = false;
   private highSurrogate = "";
 
@@ -114,6 +117,7 @@ export class DocumentDecoder {
 
   private readHead(head: Uint8Array): void {
     const { sink, given } = this;
+    checkCanDecode();
     const { marked, wide, format } = sniff(head);
     if (format !== undefined) sink.refuseNext("NOT_XML", `Expected XML, but found ${format}`);
     this.head = undefined;
@@ -143,9 +147,19 @@ export class DocumentDecoder {
   /** The sink reads UTF-8 as it is, so no text is left to write. */
   private passUtf8(): ByteDecoder {
     return inWholeCharacters(unfinishedUtf8, (bytes) => {
-      const bad = this.sink.writeUtf8(bytes);
-      return { text: "", isBad: bad >= 0, badByte: bad < 0 ? undefined : bytes[bad] };
+      let rest = bytes;
+      for (let bad; (bad = this.sink.writeUtf8(rest)) >= 0; rest = rest.subarray(bad + 1)) {
+        this.mendByte(rest[bad]!);
+      }
+      return { text: "", isBad: false };
     });
+  }
+
+  /** A stray byte in UTF-8 is nearly always a quote or an accent that was pasted in from Windows. */
+  private mendByte(byte: number): void {
+    this.sink.mendNext("INVALID_BYTES", this.describeBad(byte), "reads that byte as windows-1252");
+    this.decodeStray ??= byteDecoder("windows-1252");
+    this.sink.write(this.decodeStray(Uint8Array.of(byte), false).text);
   }
 
   private declare(label: string | undefined, isNew: boolean, refuse: Refuse): void {
@@ -200,13 +214,13 @@ export class DocumentDecoder {
   private decodeBytes(bytes: Uint8Array, isLast: boolean): void {
     const { text, isBad, badByte } = this.decode!(bytes, isLast);
     this.sink.write(text);
-    if (!isBad) return;
-    const found = badByte ? `the byte 0x${badByte.toString(16).toUpperCase()}` : "other bytes";
+    if (isBad) this.sink.refuseNext("INVALID_BYTES", this.describeBad(badByte));
+  }
+
+  private describeBad(byte: number | undefined): string {
+    const found = byte ? `the byte 0x${byte.toString(16).toUpperCase()}` : "other bytes";
     const advice = this.hasMark ? "remove its byte-order mark and pass" : "pass";
-    this.sink.refuseNext(
-      "INVALID_BYTES",
-      `Expected a character in ${this.encoding}, but found ${found}; if the file is in another encoding, such as "windows-1252", ${advice} the option encoding`,
-    );
+    return `Expected a character in ${this.encoding}, but found ${found}; if the file is in another encoding, such as "windows-1252", ${advice} the option encoding`;
   }
 }
 

@@ -56,6 +56,7 @@ export class Follower {
     if (!plan.isLinked) link(plan);
     if (plan.parentWatches.length > 0) this.watchDocument(plan, root, frame);
     this.start(plan, this.records, root, frame);
+    this.nearMisses?.checkRoot(plan, root, frame);
   }
 
   /** As in XPath, the root's parent is the document, whose one child is the root. */

@@ -1,4 +1,4 @@
-import type { Target } from "../plan/plan.js";
+import type { Plan, Target } from "../plan/plan.js";
 import { NameTest } from "../plan/tests.js";
 import type { Place } from "../read/places.js";
 import type { Reader } from "../read/reader.js";
@@ -6,14 +6,19 @@ import { inNamespace } from "../read/wrong-root.js";
 import type { SAXException } from "../sax-exception.js";
 import { type Choice, coreOf } from "../shapes/description.js";
 import { clip } from "../syntax/strings.js";
+import type { MatchFrame } from "./frame.js";
 import { attributeAt, DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
+
+type Miss = [key: string, warning: SAXException];
 
 /** Follows the loose form of each plan, and warns of the paths that only matched in that form. */
 export class NearMisses {
   /** By the text of a field's key and path, so that a shape that is made anew warns once. */
   private readonly warned = new Set<string>();
   /** For each path in this document: its first near miss, or null once it has truly matched. */
-  private readonly paths = new Map<Choice, [key: string, warning: SAXException] | null>();
+  private readonly paths = new Map<Choice, Miss | null>();
+  /** The paths of the stream that would have matched this root, were it any other element. */
+  private readonly passedOver = new Map<Choice, Miss>();
   /** The owners for paths that start where they should, and one element too high. */
   readonly inside = this.owner(false);
   readonly above = this.owner(true);
@@ -27,8 +32,30 @@ export class NearMisses {
     if (!isLoose) this.paths.set(choice, null);
   }
 
+  /** Notes the stream's paths such as "//a" that fit the root, which they never give. */
+  checkRoot({ deep }: Plan, root: Place, frame: MatchFrame): void {
+    for (const node of deep?.after(root) ?? []) {
+      if (node.predicates !== undefined && !node.admits(root, this.reader)) continue;
+      for (const { route, takes, choice } of node.elements ?? []) {
+        const { text, steps } = route;
+        if (takes !== "element" || !text.startsWith("//") || steps[0]!.name.local === "*") continue;
+        const key = `Passed over the root, which "${text}" never gives`;
+        const message = `${key}; write "${text.slice(1)} | ${text}" to read it too, or ".${text}" to leave it out`;
+        this.passedOver.set(choice, [key, this.reader.fault(root, "NEAR_MISS", message)]);
+      }
+    }
+    for (let match = frame.firstMatch; match !== undefined; match = match.next) {
+      this.passedOver.delete(match.target.choice);
+    }
+  }
+
   /** Called at the end of each root. */
   report(): void {
+    // A path that has found nothing at all has a warning of its own.
+    for (const [choice, miss] of this.passedOver) {
+      if (!this.paths.get(choice)) this.paths.set(choice, miss);
+    }
+    this.passedOver.clear();
     const missed = [...this.paths.values()];
     this.paths.clear();
     for (const miss of missed) {

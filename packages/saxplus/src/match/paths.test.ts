@@ -216,6 +216,23 @@ describe("onNearMiss", () => {
   }
 
   test.each([
+    ["//s", ["inner"], 1],
+    ["//s[@n]", ["inner"], 1],
+    ["//s[@n='inner']", ["inner"], 0],
+    [".//s", ["inner"], 0],
+    ["//*", ["inner"], 0],
+    ["/s | //s", ["inner", "outer"], 0],
+  ])("is told if a stream's %j passes over the root", async (path, names, count) => {
+    const warnings = [];
+    const onNearMiss = ({ message }) => warnings.push(message);
+    const Suite = xml.shape({ n: xml.one("@n") }).map(({ n }) => n);
+    const stream = streamXml('<s n="outer"><s n="inner"/></s>', path, Suite, { onNearMiss });
+    expect(await drain(stream)).toEqual({ records: names });
+    const advice = `Passed over the root, which "${path}" never gives; write "${path.slice(1)} | ${path}"`;
+    expect(warnings).toEqual(Array(count).fill(expect.stringContaining(advice)));
+  });
+
+  test.each([
     ["item/itunes:duration", `there is <i:duration> in the namespace "${OTHER}"`],
     ["item/itunes:*", `there is <i:duration> in the namespace "${OTHER}"`],
     ["//title", "there is <Title>"],

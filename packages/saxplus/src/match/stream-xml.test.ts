@@ -106,3 +106,15 @@ test("a stream that is ended before its first record closes its source", async (
   await streamXml(new ReadableStream({ cancel }), "i").return();
   expect(cancel).toHaveBeenCalledTimes(1);
 });
+
+test.each([
+  [100, "/r/rec[2]/n"],
+  [13_000, "/r/rec[?]/n"],
+])("after %d other names, a fault has no other element's path", async (count, path) => {
+  const others = Array.from({ length: count }, (_, index) => `<other${index}/>`).join("");
+  const text = `<r><rec><n>1</n></rec>${others}<rec><n>x</n></rec></r>`;
+  expect(await drain(streamXml(text, "rec", Item))).toMatchObject({
+    records: [{ n: 1 }],
+    error: { path },
+  });
+});

@@ -5,19 +5,30 @@ import type { Prefixes, Step } from "../syntax/step.js";
 import type { Plan, Target } from "./plan.js";
 import { AttributeTest, NameTest } from "./tests.js";
 
-/** A note at a place of where its element leads from one node, and the notes for other nodes. */
+/**
+ * A note at a place of where its element leads from one node, and the notes for other nodes. It has
+ * only numbers, since a place that is kept for the next document must not keep a shape alive.
+ */
 interface Memo {
-  readonly from: PathNode;
-  readonly to: readonly PathNode[];
+  /** The node's `id`. */
+  readonly from: number;
+  /** An index into that node's `outcomes`. */
+  readonly to: number;
   readonly others: Memo | undefined;
   readonly length: number;
 }
+
+let nodeCount = 0;
 
 const MOST_MEMOS = 8;
 const NO_NODES: readonly PathNode[] = [];
 
 /** A point that one or more of a shape's paths pass through. */
 export class PathNode {
+  private readonly id = ++nodeCount;
+  /** Each list of nodes that a child has led to, and its index by the ids in it. */
+  private readonly outcomes: (readonly PathNode[])[] = [];
+  private outcomeIndexes: Map<number | string, number> | undefined = undefined;
   /** The steps to children by their local name, in lower case if they are loose, and those that take any name. */
   private named: Map<string, PathNode[]> | undefined = undefined;
   private unnamed: PathNode[] | undefined = undefined;
@@ -52,7 +63,7 @@ export class PathNode {
   after(place: Place): readonly PathNode[] {
     const memos = place.memo as Memo | undefined;
     for (let memo = memos; memo !== undefined; memo = memo.others) {
-      if (memo.from === this) return memo.to;
+      if (memo.from === this.id) return this.outcomes[memo.to]!;
     }
     return this.workOut(place, memos);
   }
@@ -65,8 +76,17 @@ export class PathNode {
       to = to.filter((node) => node.name!.matchesElement(place));
     }
     const others = memos !== undefined && memos.length < MOST_MEMOS ? memos : undefined;
-    place.memo = { from: this, to, others, length: (others?.length ?? 0) + 1 } satisfies Memo;
+    const length = (others?.length ?? 0) + 1;
+    place.memo = { from: this.id, to: this.indexOf(to), others, length } satisfies Memo;
     return to;
+  }
+
+  private indexOf(outcome: readonly PathNode[]): number {
+    const key = outcome.length > 1 ? outcome.map(({ id }) => id).join() : (outcome[0]?.id ?? 0);
+    const indexes = (this.outcomeIndexes ??= new Map<number | string, number>());
+    let index = indexes.get(key);
+    if (index === undefined) indexes.set(key, (index = this.outcomes.push(outcome) - 1));
+    return index;
   }
 
   /** Whether the latest start tag passes the predicates. */

@@ -71,7 +71,10 @@ export class TagName implements Name {
 
 /** One character for each byte. */
 function utf8Of(text: string): string {
-  return /[^!-~]/.test(text) ? String.fromCharCode(...new TextEncoder().encode(text)) : text;
+  // Unlike TextEncoder, this is there under Jest's jsdom.
+  return encodeURIComponent(text).replace(/%(..)/g, (_, hex: string) =>
+    String.fromCharCode(parseInt(hex, 16)),
+  );
 }
 
 /** The four bytes from `start`, or as many as there are. */

@@ -17,7 +17,7 @@ export class Place {
   latestChild: Place | undefined = undefined;
   /** The running number of the latest element here. The rest describes that element. */
   serial = 0;
-  /** Its number among siblings of the same name. */
+  /** Its number among siblings of the same name, or 0 if their count has been dropped. */
   index = 0;
   /** Whether the count of its children has been dropped. */
   isUncounted = false;
@@ -34,7 +34,10 @@ export class Place {
   attributeCount = 0;
   /** Whether any of them may have a colon. */
   hasPrefixedAttributes = false;
-  /** The consumer's note of what it has worked out from the name and the namespaces. */
+  /**
+   * The consumer's note of what it has worked out from the name and the namespaces. It may outlive
+   * the document, so it must not refer to anything of the caller's.
+   */
   memo: unknown = undefined;
 
   /** The document itself is the place without a parent. */
@@ -52,7 +55,7 @@ const LONGEST_STEP = 1000;
 export function stepOf(qName: string, index: number): string {
   // Every repair has a path, so a name as long as the document would make them quadratic.
   const step = qName.length > LONGEST_STEP ? `${qName.slice(0, LONGEST_STEP)}…` : qName;
-  return `/${step}${index > 1 ? `[${index}]` : ""}`;
+  return index === 1 ? `/${step}` : `/${step}[${index || "?"}]`;
 }
 
 export function pathOf(element: Place, attribute?: string): string {
@@ -118,7 +121,8 @@ export class Places {
       if (previous === undefined) parent.firstChild = place;
       else previous.nextSibling = place;
     }
-    place.index = place.serial > parent.serial && !parent.isUncounted ? place.index + 1 : 1;
+    if (parent.isUncounted) place.index = 0;
+    else place.index = place.serial > parent.serial ? place.index + 1 : 1;
     place.serial = ++this.serial;
     place.latestChild = undefined;
     place.isUncounted = false;

@@ -244,6 +244,10 @@ export class Reader implements TextSink, TokenSink {
     throw this.faultAt(this.tokenizer.next(), code, message);
   }
 
+  mendNext(code: FaultCode, message: string, remedy: string): void {
+    this.faultsAt(this.tokenizer.next()).mend(code, message, remedy);
+  }
+
   faultsAt(position: TextPosition): Faults {
     const faults: Faults = {
       refuse: (code, message) => {

@@ -30,6 +30,10 @@ export class Relay {
 
   /** Takes well-formed text. */
   writeText(text: string): void {
+    // Jest's jsdom environment has neither. Only the shortcut needs them.
+    if (typeof TextEncoder === "undefined" || typeof TextDecoder === "undefined") {
+      return this.tokenizer.writeText(text);
+    }
     encoder ??= new TextEncoder();
     room ??= BYTES.subarray(0, CAPACITY);
     for (let rest = text; rest !== "";) {
@@ -93,7 +97,8 @@ export class Relay {
     const most = Math.min(start + least + STRETCH, length);
     let end = Math.min(start + least, length);
     while (end < most && BYTES[end] !== LESS) end++;
-    while ((BYTES[end]! & 0xc0) === 0x80) end++;
+    // A character has at most three bytes after its first.
+    for (let more = 0; more < 3 && (BYTES[end]! & 0xc0) === 0x80; more++) end++;
     return end;
   }
 }

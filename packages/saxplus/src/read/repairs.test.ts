@@ -41,6 +41,25 @@ test.each([
   expect(await repaired(pieces(utf8(text), [1]))).toEqual(await repaired(text));
 });
 
+test("a stray byte in UTF-8 is read as windows-1252, wherever it stands and chunks end", async () => {
+  const bytes = Buffer.from(
+    '<o a="\xe9">\x91\xc3\xa9\x92\xe2\x80<caf\xe9/><!--\xff--></o>',
+    "latin1",
+  );
+  const { outcome, repairs } = await repaired(bytes);
+  expect(outcome).toMatchObject({ attributes: { a: "é" }, children: ["‘é’â€", { name: "café" }] });
+  expect(repairs.map((message) => /column (\d+).*0x(..)/.exec(message).slice(1).join(" "))).toEqual(
+    ["7 E9", "10 91", "12 92", "13 E2", "14 80", "19 E9", "26 FF"],
+  );
+  for (const size of [1, 2, 3, 7]) {
+    expect(await repaired(pieces(bytes, [size]))).toEqual({ outcome, repairs });
+  }
+  expect(faultOf(() => textOf(bytes))).toMatchObject({
+    code: "INVALID_BYTES",
+    message: expect.stringMatching(/the option encoding; the option onRepair reads/),
+  });
+});
+
 test("attribute values are mended as text is", async () => {
   const text = '<m t="&#55357;&#56832;" u="?a&b" v="\v&x;&"/>';
   const { outcome, repairs } = await repaired(text);

@@ -30,6 +30,7 @@ test.each([
   ["an ArrayBuffer", () => utf8(TEXT).buffer],
   ["chunks that are ArrayBuffers", () => [...pieces(utf8(TEXT), [3])].map(({ buffer }) => buffer)],
   ["a Blob", () => new Blob([TEXT])],
+  ["a Request", () => new Request("http://localhost", { method: "POST", body: TEXT })],
   ["a Response", () => new Response(TEXT)],
   ["a web stream", () => new Blob([TEXT]).stream()],
   ["a Node stream", () => Readable.from(pieces(utf8(TEXT), [3]))],
@@ -45,6 +46,20 @@ test.each([
   [[1, 2], /each chunk/],
 ])("%p is refused as a source, with advice", async (source, advice) => {
   await expect(parseXml(source, xml.text)).rejects.toThrow(advice);
+});
+
+test("a request is read in its charset, and only once", async () => {
+  const headers = { "content-type": "text/xml; charset=iso-8859-1" };
+  const request = new Request("http://localhost", {
+    method: "POST",
+    headers,
+    body: latin1("<a>é</a>"),
+  });
+  expect(await parseXml(request, xml.json)).toEqual({ a: "é" });
+  await expect(parseXml(request, xml.json)).rejects.toThrow("nothing else has begun to read");
+  await expect(parseXml(new Request("http://localhost"), xml.json)).rejects.toThrow(
+    "a root element",
+  );
 });
 
 test("a failed response is refused with its status", async () => {

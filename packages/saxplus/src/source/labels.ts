@@ -2,13 +2,13 @@
 import { describeInput } from "@x/value";
 import { encodingOf } from "../decode/encodings.js";
 import { SAXException } from "../sax-exception.js";
-import { isChunk, isResponse, type XmlSource } from "./xml-source.js";
+import { isChunk, isMessage, type XmlSource } from "./xml-source.js";
 
 const FILE_NAME_OR_URL = /^[^<{[\n]{1,1000}\.\w{2,8}$|^https?:\/\/[^\s<]+$/;
 
 function mediaTypeOf(source: XmlSource): string {
   if (isChunk(source)) return "";
-  const type = isResponse(source) ? source.headers.get("content-type") : (source as Blob).type;
+  const type = isMessage(source) ? source.headers.get("content-type") : (source as Blob).type;
   return typeof type === "string" ? type : "";
 }
 
@@ -21,7 +21,7 @@ export function checkIsDocument(source: XmlSource, fileName: string | undefined)
       { code: "NOT_XML", line: 1, column: 1, fileName },
     );
   }
-  if (isChunk(source) || !isResponse(source) || source.ok) return;
+  if (isChunk(source) || !isMessage(source) || !("ok" in source) || source.ok) return;
   const status = `${source.status} ${source.statusText}`.trim();
   throw new SAXException(
     `Expected a successful response, but found HTTP status ${status}; to read it all the same, as for a SOAP fault, pass response.body instead of the response`,
@@ -29,12 +29,12 @@ export function checkIsDocument(source: XmlSource, fileName: string | undefined)
   );
 }
 
-/** The encoding that a `Response` or a `Blob` gives for its bytes. */
+/** The encoding that a `Request`, a `Response` or a `Blob` gives for its bytes. */
 export function charsetOf(source: XmlSource): string | undefined {
   const type = mediaTypeOf(source);
   if (type === "") return undefined;
   const charset = /;\s*charset\s*=\s*["']?([^\s"';,]+)/i.exec(type)?.[1];
-  if (charset === undefined || isResponse(source)) return charset;
+  if (charset === undefined || isMessage(source)) return charset;
   // A Blob's type is often a guess from a file's name, to which some runtimes add UTF-8 unasked.
   const encoding = encodingOf(charset);
   return encoding === "utf-8" || encoding === "us-ascii" ? undefined : encoding;

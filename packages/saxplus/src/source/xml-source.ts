@@ -9,6 +9,7 @@ export type XmlSource =
   | Uint8Array
   | ArrayBuffer
   | Blob
+  | Request
   | Response
   | ReadableStream
   | Iterable<string | Uint8Array | ArrayBuffer>
@@ -33,22 +34,21 @@ function has(input: unknown, method: PropertyKey): boolean {
   return typeof Object(input)[method] === "function";
 }
 
-export function isResponse(source: XmlSource): source is Response {
-  return (
-    has(source, "arrayBuffer") && has((source as Response).headers, "get") && "ok" in Object(source)
-  );
+/** Whether it is a `Request` or a `Response`, of this platform or of a library. */
+export function isMessage(source: XmlSource): source is Request | Response {
+  return has(source, "arrayBuffer") && has((source as Response).headers, "get");
 }
 
 export function checkSource(source: XmlSource): void {
   if (isChunk(source)) return;
   const methods = ["getReader", "stream", Symbol.asyncIterator, Symbol.iterator];
-  if (isResponse(source) ? source.bodyUsed : (source as ReadableStream | null)?.locked) {
+  if (isMessage(source) ? source.bodyUsed : (source as ReadableStream | null)?.locked) {
     throw badArgument("a source that nothing else has begun to read", source);
   }
-  if (!isResponse(source) && !methods.some((method) => has(source, method))) {
+  if (!isMessage(source) && !methods.some((method) => has(source, method))) {
     const advice = has(source, "then") ? " (await the promise first)" : "";
     throw badArgument(
-      `XML text, a Uint8Array, a Blob, a Response, a stream or an iterable of chunks${advice}`,
+      `XML text, a Uint8Array, a Blob, a Request, a Response, a stream or an iterable of chunks${advice}`,
       source,
     );
   }
@@ -56,7 +56,7 @@ export function checkSource(source: XmlSource): void {
 
 export function openSource(source: XmlSource): OpenSource {
   if (isChunk(source)) return openSource([source]);
-  if (isResponse(source)) return openSource(source.body ?? []);
+  if (isMessage(source)) return openSource(source.body ?? []);
   if (has(source, "getReader")) {
     const reader = (source as ReadableStream).getReader();
     return {
