@@ -279,6 +279,9 @@ importers:
       multi-integer-range:
         specifier: ^6.1.0
         version: 6.1.0
+      saxen:
+        specifier: ^11.2.0
+        version: 11.2.0
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -537,6 +540,9 @@ importers:
       express:
         specifier: ^5.0.0
         version: 5.3.0
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
       hono:
         specifier: ^4.0.0
         version: 4.13.27
@@ -555,6 +561,9 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
+      xml2js:
+        specifier: ^0.6.2
+        version: 0.6.2
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -571,6 +580,9 @@ importers:
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
+      '@types/xml2js':
+        specifier: ^0.4.14
+        version: 0.4.14
       '@x/config':
         specifier: workspace:*
         version: link:../config
@@ -4503,6 +4515,10 @@ packages:
   sax@2.0.0:
     resolution: {integrity: sha512-/uNnF3CshqWeVUk22AKAqN8GSYZL0zUX8dO1IB3GaR+cBHQjCMf41GoQWXX0HIKvUK4AxLhcsY6EYxOVxSzIfg==}
     engines: {node: '>=22'}
+
+  saxen@11.2.0:
+    resolution: {integrity: sha512-2bG564AAJcm/3vyZC0Uhs/mACrH+4AHMaKHKAB2M5xMqomUZa27FQ7MYaQGFKVcJk/MVzSEQ34A8QZWW+eiWEw==}
+    engines: {node: '>= 20.12'}
 
   saxes@6.0.0:
     resolution: {integrity: sha512-xAg7SOnEhrm5zI3puOOKyy1OMcMlIJZYNJY7xLBwSze0UjhPLnWfj2GF2EpT0jmzaJKIWKHLsaSSajf35bcYnA==}
@@ -9099,6 +9115,8 @@ snapshots:
   safer-buffer@2.1.2: {}
 
   sax@2.0.0: {}
+
+  saxen@11.2.0: {}
 
   saxes@6.0.0:
     dependencies:

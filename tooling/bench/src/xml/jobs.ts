@@ -3,6 +3,7 @@ import { StringDecoder } from "node:string_decoder";
 import { parseXmlSync, streamXml, xml, type XmlType } from "@x/saxplus";
 import { XMLParser } from "fast-xml-parser";
 import { ParseOption, XmlDocument } from "libxml2-wasm";
+import { Parser as SaxenParser } from "saxen";
 import { SaxesParser } from "saxes";
 import { parse as parseWithTxml } from "txml/txml";
 import xml2js from "xml2js";
@@ -41,6 +42,13 @@ const AS_TREE = {
   jPath: false,
 };
 
+/** At its fastest: it is asked neither for attributes nor to replace references. */
+function fireSaxenEvents(text: string): void {
+  const parser = new SaxenParser();
+  for (const event of ["openTag", "text", "closeTag"] as const) parser.on(event, () => {});
+  parser.parse(text);
+}
+
 function records(
   name: DocumentName,
   size: number,
@@ -69,6 +77,7 @@ function records(
         for (const chunk of chunks) parser.write(decoder.write(chunk));
         parser.close();
       },
+      saxen: () => fireSaxenEvents(whole.toString()),
       // At its fastest: like us, it keeps no blanks between tags.
       "libxml2-wasm"(): () => void {
         const option = ParseOption.XML_PARSE_NOBLANKS | ParseOption.XML_PARSE_COMPACT;
@@ -106,6 +115,60 @@ function wiki(size: number): Job {
     document.dispose();
   };
   return job;
+}
+
+/** The orders in another encoding, counted in the megabytes of their UTF-8. */
+function encodedOrders(size: number, encoding: BufferEncoding, label: string): Job {
+  const text = Buffer.concat([...generate("orders", size)]).toString();
+  const whole = Buffer.from(text.replace("UTF-8", label), encoding);
+  const ordersFrom =
+    (source: Buffer | string) =>
+    async (take: Take): Promise<void> => {
+      for await (const record of streamXml(source, "order", Order)) take(() => record);
+    };
+  return {
+    amount: Buffer.byteLength(text) / 1e6,
+    contenders: {
+      ours: ordersFrom(whole),
+      saxen: () => fireSaxenEvents(whole.toString(encoding)),
+      // The row for UTF-8 confirms these records against the peers'.
+      reference: ordersFrom(text),
+    },
+  };
+}
+
+/** Both give the same objects for these documents. */
+function plainObjects(texts: string[], amount: number): Job {
+  const parser = new XMLParser({
+    ignoreAttributes: false,
+    attributeNamePrefix: "@",
+    ignoreDeclaration: true,
+    parseTagValue: false,
+    jPath: false,
+  });
+  const each =
+    (read: (text: string) => unknown) =>
+    (take: Take): void => {
+      for (const text of texts) {
+        const value = read(text);
+        take(() => withSortedKeys(value));
+      }
+    };
+  return {
+    amount,
+    contenders: {
+      ours: each((text) => parseXmlSync(text, xml.json)),
+      "fast-xml-parser": each((text) => parser.parse(text)),
+    },
+  };
+}
+
+function withSortedKeys(value: unknown): unknown {
+  if (typeof value !== "object") return value;
+  if (Array.isArray(value)) return value.map(withSortedKeys);
+  const object = value as Record<string, unknown>;
+  const keys = Object.keys(object).sort();
+  return Object.fromEntries(keys.map((key) => [key, withSortedKeys(object[key])]));
 }
 
 interface AnyElement {
@@ -164,6 +227,13 @@ export const JOBS = {
   orders: (size: number) => records("orders", size, ["order", Order], ordersOf),
   camt: (size: number) => records("camt", size, ["BkToCstmrStmt/Stmt/Ntry", Entry], entriesOf),
   wiki,
+  latin1: (size: number) => encodedOrders(size, "latin1", "ISO-8859-1"),
+  utf16: (size: number) => encodedOrders(size, "utf16le", "UTF-16"),
+  json(size: number): Job {
+    const whole = Buffer.concat([...generate("orders", size)]);
+    return plainObjects([whole.toString()], whole.length / 1e6);
+  },
+  jsonReplies: (size: number) => plainObjects(replies(size / 1000), size / 1000),
   tree,
   replies: smallDocuments,
 } satisfies Record<string, (size: number) => Job>;

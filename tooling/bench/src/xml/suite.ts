@@ -30,6 +30,7 @@ interface Row {
 }
 
 const SAXES = { contender: "saxes", name: "saxes with empty callbacks", target: 1.2, goal: 2 };
+const SAXEN = { contender: "saxen", name: "saxen with empty callbacks", goal: 1 };
 const LIBXML2 = {
   contender: "libxml2-wasm",
   name: "libxml2-wasm, parsing only",
@@ -49,20 +50,47 @@ const ROWS: Row[] = [
     title: "Orders, 20 MB",
     job: "orders",
     ours: "streamXml",
-    peers: [SAXES, LIBXML2, FAST_XML_PARSER, XML2JS],
+    peers: [SAXES, SAXEN, LIBXML2, FAST_XML_PARSER, XML2JS],
   },
   {
     title: "camt.053, 20 MB",
     job: "camt",
     ours: "streamXml",
-    peers: [SAXES, LIBXML2, FAST_XML_PARSER, XML2JS],
+    peers: [SAXES, SAXEN, LIBXML2, FAST_XML_PARSER, XML2JS],
   },
   {
     title: "Wiki pages, 20 MB",
     job: "wiki",
     ours: "streamXml",
-    peers: [LIBXML2],
+    peers: [SAXEN, LIBXML2],
     reference: "reference",
+  },
+  {
+    title: "Orders in Latin-1, 20 MB",
+    job: "latin1",
+    ours: "streamXml",
+    peers: [SAXEN],
+    reference: "reference",
+  },
+  {
+    title: "Orders in UTF-16, 20 MB",
+    job: "utf16",
+    ours: "streamXml",
+    peers: [SAXEN],
+    reference: "reference",
+  },
+  {
+    title: "A plain object, 20 MB",
+    job: "json",
+    ours: "xml.json",
+    peers: [{ ...FAST_XML_PARSER, target: 4 }],
+  },
+  {
+    title: "Plain objects of 330 bytes",
+    job: "jsonReplies",
+    ours: "xml.json",
+    unit: "documents/s",
+    peers: [{ contender: "fast-xml-parser", name: "fast-xml-parser", target: 4 }],
   },
   {
     title: "A whole tree, 20 MB",
