@@ -11,6 +11,7 @@ import { summarize, summaryTable } from "./summary.js";
 const SUITES = [
   "xml",
   "xml-writing",
+  "xml-editing",
   "xml-schemas",
   "ranges",
   "time",

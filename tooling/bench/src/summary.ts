@@ -7,6 +7,7 @@ const JOBS: [job: string, titles: RegExp][] = [
   ["XML into a tree", /^A whole tree/],
   ["Small XML documents", /^Replies/],
   ["Writing XML", /^Writing/],
+  ["Editing XML", /^One edit,/],
   ["Building a range index", /^Index build/],
   ["Searching a range index", /^Index search/],
   ["Building a range set", /^Set,/],

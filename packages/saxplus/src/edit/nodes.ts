@@ -1,0 +1,150 @@
+/**
+ * A document as a tree that knows its text. An element starts out folded: it is a range of the
+ * source, and is printed as one slice. An edit unfolds it and its ancestors into their tags and a
+ * list of pieces, so that the edit costs the same however large the document is.
+ */
+import type { TagName } from "../read/name-table.js";
+import { type Name, XML_URI } from "../syntax/names.js";
+
+/** The offset of markup that an edit has brought. */
+export const NEW = -1;
+
+/** A stretch of the document's text. One of a tag never ends inside quotes. */
+export interface Span {
+  readonly kind: PieceKind | "tag" | "folded";
+  readonly markup: string;
+  /** Where it stood in the source, or `NEW`. */
+  readonly offset: number;
+}
+
+/**
+ * A "break" is a line end with the indentation after it, and a "space" is any other blanks that
+ * stand alone. The "prolog" is a byte-order mark, or everything up to the end of a DOCTYPE.
+ */
+export type PieceKind = "break" | "space" | "text" | "comment" | "instruction" | "prolog";
+
+/** Something other than an element, in an unfolded element. */
+export class Piece implements Span {
+  previous: Child | undefined = undefined;
+  next: Child | undefined = undefined;
+
+  constructor(
+    readonly kind: PieceKind,
+    readonly markup: string,
+    readonly offset: number,
+    /** What it reads as. Of the pieces between two tags, one may hold this for all. */
+    public text: string,
+  ) {}
+}
+
+export type Child = ElementNode | Piece;
+
+/** An attribute as it reads. Namespace declarations and the DTD's defaults are among them. */
+export interface AttributeNode {
+  readonly name: TagName;
+  readonly value: string;
+}
+
+/** The tags of an unfolded element. An empty-element tag has no `end`. */
+export interface Tags {
+  start: readonly Span[];
+  end: readonly Span[];
+  /** Whether there is more than blanks, comments and instructions between them, or ever was. */
+  hasText: boolean;
+}
+
+/** An element, or the document, which is the one without a parent. */
+export class ElementNode {
+  previous: Child | undefined = undefined;
+  next: Child | undefined = undefined;
+  first: Child | undefined = undefined;
+  last: Child | undefined = undefined;
+  tags: Tags | undefined = undefined;
+  /** The offsets after its start tag and after its end tag. */
+  contentStart = 0;
+  end = 0;
+  /** What the text before it and before its end tag reads as, until pieces hold that. */
+  textBefore = "";
+  lastText = "";
+  /** Its place in the source, with its number among siblings of its name. A new one has zeros. */
+  line = 0;
+  column = 0;
+  index = 0;
+  /** One from an entity has no text of its own in the document. */
+  origin: "text" | "entity" | "removed" = "text";
+  /** What stands for it in the caller's hands. */
+  handle: unknown = undefined;
+
+  constructor(
+    readonly name: TagName,
+    public attributes: readonly AttributeNode[],
+    public parent: ElementNode | undefined,
+  ) {}
+
+  get kind(): "element" {
+    return "element";
+  }
+}
+
+/** Puts `nodes` into `parent`, before `next` or at the end. */
+export function insert(parent: ElementNode, nodes: Child[], next: Child | undefined): void {
+  for (const node of nodes) attach(parent, node, next);
+}
+
+export function attach(parent: ElementNode, node: Child, next: Child | undefined): void {
+  const previous = next === undefined ? parent.last : next.previous;
+  node.previous = previous;
+  node.next = next;
+  if (previous === undefined) parent.first = node;
+  else previous.next = node;
+  if (next === undefined) parent.last = node;
+  else next.previous = node;
+  if (node instanceof ElementNode) node.parent = parent;
+  else if (node.kind === "text") parent.tags!.hasText = true;
+}
+
+export function takeOut(parent: ElementNode, node: Child): void {
+  const { previous, next } = node;
+  if (previous === undefined) parent.first = next;
+  else previous.next = next;
+  if (next === undefined) parent.last = previous;
+  else next.previous = previous;
+  node.previous = node.next = undefined;
+}
+
+export function childrenOf(parent: ElementNode): Child[] {
+  const children: Child[] = [];
+  for (let child = parent.first; child !== undefined; child = child.next) children.push(child);
+  return children;
+}
+
+/** The root, and each element from there down to `element`. For the document, none. */
+export function lineageOf(element: ElementNode): ElementNode[] {
+  const lineage: ElementNode[] = [];
+  for (let at = element; at.parent !== undefined; at = at.parent) lineage.push(at);
+  return lineage.reverse();
+}
+
+/** The value of an attribute at an element, or at the nearest ancestor that has it. */
+export function inherited(element: ElementNode, qName: string): string | undefined {
+  for (let at: ElementNode | undefined = element; at !== undefined; at = at.parent) {
+    const found = at.attributes.find(({ name }) => name.qName === qName);
+    if (found !== undefined) return found.value;
+  }
+  return undefined;
+}
+
+/** The URI of each prefix in an element. The default namespace has the prefix "". */
+export function namespacesIn(element: ElementNode): Map<string, string> {
+  const uris = new Map([["", ""]]).set("xml", XML_URI);
+  for (const { attributes } of lineageOf(element)) {
+    for (const { name, value } of attributes) {
+      if (name.isDeclaration) uris.set(declaredPrefix(name), value);
+    }
+  }
+  return uris;
+}
+
+function declaredPrefix({ prefix, local }: Name): string {
+  return prefix === "" ? "" : local;
+}
