@@ -54,7 +54,14 @@ function textShape<T>(type: SimpleType): XmlShape<T> {
  * ```
  */
 export function defineSchema(options: XsdSchemaOptions = {}): XsdSchema {
-  checkKeys(options, "the options", ["prefixes", "declare", "open", "elements", "attributes"]);
+  checkKeys(options, "the options", [
+    "prefixes",
+    "declare",
+    "open",
+    "complete",
+    "elements",
+    "attributes",
+  ]);
   const schema = new Schema(options);
   const declared = [...schema.prefixes].filter(([key]) => options.declare?.includes(key) ?? true);
   return {

@@ -14,6 +14,8 @@ export interface XsdSchemaOptions {
   declare?: readonly string[];
   /** Whether reading skips the elements and attributes that a type does not have. */
   open?: boolean;
+  /** Whether the module has every named type, so that validation can refuse an unknown `xsi:type`. */
+  complete?: boolean;
   /** The global elements, against which a wildcard checks what it matches. */
   elements?(): readonly XsdElement[];
   /** The global attributes, against which a wildcard checks what it matches. */
@@ -70,6 +72,8 @@ export interface XsdComplexType {
   content?: XsdParticle;
   /** Whether text is among the items of `content`, which then has a `key`, as the kind `#text`. */
   mixed?: boolean;
+  /** Whether validation refuses even blanks in it. */
+  empty?: boolean;
   /** Its attributes. */
   attributes?: readonly XsdAttribute[];
   /** Which other attributes it may have. */
@@ -106,6 +110,8 @@ export interface XsdElement {
   fixed?: string;
   /** Takes the place of the type's `subtypes`. */
   subtypes?: readonly XmlShape<unknown>[];
+  /** Of a simple type or `anyType`: whether validation refuses another type by `xsi:type`. */
+  sealed?: boolean;
   /** The keys inside it, which only validation checks. */
   constraints?: readonly XsdConstraint[];
 }

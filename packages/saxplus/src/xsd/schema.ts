@@ -29,6 +29,7 @@ import { checkValue, readValue } from "./simple/simple-value.js";
 /** The names, types and global declarations of one module. */
 export class Schema implements Prefixes {
   readonly isOpen: boolean;
+  readonly hasAllTypes: boolean;
   readonly prefixes: ReadonlyMap<string, string>;
   private readonly typesByShape = new Map<XmlShape<unknown>, Type>();
   private readonly typesByName = new NameMap<Type>();
@@ -37,6 +38,7 @@ export class Schema implements Prefixes {
 
   constructor(private readonly options: XsdSchemaOptions) {
     this.isOpen = options.open ?? false;
+    this.hasAllTypes = options.complete ?? false;
     this.prefixes = new Map(Object.entries(options.prefixes ?? {}));
   }
 
@@ -115,6 +117,7 @@ export class Schema implements Prefixes {
       type: this.typeOf(definition.type),
       isAbstract: definition.abstract ?? false,
       isNillable: definition.nillable ?? false,
+      isSealed: definition.sealed ?? false,
       subtypes: definition.subtypes?.map((each) => this.complexTypeOf(each)),
       constraints: (definition.constraints ?? []).map(constraintOf),
       fixed: definition.fixed,

@@ -31,6 +31,12 @@ export interface ModuleDefinition {
   readonly members: ReadonlyMap<ElementModel, readonly XsdParticle[]>;
 }
 
+/** It matters only where an element of `xs:anyType` can occur, which needs the global elements. */
+function hasAllTypes({ set, types, globalElements }: ModulePlan): boolean {
+  if (globalElements.length === 0) return false;
+  return set.components.all("type").every((node) => types.has(set.type(node)));
+}
+
 function optionsOf(plan: ModulePlan, isOpen: boolean): XsdSchemaOptions {
   const { defaultNamespace, usualNamespaces, set } = plan;
   for (const uri of usualNamespaces) {
@@ -43,6 +49,7 @@ function optionsOf(plan: ModulePlan, isOpen: boolean): XsdSchemaOptions {
     prefixes: prefixes.length > 0 ? Object.fromEntries(prefixes) : undefined,
     declare: usual.length < prefixes.length ? usual : undefined,
     open: isOpen || undefined,
+    complete: hasAllTypes(plan) || undefined,
   };
 }
 

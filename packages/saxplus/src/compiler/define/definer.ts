@@ -64,6 +64,7 @@ export class Definer {
       abstract: unless(false, type.isAbstract),
       value: value && this.reference(value),
       mixed: unless(false, isMixed),
+      empty: unless(false, plan.set.body(type).isEmpty),
       content: content && this.particle(content),
       attributes:
         attributes.length > 0
@@ -86,6 +87,7 @@ export class Definer {
       default: element.default,
       fixed: element.fixed,
       subtypes: this.plan.narrowedSubtypes(element)?.map((each) => linkTo({ type: each })),
+      sealed: unless(false, this.plan.substitutes.isSealed(element)),
       constraints: element.constraints.length > 0 ? element.constraints : undefined,
     };
   }

@@ -20,9 +20,26 @@ const EMPTY: Body = {
   particle: undefined,
   ownParticle: undefined,
   isMixed: false,
+  isEmpty: false,
   attributes: [],
   anyAttribute: undefined,
 };
+
+/** What `xs:anyType` holds. */
+const ANYTHING: Body = {
+  ...EMPTY,
+  particle: { min: 0, max: Infinity, leaf: { any: "lax" }, documentation: "" },
+  isMixed: true,
+  anyAttribute: { any: "lax" },
+};
+
+/** Whether a type writes no content model. One whose groups merely come to nothing allows blanks. */
+function hasNoModel(holder: SchemaNode): boolean {
+  const top = holder.child("group", "all", "choice", "sequence");
+  if (top === undefined || top.get("maxOccurs") === "0") return true;
+  const isBare = top.kind !== "group" && top.children.length === 0;
+  return isBare && (top.kind !== "choice" || top.get("minOccurs") === "0");
+}
 
 /** The `xs:extension` or `xs:restriction` of a complex type, if it has one. */
 export function derivationNode(type: SchemaNode): SchemaNode | undefined {
@@ -73,7 +90,10 @@ function attributesOf(
     const index = attributes.findIndex(({ name }) => isSameName(name, attribute.name));
     if (node.get("use") !== "prohibited") {
       attributes = index < 0 ? [...attributes, attribute] : attributes.with(index, attribute);
-    } else if (!isExtension) attributes = attributes.filter((_, at) => at !== index);
+    } else if (!isExtension && node.parent === holder) {
+      // In an attribute group, a prohibition has no effect.
+      attributes = attributes.filter((_, at) => at !== index);
+    }
   }
   const inherited = isExtension ? base.anyAttribute : undefined;
   const anyAttribute = own && inherited ? combined(own, inherited, "either") : (own ?? inherited);
@@ -92,6 +112,15 @@ export function bodyOf(set: SchemaSet, type: ComplexModel): Body {
   const holder: SchemaNode = derivationNode(node) ?? node;
   let base = baseType.kind === "complex" ? set.body(baseType) : EMPTY;
   if (baseType.kind === "simple") base = { ...EMPTY, value: baseType };
+  if (holder.kind === "extension" && holder.parent!.kind === "complexContent") {
+    if (baseType.kind === "any") base = ANYTHING;
+    // Elements after a wildcard for all would be ambiguous, so they are meant to be all that there is.
+    if (base.particle === ANYTHING.particle && !hasNoModel(holder)) {
+      const anyAttribute =
+        base.anyAttribute === ANYTHING.anyAttribute ? undefined : base.anyAttribute;
+      base = { ...EMPTY, attributes: base.attributes, anyAttribute };
+    }
+  }
   const attributes = attributesOf(set, holder, base);
   if (holder.parent?.kind === "simpleContent") {
     return { ...EMPTY, ...attributes, value: simpleContentOf(set, holder, base) };
@@ -99,14 +128,28 @@ export function bodyOf(set: SchemaSet, type: ComplexModel): Body {
 
   const ownParticle = contentOf(set, holder);
   const isMixed = node.child("complexContent")?.flag("mixed") ?? node.flag("mixed") ?? false;
-  let body: Body = { ...EMPTY, ...attributes, particle: ownParticle, ownParticle, isMixed };
+  const isEmpty = !isMixed && hasNoModel(holder);
+  let body: Body = {
+    ...EMPTY,
+    ...attributes,
+    particle: ownParticle,
+    ownParticle,
+    isMixed,
+    isEmpty,
+  };
   if (type.derivation === "extension") {
     if (ownParticle !== undefined && base.value !== undefined && !base.isMixed) {
       holder.refuse("no elements in an extension of simple content", "some");
     }
     const particle = joined(base.particle, ownParticle, holder);
     const value = particle ? undefined : base.value;
-    body = { ...body, value, particle, isMixed: isMixed || base.isMixed };
+    body = {
+      ...body,
+      value,
+      particle,
+      isMixed: isMixed || base.isMixed,
+      isEmpty: isEmpty && base.isEmpty,
+    };
   }
   // Mixed content without elements is only text.
   const isText = body.isMixed && body.particle === undefined;

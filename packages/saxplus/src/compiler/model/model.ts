@@ -42,6 +42,8 @@ export interface Body {
   /** The part of `particle` that the type has not inherited. */
   readonly ownParticle: Particle | undefined;
   readonly isMixed: boolean;
+  /** Whether it may not even hold blanks. */
+  readonly isEmpty: boolean;
   readonly attributes: readonly AttributeModel[];
   readonly anyAttribute: XsdWildcard | undefined;
 }

@@ -167,9 +167,10 @@ export class SchemaSet {
         : type.kind === "simple"
           ? type
           : this.body(type).value;
-    if (type.kind === "complex" && value === undefined && node.attributes.has("fixed")) {
-      const found = "one on an element that may have children";
-      node.refuse("a fixed value only for text", found, "UNSUPPORTED_SCHEMA");
+    const hasNoText =
+      type.kind === "complex" && value === undefined && hasValue && !this.body(type).isMixed;
+    if (hasNoText && node.attributes.has("fixed")) {
+      node.refuse("a fixed value only for text", "one on an element that holds only elements");
     }
     return {
       name: declaredName(node),

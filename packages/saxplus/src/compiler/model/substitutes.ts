@@ -19,6 +19,7 @@ export class Substitutes {
   private readonly members = new Map<SchemaNode, SchemaNode[]>();
   private readonly derived = new Map<TypeModel, ComplexModel[]>();
 
+  private isAnyTypeExtended = false;
   private readonly known = new Map<ElementModel, readonly ElementModel[]>();
 
   constructor(private readonly set: SchemaSet) {
@@ -28,6 +29,7 @@ export class Substitutes {
     }
     for (const node of set.components.all("type").filter(({ kind }) => kind === "complexType")) {
       const type = set.type(node) as ComplexModel;
+      this.isAnyTypeExtended ||= type.base.kind === "any" && type.derivation === "extension";
       for (let at = type.base; at.kind === "complex"; at = at.base) append(this.derived, at, type);
     }
   }
@@ -47,6 +49,13 @@ export class Substitutes {
     return [...nodes]
       .map(this.set.element)
       .filter(({ isAbstract, type }) => !isAbstract && !isBlocked(type, head.type, blocks));
+  }
+
+  /** Whether an element of a simple type or of `xs:anyType` blocks every other type. */
+  isSealed({ type, blocks }: ElementModel): boolean {
+    if (type.kind === "complex" || !blocks.includes("restriction")) return false;
+    // A type escapes such a block only if it reaches the element's by extensions alone.
+    return type.kind === "simple" || !this.isAnyTypeExtended || blocks.includes("extension");
   }
 
   /** The other types that `xsi:type` can name where `type` is declared. */

@@ -23,6 +23,7 @@ export class Structure {
   readonly defaultedAttributes: readonly Attribute[];
   readonly anyAttribute: (XsdWildcard & { key: string }) | undefined;
   readonly isAbstract: boolean;
+  readonly isEmpty: boolean;
   readonly subtypes: readonly ComplexType[];
   /** Every property that a value may have. */
   readonly keys: ReadonlySet<string>;
@@ -41,6 +42,7 @@ export class Structure {
     this.defaultedAttributes = this.attributes.filter(({ implied }) => implied !== undefined);
     this.anyAttribute = anyAttribute && { key: "anyAttribute", ...anyAttribute };
     this.isAbstract = definition.abstract ?? false;
+    this.isEmpty = definition.empty ?? false;
     this.subtypes = (definition.subtypes ?? []).map((each) => schema.complexTypeOf(each));
     this.keys = new Set([
       ...(this.value ? ["value"] : []),

@@ -32,6 +32,7 @@ export interface Element extends ValueRule {
   readonly type: Type;
   readonly isAbstract?: boolean | undefined;
   readonly isNillable: boolean;
+  readonly isSealed: boolean;
   readonly subtypes: readonly ComplexType[] | undefined;
   readonly constraints: readonly Constraint[];
 }
@@ -51,6 +52,7 @@ export function plainElement(type: Type): Element {
     type,
     isAbstract: false,
     isNillable: false,
+    isSealed: false,
     subtypes: undefined,
     constraints: [],
     fixed: undefined,

@@ -1,6 +1,6 @@
 import { describeInput } from "@x/value";
 import type { ElementAudit } from "../../shapes/element-reader.js";
-import { detach, trimBlanks } from "../../syntax/strings.js";
+import { clip, detach, trimBlanks } from "../../syntax/strings.js";
 import type { Element } from "../complex/declarations.js";
 import type { Prefixes } from "../simple/primitive.js";
 import { itemsOf, memberFor, normalize, type SimpleType } from "../simple/simple-type.js";
@@ -32,6 +32,9 @@ export class Identities {
   /** That of the outermost open element that should not be there. */
   private misplacedDepth = Infinity;
   private faultsBeforeTag = 0;
+  /** The first attribute of the latest element that is an ID. */
+  private idAttribute: string | undefined = undefined;
+  private hasWildId = false;
 
   /** Without `isWhole`, a reference may lead to an ID that is outside what is checked. */
   constructor(
@@ -43,6 +46,8 @@ export class Identities {
 
   enter(uri: string, local: string): void {
     this.depth++;
+    this.idAttribute = undefined;
+    this.hasWildId = false;
     this.faultsBeforeTag = this.audit.faultCount;
     if (this.keys.isActive) this.keys.enter(uri, local);
   }
@@ -68,6 +73,11 @@ export class Identities {
     if (this.keys.isActive) this.giveToKeys(type, text, prefixes, attribute);
   }
 
+  /** Says that a wildcard has matched an attribute of this type. If it is an ID, no other may be. */
+  allowWild(type: SimpleType): void {
+    this.hasWildId ||= type.role === "ID";
+  }
+
   /** Takes a text of this type that is not valid, or is missing. */
   lose(type: SimpleType, prefixes: Prefixes, attribute?: AttributeName): void {
     if (type.role === "ID") this.ids.lost++;
@@ -91,6 +101,13 @@ export class Identities {
     if (this.depth === 0) this.ids.resolve(this.isUnread);
   }
 
+  private countIdAttribute(attribute: string): void {
+    const first = (this.idAttribute ??= attribute);
+    if (first === attribute || !this.hasWildId) return;
+    const message = `Expected at most one ID attribute, but found ${clip(first)} and ${clip(attribute)}`;
+    this.audit.site().fail("INVALID_KEY", message, { attribute });
+  }
+
   private giveToKeys(
     type: SimpleType | undefined,
     text: string,
@@ -110,6 +127,7 @@ export class Identities {
     } else if (item !== undefined) {
       for (const each of itemsOf(key)) this.takeRoles(item, each, prefixes, attribute);
     } else if (role === "ID") {
+      if (attribute !== undefined) this.countIdAttribute(attribute);
       if (ids.add(detach(key)) || this.depth >= this.misplacedDepth) return;
       const message = `Expected each ID once, but found ${describeInput(key)} again`;
       audit.site().fail("DUPLICATE_KEY", message, { attribute });

@@ -19,6 +19,7 @@ export function checkWildAttribute(
   const { schema } = reading;
   const declared = schema.findAttribute(attribute.uri, attribute.name);
   if (declared !== undefined) {
+    reading.identities?.allowWild(declared.type);
     readText(reading, declared.type, declared, attribute.value, tag, attribute);
   } else if (process === "strict" && !schema.isOpen) {
     refuseAttribute(attribute, tag, "an attribute that one of the schemas declares");

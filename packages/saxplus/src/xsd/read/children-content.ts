@@ -1,5 +1,5 @@
 import type { XmlOpenElement } from "../../shapes/element-reader.js";
-import { clip, detach } from "../../syntax/strings.js";
+import { clip, detach, trimBlanks } from "../../syntax/strings.js";
 import type { Structure } from "../complex/complex-type.js";
 import { type Child, type ContentState, expectedAt } from "../complex/content-model.js";
 import { TEXT_KIND } from "../complex/declarations.js";
@@ -7,6 +7,8 @@ import { Recovery } from "../complex/recovery.js";
 import { noteSpelling, type Spelling } from "../complex/spellings.js";
 import { type Content, type Fields, type Reading } from "./content.js";
 import { refuseText, UNCHECKED, unread } from "./content.js";
+
+const NOTHING = "an empty element";
 
 /** Gives what reads an element that has matched `child`. */
 type ChildContent = (reading: Reading, child: Child, tag: XmlOpenElement) => Content;
@@ -21,6 +23,8 @@ export class ChildrenContent implements Content {
   /** Takes the place of `state` from the first child that is refused. */
   private recovery: Recovery | undefined = undefined;
   private hasRefusedText = false;
+  /** In an element that must be empty. They are a fault only if it holds nothing else. */
+  private blanks = "";
 
   /** Without an `object`, no value is kept. */
   constructor(
@@ -57,14 +61,20 @@ export class ChildrenContent implements Content {
   }
 
   text(text: string, tag: XmlOpenElement): void {
-    const { textKey } = this.structure;
-    if (textKey === undefined) this.hasRefusedText ||= refuseText(text, tag, "only elements");
-    else if (this.object)
+    const { textKey, isEmpty } = this.structure;
+    if (textKey === undefined) {
+      if (isEmpty && this.reading.isValidating && trimBlanks(text) === "") this.blanks = text;
+      else
+        this.hasRefusedText ||= refuseText(text, tag, isEmpty ? NOTHING : "only elements", false);
+    } else if (this.object !== undefined) {
       listIn(this.object, textKey).push({ kind: TEXT_KIND, value: detach(text) });
+    }
   }
 
   end(tag: XmlOpenElement): Fields | undefined {
     const { state, recovery } = this;
+    if (this.blanks !== "" && !this.hasRefusedText && !recovery)
+      refuseText(this.blanks, tag, NOTHING, true);
     // Text in the place of all the children has been reported.
     const isOnlyText = this.hasRefusedText && state.leaf === undefined && recovery === undefined;
     if ((recovery ?? state).canEnd || isOnlyText) return this.object;

@@ -15,13 +15,15 @@ export interface Reading {
   readonly schema: Schema;
   /** Without it, elements are only checked, and their values are undefined. */
   readonly keepsValues: boolean;
+  /** Whether it also refuses what the standard forbids but does a value no harm. */
+  readonly isValidating: boolean;
   /** Only validation has them. */
   readonly identities: Identities | undefined;
 }
 
 /** For what has a value already. */
 export function checking(schema: Schema): Reading {
-  return { schema, keepsValues: false, identities: undefined };
+  return { schema, keepsValues: false, isValidating: false, identities: undefined };
 }
 
 /**
@@ -76,9 +78,14 @@ export function asTree(inner: Content): Content {
   return endingWith(inner, (tag) => inner.end(tag), true);
 }
 
-/** Gives whether the text is more than blanks, and so has been refused. */
-export function refuseText(text: string, tag: XmlOpenElement, expected: string): boolean {
-  const found = trimBlanks(text);
+/** Gives whether the text has been refused, which blanks are only with `evenBlanks`. */
+export function refuseText(
+  text: string,
+  tag: XmlOpenElement,
+  expected: string,
+  evenBlanks: boolean,
+): boolean {
+  const found = trimBlanks(text) || (evenBlanks ? text : "");
   if (found === "") return false;
   tag.fail("UNEXPECTED_FIELD", `Expected ${expected}, but found the text ${describeInput(found)}`);
   return true;

@@ -1,48 +1,24 @@
 /** Checks a start tag against its declaration, and chooses what reads the element's content. */
-import { describeInput } from "@x/value";
 import type { XmlOpenElement } from "../../shapes/element-reader.js";
 import { ComplexType } from "../complex/complex-type.js";
 import type { Child } from "../complex/content-model.js";
 import { ANY_TYPE, type Element, isSimple, plainElement } from "../complex/declarations.js";
 import type { XsdWildcard } from "../definitions.js";
-import { listed } from "../names.js";
+import { listed, XS_URI } from "../names.js";
 import { derivesFrom, type SimpleType } from "../simple/simple-type.js";
 import { checkWildAttribute, readAttributes } from "./attributes.js";
 import { ChildrenContent } from "./children-content.js";
 import { asTree, type Content, endingWith, type Fields, type Reading } from "./content.js";
 import { refuseAttribute, refuseChild, UNCHECKED, unread } from "./content.js";
-import { NilContent, SimpleContent } from "./simple-content.js";
+import { fixedText, NilContent, SimpleContent } from "./simple-content.js";
 import { attributesOf, refuseXsi, type TagAttributes } from "./xsi.js";
 
 /** The content of `xs:anyType`: anything, in which whatever is declared is checked. */
-class LaxContent implements Content {
-  private collected = "";
-
-  constructor(
-    private readonly reading: Reading,
-    private fixed: string | undefined,
-  ) {}
-
-  child(tag: XmlOpenElement): Content {
-    if (this.fixed === undefined) return wildContent(this.reading, "lax", tag);
-    this.fixed = undefined;
-    return refuseChild(this.reading, tag, "only the fixed text");
-  }
-
-  take(): void {}
-
-  text(text: string): void {
-    if (this.fixed !== undefined) this.collected += text;
-  }
-
-  end(tag: XmlOpenElement): void {
-    const { fixed, collected } = this;
-    if (fixed === undefined || collected === "" || collected === fixed) return;
-    const message = `Expected the fixed value ${describeInput(fixed)}, but found ${describeInput(collected)}`;
-    tag.fail("INVALID_FIELD", message);
-  }
+function laxContent(reading: Reading): Content {
+  return { ...UNCHECKED, child: (tag) => wildContent(reading, "lax", tag) };
 }
 
+const OWN_TYPE = "the element's own type, since it blocks others";
 const UNDECLARED: Element = { ...plainElement(ANY_TYPE), isNillable: true };
 
 /** Checks an element that a wildcard matches against its global declaration. */
@@ -82,12 +58,22 @@ function anyTypeContent(
   attributes: TagAttributes,
   tag: XmlOpenElement,
 ): Content | undefined {
-  const type =
-    attributes.type && reading.schema.findType(attributes.type.uri, attributes.type.name);
+  const { schema } = reading;
+  const type = attributes.type && schema.findType(attributes.type.uri, attributes.type.name);
+  if (reading.isValidating && attributes.type && type !== ANY_TYPE) {
+    if (element.isSealed) return refuseXsi(tag, "type", OWN_TYPE);
+    // A lax wildcard is there for what the schemas do not know.
+    const mustKnow =
+      attributes.type.uri === XS_URI ||
+      (schema.hasAllTypes && !schema.isOpen && element !== UNDECLARED);
+    if (!type && mustKnow) return refuseXsi(tag, "type", "a type that one of the schemas defines");
+  }
   if (type && type !== ANY_TYPE)
     return typedContent(reading, { ...element, type }, attributes, tag);
   for (const each of attributes.ordinary) checkWildAttribute(reading, "lax", each, tag);
-  return attributes.isNil ? new NilContent(reading) : new LaxContent(reading, element.fixed);
+  return attributes.isNil
+    ? new NilContent(reading)
+    : fixedText(reading, laxContent(reading), element);
 }
 
 function simpleContent(
@@ -110,6 +96,8 @@ function simpleContent(
     const found = schema.findType(attributes.type.uri, attributes.type.name);
     if (found !== undefined && isSimple(found) && derivesFrom(found, type)) namedType = found;
     else return refuseXsi(tag, "type", "a simple type that is derived from the element's own");
+    if (reading.isValidating && element.isSealed && !derivesFrom(type, found))
+      refuseXsi(tag, "type", OWN_TYPE);
   }
   const extras = { hints, namedType };
   if (isNil) return new NilContent(reading, extras);
@@ -157,7 +145,8 @@ function complexContent(
   }
   if (structure.value !== undefined)
     return new SimpleContent(reading, structure.value, element, object);
-  return new ChildrenContent(reading, structure, object, contentOfChild);
+  const children = new ChildrenContent(reading, structure, object, contentOfChild);
+  return fixedText(reading, children, element);
 }
 
 /** Undefined if a fault has left the element's type unknown. */

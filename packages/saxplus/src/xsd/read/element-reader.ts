@@ -48,7 +48,12 @@ export class ElementReader<T> implements XmlElementReader<T> {
     audit?: ElementAudit,
   ) {
     const identities = audit && new Identities(audit, audit.isRoot || element.name !== undefined);
-    this.reading = { schema, keepsValues: audit?.keepsValues ?? true, identities };
+    this.reading = {
+      schema,
+      keepsValues: audit?.keepsValues ?? true,
+      isValidating: audit !== undefined,
+      identities,
+    };
   }
 
   open(tag: XmlOpenElement): void {

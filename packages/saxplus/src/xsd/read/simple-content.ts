@@ -1,3 +1,4 @@
+import { describeInput } from "@x/value";
 import type { XmlOpenElement } from "../../shapes/element-reader.js";
 import type { ValueRule } from "../complex/declarations.js";
 import { isPlain, noteSpelling, type Spelling } from "../complex/spellings.js";
@@ -84,13 +85,40 @@ export class NilContent implements Content {
   take(): void {}
 
   text(text: string, tag: XmlOpenElement): void {
-    this.isRefused ||= refuseText(text, tag, NOTHING);
+    this.isRefused ||= refuseText(text, tag, NOTHING, this.reading.isValidating);
   }
 
   end(tag: XmlOpenElement): null {
     this.reading.identities?.takeNil(tag);
     return null;
   }
+}
+
+/** Content that could have children has none if its element has a fixed value. */
+export function fixedText(reading: Reading, inner: Content, { fixed }: ValueRule): Content {
+  if (fixed === undefined) return inner;
+  let collected = "";
+  let hasChild = false;
+  return {
+    child(tag) {
+      if (hasChild) return unread(reading, tag);
+      hasChild = true;
+      return refuseChild(reading, tag, "only the fixed text");
+    },
+    take() {},
+    text(text, tag) {
+      collected += text;
+      inner.text(text, tag);
+    },
+    end(tag) {
+      if (hasChild || collected === "" || collected === fixed) return inner.end(tag);
+      const expected = `the fixed value ${describeInput(fixed)}`;
+      return tag.fail(
+        "INVALID_FIELD",
+        `Expected ${expected}, but found ${describeInput(collected)}`,
+      );
+    },
+  };
 }
 
 function hold(holder: Fields, value: unknown, spelling: Spelling | undefined): void {
