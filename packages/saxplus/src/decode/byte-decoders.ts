@@ -76,6 +76,25 @@ function decodeAscii(bytes: Uint8Array): Decoded {
   return { text: decodeUtf8(bytes.subarray(0, bad)).text, isBad: true, badByte: bytes[bad] };
 }
 
+function utf16Decoder(encoding: string): ByteDecoder {
+  const decoder = fatalDecoder(encoding);
+  const highByte = encoding.endsWith("le") ? 1 : 0;
+  return inWholeCharacters(
+    (bytes) => {
+      const odd = bytes.length % 2;
+      const endsInHalfPair = ((bytes[bytes.length - odd - 2 + highByte] ?? 0) & 0xfc) === 0xd8;
+      return odd + (endsInHalfPair ? 2 : 0);
+    },
+    (bytes) => {
+      try {
+        return { text: decoder.decode(bytes), isBad: false };
+      } catch {
+        return { text: textBeforeFault(fatalDecoder(encoding), bytes), isBad: true };
+      }
+    },
+  );
+}
+
 function utf32Decoder(isLittleEndian: boolean): ByteDecoder {
   return inWholeCharacters(
     (bytes) => bytes.length % 4,
@@ -95,12 +114,11 @@ function utf32Decoder(isLittleEndian: boolean): ByteDecoder {
 /** A failed decoder has lost its state, so a twin follows one step behind to find the fault. */
 function twinDecoder(encoding: string): ByteDecoder {
   const [ahead, behind] = [fatalDecoder(encoding), fatalDecoder(encoding)];
-  const hasState = !/^(?:windows|iso-8859|koi8)-/.test(encoding);
   return (bytes, isLast) => {
     try {
       // Node 20 gets windows-1252 wrong unless it streams.
       const text = ahead.decode(bytes, { stream: true }) + (isLast ? ahead.decode() : "");
-      if (hasState) behind.decode(bytes, { stream: true });
+      behind.decode(bytes, { stream: true });
       return { text, isBad: false };
     } catch {
       return { text: textBeforeFault(behind, bytes), isBad: true };
@@ -119,6 +137,7 @@ function refusing(characters: RegExp, decode: ByteDecoder): ByteDecoder {
 /** The decoder for a name from `encodingOf`, with its byte order settled. UTF-8 needs none. */
 export function byteDecoder(encoding: string): ByteDecoder {
   if (encoding === "us-ascii") return decodeAscii;
+  if (encoding.startsWith("utf-16")) return utf16Decoder(encoding);
   if (encoding.startsWith("utf-32")) return utf32Decoder(encoding.endsWith("le"));
   // Node turns the lead bytes of Windows' extra Hangul into control characters instead of failing.
   if (encoding === "euc-kr") return refusing(/[\x80-\x9f]/, twinDecoder(encoding));

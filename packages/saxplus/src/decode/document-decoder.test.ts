@@ -32,6 +32,32 @@ test.each([
   expect(await parseXml(pieces(bytes, [1]), xml.text)).toBe(text);
 });
 
+test.each([
+  ["windows-1252", "€é a€€€€bcdef"],
+  ["UTF-16LE", "𝄞é𝄞a"],
+  ["UTF-16BE", "𝄞é𝄞a"],
+])("a long text in %s is whole, even if a callback reads another", async (encoding, part) => {
+  const text = part.repeat(8000);
+  const bytes = iconv.encode(declared(encoding, `<b/><c>${text}</c>`), encoding);
+  const other = () => textOf(iconv.encode(declared(encoding, "é".repeat(99)), encoding));
+  const type = xml.shape({ b: xml.one("b", other), c: xml.one("c") });
+  for (const size of [bytes.length, 1001]) {
+    expect(await parseXml(pieces(bytes, [size]), type)).toEqual({ b: "é".repeat(99), c: text });
+  }
+});
+
+test.each([
+  ["a byte that its encoding lacks", latin1("<a>\xe1b\xff</a>"), "iso-8859-7"],
+  ["half a pair in UTF-16", Buffer.from("<a>ab\ud800c</a>", "utf16le"), "utf-16le"],
+])("%s is an error at its place", async (_, bytes, encoding) => {
+  for (const size of [1, 3, 99]) {
+    await expect(parseXml(pieces(bytes, [size]), xml.text, { encoding })).rejects.toMatchObject({
+      code: "INVALID_BYTES",
+      column: 6,
+    });
+  }
+});
+
 test("undeclared Latin-1 is an error at the byte, until encoding names it", () => {
   const bytes = latin1("<a>\ncafé</a>");
   expect(faultOf(() => textOf(bytes))).toMatchObject({

@@ -8,6 +8,7 @@ import {
   unfinishedUtf8,
 } from "./byte-decoders.js";
 import { checkCanDecode, encodingOf, isWide, sniff } from "./encodings.js";
+import { isSingleByte, transcoder } from "./single-byte.js";
 
 /** The stage after decoding. */
 export interface TextSink {
@@ -141,7 +142,10 @@ export class DocumentDecoder {
     const settled = encoding === "us-ascii" && !this.sink.settings.strict ? "utf-8" : encoding;
     if (settled === this.encoding) return;
     this.encoding = settled;
-    this.decode = settled === "utf-8" ? this.passUtf8() : byteDecoder(settled);
+    if (settled === "utf-8") this.decode = this.passUtf8();
+    else if (isSingleByte(settled))
+      this.decode = transcoder(settled, (utf8) => this.sink.writeUtf8(utf8));
+    else this.decode = byteDecoder(settled);
   }
 
   /** The sink reads UTF-8 as it is, so no text is left to write. */

@@ -99,7 +99,7 @@ export function readPieces(source: XmlSource, reader: Reader): Pieces {
       try {
         await openSource(source).close(false);
       } catch {
-        // Nobody wants the source, so nobody is served by its failure.
+        // The caller has given up on the source, so its failure to close is of no interest.
       }
     },
   };
@@ -149,7 +149,8 @@ async function* eachPiece(source: XmlSource, reader: Reader): AsyncGenerator<voi
     throw explained(error, source);
   } finally {
     closing ??= close();
-    // An iterator that is stuck in a read would never finish closing, and any may be stuck in that.
+    // Closing is awaited only if no read is pending, since it would wait for that read. Closing may
+    // hang too, so an abort still interrupts it.
     if (isIdle && !signal?.aborted) {
       await new Promise((resolve) => {
         interrupt = resolve;

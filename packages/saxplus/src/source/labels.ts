@@ -4,7 +4,7 @@ import { encodingOf } from "../decode/encodings.js";
 import { SAXException } from "../sax-exception.js";
 import { isChunk, isMessage, type XmlSource } from "./xml-source.js";
 
-const FILE_NAME_OR_URL = /^[^<{[\n]{1,1000}\.\w{2,8}$|^https?:\/\/[^\s<]+$/;
+const FILE_NAME_OR_URL = /^(?:[^<{[\n]{1,1000}\.\w{2,8}|https?:\/\/[^\s<]+)$/;
 
 function mediaTypeOf(source: XmlSource): string {
   if (isChunk(source)) return "";
