@@ -86,7 +86,9 @@ export interface Faults {
   refuse: Refuse;
   /**
    * Reports a fault to `onRepair` and returns, or throws if there is no such option. `remedy` says
-   * what the repair does, such as "keeps it".
+   * what the repair does, such as "keeps it". The option is a callback and not a flag because a
+   * repair changes what a document is taken to mean. No repair guesses a tag, since a wrong guess
+   * would move values into other records.
    */
   mend(code: FaultCode, message: string, remedy: string): void;
 }

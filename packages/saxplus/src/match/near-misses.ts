@@ -11,7 +11,11 @@ import { attributeAt, DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
 
 type Miss = [key: string, warning: SAXException];
 
-/** Follows the loose form of each plan, and warns of the paths that only matched in that form. */
+/**
+ * Follows a loose copy of each plan, which ignores namespace and letter case, and warns of the paths
+ * that matched only there. So a warning means that the whole path would have matched, and reading
+ * without `onNearMiss` pays nothing.
+ */
 export class NearMisses {
   /** By the text of a field's key and path, so that a shape that is made anew warns once. */
   private readonly warned = new Set<string>();
@@ -123,6 +127,6 @@ export class NearMisses {
 function looksMisplaced({ route, choice }: Target, end: Place): boolean {
   if (route.steps[0]!.name.local === "*") return false;
   if (route.steps.length > 1 || route.takes !== "element") return true;
-  // A folder without folders is no mistake.
+  // A recursive shape names its own element on purpose, as <folder> does with the path "folder".
   return end.depth === 1 && coreOf(choice.type) !== undefined;
 }

@@ -74,7 +74,7 @@ export class Records implements Owner {
     for (const { route, rank, prefixes, choice } of this.plan.field.targets) {
       const first = route.steps[0]?.name;
       if (this.areFound[rank] || route.root || !first || first.local === "*") continue;
-      // The first step of "//a/b" has had its chance to be the root.
+      // "//a/b" already lets "a" be the root, so that cannot be why it found nothing.
       if (route.isDeep && (route.steps.length > 1 || route.takes !== "element")) continue;
       if (!new NameTest(first, prefixes).matchesElement(root)) continue;
       const meant = `/${route.text.replace(/^\.?\/+/, "")}`;
@@ -84,7 +84,7 @@ export class Records implements Owner {
       const message = `Found nothing at "${route.text}", which starts with the root's name, while a path starts inside the root; write "${meant}", or "/${first.text}${meant}" for a child of that name`;
       throw reader.fault(root, "PATH_STARTS_AT_ROOT", message);
     }
-    // Whoever names the root has not been handed an error page.
+    // An HTML page is likely a server's error, unless the caller has asked for that root by name.
     const isNamed = reader.settings.root !== undefined || this.plan.roots.length > 0;
     if (reader.looksLikeHtml && root.uri === "" && !hasContent && !isNamed) {
       const message =

@@ -25,7 +25,8 @@ interface Found {
 
 /**
  * Keeps what one field's ".." paths find in one element, for the shapes below it. A fault waits
- * here too, since it may turn out that no shape asks.
+ * here too, since it may turn out that no shape asks. A shape sees only what came before it, since
+ * waiting for the ancestor's end would hold all its records in memory.
  */
 export class Watch implements Owner {
   readonly isStrict = false;
@@ -38,7 +39,10 @@ export class Watch implements Owner {
     readonly plan: Plan,
     private readonly reader: Reader,
     private readonly clock: Clock,
-    /** The draft that holds all such shapes. Without one, they may have left as records. */
+    /**
+     * The draft that contains every shape that asks, and that a late match can still spoil. Without
+     * one, those shapes may already have been delivered as records, so a late match is thrown.
+     */
     public holder: Draft | undefined,
   ) {}
 

@@ -59,7 +59,7 @@ export class PathNode {
     return this.hasSteps && more === undefined && !this.hasMergedAttributes;
   }
 
-  /** The nodes whose name test a child passes. */
+  /** The nodes whose name test a child passes. Names are compared once for each place, not element. */
   after(place: Place): readonly PathNode[] {
     const memos = place.memo as Memo | undefined;
     for (let memo = memos; memo !== undefined; memo = memo.others) {

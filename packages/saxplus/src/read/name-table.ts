@@ -28,7 +28,7 @@ export class TagName implements Name {
   /** Its length in UTF-8, and by how much that exceeds its length in characters. */
   readonly size: number = 0;
   readonly surplus: number = 0;
-  /** Its bytes in fours, and the rest with their mask. As they start out, they match nothing. */
+  /** Its bytes in fours, and the rest with their mask. The initial values match no bytes. */
   private readonly words: number[] = [];
   private readonly rest: number = -1;
   private readonly restMask: number = 0;

@@ -22,7 +22,10 @@ interface LogEntry extends Binding {
   readonly version: number;
 }
 
-/** The prefixes in force, in one table with an undo log, so that depth costs a look-up nothing. */
+/**
+ * The prefixes in force, in one table with an undo log, so that a look-up takes the same time at
+ * any depth. The namespaces of saxes are slower, and quadratic in depth.
+ */
 export class NamespaceScope {
   /**
    * Names the declarations in force and the depths at which they stand. While it is the same, so is

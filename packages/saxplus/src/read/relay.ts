@@ -7,12 +7,12 @@ import type { Tokenizer } from "./tokenizer.js";
 const LESS = 0x3c;
 /** How far the tokenizer reads at least, if no "<" comes, before the shortcut tries again. */
 const STRETCH = 64;
-/** A shortcut that takes fewer bytes has not paid for the change of hands. */
+/** If the shortcut takes fewer bytes than this, switching to it has cost more than it saved. */
 const WORTHWHILE = 24;
 
 let encoder: TextEncoder | undefined;
 let room: Uint8Array | undefined;
-/** How many bytes a reader is in the middle of. Its callbacks may read another document. */
+/** How many bytes of the shared buffer are in use. A reader that a callback starts restores them. */
 let loaded = 0;
 
 /** Gives the input to the shortcut wherever that can take it, and the rest to the tokenizer. */
@@ -77,7 +77,7 @@ export class Relay {
     }
   }
 
-  /** The shortcut gets too little to pass the limit on length, so it need not check it. */
+  /** A zero ends the shortcut's bytes before the limit on length, so it need not check that limit. */
   private tryShortcut(start: number, length: number): number {
     const end = start + Math.min(this.tokenizer.handOver(this.sink.textLength), length - start);
     let stop = start;

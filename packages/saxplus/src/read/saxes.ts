@@ -1,4 +1,7 @@
 // The private members of saxes that our subclasses use, which is why its version is pinned.
+// saxes has a sound tokenizer, but no decoding, DTD or limits. It also reports a bare "&" only at the
+// next ";", and ends an element before it reports a wrong end tag. Before raising the version, run
+// `pnpm check:xml` and the benchmark.
 import { SaxesParser } from "saxes";
 
 export interface SaxesInternals {

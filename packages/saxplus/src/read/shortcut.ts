@@ -30,9 +30,13 @@ const DECLARATION_ENDS: [text: string, encoding: string | undefined][] = [
 const DECLINED = -1;
 
 /**
- * Reads ordinary text and markup straight from the loaded bytes, which in a file of
- * records is nearly everything. It finds no faults: it takes markup whole or not at all, and at
- * anything else, a piece's end included, it leaves the tokenizer as if that had read this far.
+ * Reads ordinary text and markup straight from the loaded bytes, which in a file of records is
+ * nearly everything. saxes makes a call for each character, while this scans four bytes at a time
+ * and predicts the next tag from the places seen so far.
+ *
+ * It reports no fault in the syntax. It takes markup whole or not at all, and at anything else, a
+ * piece's end included, it leaves the tokenizer as if that had read this far. Input that comes a
+ * byte at a time is all left to the tokenizer, which is how the tests compare the two.
  */
 export class Shortcut extends TextScanner {
   /** The offset in the document that the loaded bytes would start at, were they all ASCII. */

@@ -241,7 +241,7 @@ export class Tokenizer extends OuterTokenizer {
     this.sink.doctype(this.whole(text));
   }
 
-  /** Replacement text has been checked and its line ends normalised; a CR in it is meant. */
+  /** Replacement text has been checked and normalised, so a CR in it came from a reference and stays. */
   private getCodeAsItIs(): number {
     this.prevI = this.i;
     const code = this.chunk.codePointAt(this.i) ?? END_OF_CHUNK;

@@ -19,7 +19,11 @@ export function parseStep(text: string): Step | null {
   return { text: intern(text), prefix: intern(prefix), local: intern(local) };
 }
 
-/** `isAtHome` says that a prefixed element is in its parent's namespace, or is the root. */
+/**
+ * `isAtHome` says that a prefixed element is in its parent's namespace, or is the root. A bare step
+ * matches an element without a prefix in any namespace: envelopes switch the default namespace at
+ * their payload, and "Body/GetPriceResponse" should find it without a table of URIs.
+ */
 export function stepMatches(
   step: Step,
   name: Name,

@@ -1,4 +1,7 @@
-/** A copy that does not keep alive the chunk that `text` was sliced from. */
+/**
+ * A copy that does not keep alive the chunk that `text` was sliced from. In V8 a slice holds its
+ * whole source, so a few kept records would hold the file in memory.
+ */
 export function detach(text: string): string {
   // V8 copies slices this short. Slicing a concatenation makes it copy the rest.
   return text.length < 13 ? text : ` ${text}`.slice(1);
