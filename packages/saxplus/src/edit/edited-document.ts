@@ -50,7 +50,11 @@ export class EditedDocument {
 
     const label = settings.encoding ?? reader.xmlDeclaration?.encoding ?? "utf-8";
     const isUnicode = readAs.startsWith("utf-") && /utf/i.test(label);
-    const bytes = typeof source === "string" || isUnicode ? undefined : copyOf(source);
+    let bytes: Uint8Array | undefined;
+    if (typeof source !== "string" && !isUnicode) {
+      // UTF-8 under another label is encoded anew, since a repair may have replaced stray bytes.
+      bytes = readAs === "utf-8" ? new TextEncoder().encode(text) : copyOf(source);
+    }
     this.storage = { label, readAs, bytes, fileName: settings.fileName };
 
     const prologEnd = reader.doctypeEnd || (text.startsWith("\ufeff") ? 1 : 0);

@@ -103,9 +103,9 @@ export class SourceReader extends NodeReader {
   }
 
   override writeUtf8(bytes: Uint8Array): number {
-    const badOffset = super.writeUtf8(bytes);
-    if (badOffset < 0) this.parts.push(decodeUtf8(bytes).text);
-    return badOffset;
+    // Up to a stray byte, if there is one. A repair then writes its character and the rest.
+    this.parts.push(decodeUtf8(bytes).text);
+    return super.writeUtf8(bytes);
   }
 
   override declaration(declaration: Declaration): void {

@@ -93,3 +93,13 @@ test("a shift that a removed element has made is missed, and not in silence", ()
   document.one("a").remove();
   expect(() => document.toBytes()).toThrow("leave the shifts of ISO-2022-JP intact");
 });
+
+test.each(["utf-8", "us-ascii"])("a stray byte in %s is written as it was repaired", (label) => {
+  const document = editXml(bytesOf(declared(label, "<a><!--\x91--><b>1</b></a>")), {
+    onRepair() {},
+  });
+  document.one("b").setText("2");
+  expect(Buffer.from(document.toBytes()).toString()).toBe(
+    declared(label, "<a><!--‘--><b>2</b></a>"),
+  );
+});

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { z } from "zod";
-import { parseXmlSync, streamXml, stringifyXml, Value, xml } from "../index.js";
+import { parseXmlSync, streamXml, stringifyXml, validateXml, Value, xml } from "../index.js";
 import { drain, faultOf, fieldOf } from "../testing/reading.js";
 import { refusal, written } from "../testing/writing.js";
 
@@ -31,6 +31,18 @@ test("map checks a whole value, and says where in it the issues are", async () =
   expect(messages).toEqual([expect.stringContaining("at /r/o[2]: line[0].qty: ")]);
   const Whole = v.object({ r: v.object({ "@id": v.string() }) });
   expect(() => parseXmlSync("<r a=''/>", xml.json.map(Whole))).toThrow("r.@id: ");
+});
+
+test("validateXml judges a document as parseXml does", async () => {
+  const type = xml.json.map(z.object({ r: z.object({ a: z.email() }) }));
+  expect(await validateXml("<r><a>a@b.de</a></r>", type)).toEqual([]);
+  const fault = faultOf(() => parseXmlSync("<r><a>x</a></r>", type));
+  expect(await validateXml("<r><a>x</a></r>", type)).toEqual([fault]);
+  const fields = xml.shape({ all: xml.many("a", xml.located(z.email())) });
+  const faults = await validateXml("<r><a>x</a><a>a@b.de</a><a/></r>", fields);
+  expect(faults.map(({ path }) => path)).toEqual(["/r/a", "/r/a[3]"]);
+  const slow = z.string().refine(async () => true);
+  await expect(validateXml("<r/>", slow)).rejects.toThrow("Expected a synchronous schema");
 });
 
 test("an asynchronous schema ends the reading, and is not skipped as a bad record", async () => {

@@ -1,6 +1,6 @@
 import { Matcher } from "../match/matcher.js";
 import { settingsOf, type XmlOptions } from "../options.js";
-import { planOfRecords } from "../plan/record-plan.js";
+import { planOfDocument } from "../plan/record-plan.js";
 import { Reader } from "../read/reader.js";
 import type { SAXException } from "../sax-exception.js";
 import type { XmlAdvice, XmlType } from "../shapes/shape.js";
@@ -65,6 +65,6 @@ function auditedReader(type: unknown, options?: XmlValidateOptions): [Reader, Fa
   const settings = settingsOf(options, false, { maxFaults: "number" });
   const faults = new FaultList(options?.maxFaults);
   const reader = new Reader(settings);
-  reader.consumer = new Matcher(reader, planOfRecords(".", type, settings.prefixes), faults.audit);
+  reader.consumer = new Matcher(reader, planOfDocument(type, settings.prefixes), faults.audit);
   return [reader, faults];
 }
