@@ -62,7 +62,7 @@ export function load(source, imports = {}) {
   return exports;
 }
 
-function outcomeOf(job) {
+export function outcomeOf(job) {
   try {
     return { value: job() };
   } catch (error) {
