@@ -9,7 +9,7 @@ if (folder === undefined) {
   process.exit(1);
 }
 
-for (const topic of ["properties", "xml", "xml-editing", "importer"]) {
+for (const topic of ["properties", "xml", "xsd", "xml-editing", "importer"]) {
   const script = fileURLToPath(new URL(`${topic}/samples.js`, import.meta.url));
   const { status } = spawnSync(process.execPath, [script, resolve(folder)], { stdio: "inherit" });
   if (status !== 0) process.exitCode = 1;

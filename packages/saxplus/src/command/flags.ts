@@ -41,7 +41,7 @@ export function pairsOf(
   });
 }
 
-/** The options of reading that both commands have. */
+/** The options of reading that the commands share. */
 export function readingOptions(
   { encoding, repair, documents }: { encoding?: string; repair?: boolean; documents?: string },
   terminal: Terminal,

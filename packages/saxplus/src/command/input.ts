@@ -1,4 +1,4 @@
-import { createReadStream, statSync } from "node:fs";
+import { createReadStream, type Stats, statSync } from "node:fs";
 import { pipeline, Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { fileFault, UsageError } from "./failure.js";
@@ -21,8 +21,13 @@ class Rewindable {
   }
 
   async *all(): Chunks {
-    yield* this.seen.splice(0);
-    yield* this.source;
+    try {
+      yield* this.seen.splice(0);
+      yield* this.source;
+    } finally {
+      // A reader that stops within what was seen must close the file too.
+      await this.source.return();
+    }
   }
 }
 
@@ -30,7 +35,7 @@ class Rewindable {
 export class Input {
   readonly name: string;
   private readonly content = new Rewindable(this.unzipped());
-  private readonly size: number;
+  private readonly status: Stats | undefined;
 
   /** Fails at once for a file that is missing, rather than after the work on those before it. */
   constructor(
@@ -42,10 +47,14 @@ export class Input {
       throw new UsageError(`${path}: nothing is downloaded; pipe it in, or save it first`);
     }
     try {
-      this.size = path === "-" ? 0 : statSync(path).size;
+      this.status = path === "-" ? undefined : statSync(path);
     } catch (cause) {
       throw fileFault(path, cause);
     }
+  }
+
+  get isFolder(): boolean {
+    return this.status?.isDirectory() ?? false;
   }
 
   /** The bytes, unzipped if they start as gzip does. */
@@ -53,9 +62,9 @@ export class Input {
     return this.content.all();
   }
 
-  /** The same, for a first look that does not use them up. */
+  /** The same, for a first look that does not use them up. It leaves no plain file open. */
   preview(): Chunks {
-    return this.content.preview();
+    return this.status?.isFile() ? this.unzipped() : this.content.preview();
   }
 
   private async *unzipped(): Chunks {
@@ -74,7 +83,11 @@ export class Input {
   private async *rawChunks(): Chunks {
     let bytes = 0;
     for await (const chunk of this.path === "-" ? process.stdin : createReadStream(this.path)) {
-      this.terminal.progress(this.name, (bytes += (chunk as Buffer).length), this.size);
+      this.terminal.progress(
+        this.name,
+        (bytes += (chunk as Buffer).length),
+        this.status?.size ?? 0,
+      );
       yield chunk as Buffer;
     }
   }

@@ -1,16 +1,25 @@
 import { ClosedPipe, writeToStandardOutput } from "./destination.js";
-import { UsageError } from "./failure.js";
+import { ExitError, UsageError } from "./failure.js";
 import { generate } from "./generate.js";
 import { HELP } from "./help.js";
 import { json } from "./json.js";
 import { Terminal } from "./terminal.js";
+import { validate } from "./validate.js";
 
-const COMMANDS = new Map([
+/** It may give an exit code, which is otherwise 0. */
+type Command = (args: string[], terminal: Terminal) => Promise<number | void>;
+
+const COMMANDS = new Map<string, Command>([
   ["generate", generate],
   ["json", json],
+  ["validate", validate],
 ]);
 
-async function run([name, ...args]: string[], version: string, terminal: Terminal): Promise<void> {
+async function run(
+  [name, ...args]: string[],
+  version: string,
+  terminal: Terminal,
+): Promise<number | void> {
   const command = COMMANDS.get(name ?? "");
   if (command !== undefined) return command(args, terminal);
   if (name === "--version" || name === "-v") return writeToStandardOutput(`${version}\n`);
@@ -18,7 +27,7 @@ async function run([name, ...args]: string[], version: string, terminal: Termina
     return run([args[0]!, "--help"], version, terminal);
   if (name === "--help" || name === "-h" || name === "help") return writeToStandardOutput(HELP);
   const found = name === undefined ? "none" : `"${name}"`;
-  throw new UsageError(`Expected the command generate or json, but found ${found}`);
+  throw new UsageError(`Expected the command generate, json or validate, but found ${found}`);
 }
 
 /** Runs `saxplus`, and gives its exit code: 1 for a failure, and 2 for a wrong command line. */
@@ -27,12 +36,12 @@ export async function main(args: string[], version: string): Promise<number> {
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   const terminal = new Terminal();
   try {
-    await run(args, version, terminal);
-    return 0;
+    return (await run(args, version, terminal)) ?? 0;
   } catch (error) {
     if (error instanceof ClosedPipe) return 0;
     const help = `saxplus ${COMMANDS.has(args[0] ?? "") ? `${args[0]} ` : ""}--help`;
     terminal.report(error instanceof UsageError ? `${error.message}; see "${help}"` : error);
+    if (error instanceof ExitError) return error.exitCode;
     return error instanceof UsageError ? 2 : 1;
   } finally {
     await terminal.flush();

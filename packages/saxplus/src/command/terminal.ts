@@ -1,4 +1,4 @@
-import { lineOf } from "./failure.js";
+import { lineOf, visible } from "./failure.js";
 
 const MILLISECONDS_BETWEEN_UPDATES = 200;
 
@@ -19,7 +19,7 @@ export class Terminal {
     if (now - this.updatedAt < MILLISECONDS_BETWEEN_UPDATES) return;
     this.updatedAt = now;
     const share = size > 0 ? ` of ${megabytes(size)} (${Math.floor((100 * bytes) / size)}%)` : "";
-    const line = `${megabytes(bytes)}${share} ${name.replace(/\p{Cc}/gu, " ")}`;
+    const line = `${megabytes(bytes)}${share} ${visible(name)}`;
     process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
     this.isShown = true;
   }
