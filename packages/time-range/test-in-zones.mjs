@@ -9,7 +9,7 @@ const hosts = {
   "Asia/Tokyo": "th_TH",
   "Pacific/Apia": "ar_EG",
 };
-const jest = createRequire(import.meta.url).resolve("@x/config/jest.js");
+const jest = createRequire(import.meta.url).resolve("jest/bin/jest");
 // The suite that all range classes share takes longer than the other tests together, and has no wall
 // times. It runs on the most awkward host alone.
 const SHARED_SUITE_HOST = "Pacific/Apia";

@@ -31,7 +31,7 @@ export function table(header: string[], rows: string[][]): string[] {
 }
 
 function aim(wanted: number | undefined, reached: number): string {
-  return wanted === undefined ? "" : `${wanted}×${reached < wanted ? ", missed" : ""}`;
+  return wanted === undefined ? "" : `${figure(wanted)}×${reached < wanted ? ", missed" : ""}`;
 }
 
 /** A suite's results as Markdown tables. */

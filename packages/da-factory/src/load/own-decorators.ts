@@ -6,11 +6,8 @@ import { RELEASED_DECORATORS } from "./released-names.js";
 
 export const DECORATORS = "@x/da-factory/decorators";
 
-/** From the folder of `importModule`. */
-const FILES = new Map([
-  ["CacheDA", "../decorators/cache-da.js"],
-  ["RetryDA", "../decorators/retry-da.js"],
-]);
+/** From the folder of `importModule`, which is one below the top in the source and in the builds. */
+const ENTRY = "../decorators/index.js";
 
 export function namesDecorators(specifier: string): boolean {
   return specifier === DECORATORS || specifier === RELEASED_DECORATORS;
@@ -34,8 +31,6 @@ export function registeredDecorator(
 
 /** The decorator that lies beside this file, as it does unless the package has been bundled. */
 export async function importDecorator(name: string): Promise<unknown> {
-  const file = FILES.get(name);
-  if (file === undefined) return undefined;
-  const module = await importModule(file).catch(() => undefined);
+  const module = await importModule(ENTRY).catch(() => undefined);
   return isDecorator(Object(module)[name], name) ? Object(module)[name] : undefined;
 }

@@ -2,7 +2,7 @@
 // saxes has a sound tokenizer, but no decoding, DTD or limits. It also reports a bare "&" only at the
 // next ";", and ends an element before it reports a wrong end tag. Before raising the version, run
 // `pnpm check:xml` and the benchmark.
-import { SaxesParser } from "saxes";
+import { SaxesParser } from "#saxes";
 
 export interface SaxesInternals {
   state: number;

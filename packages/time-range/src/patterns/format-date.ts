@@ -1,6 +1,4 @@
-import { UTCDateMini } from "@date-fns/utc/date/mini";
-import { format as formatZoned } from "date-fns-tz/format";
-import { format } from "date-fns/format";
+import { dateFns } from "#date-fns";
 import { DAY, SECOND } from "../calendar/epoch-day.js";
 import { fault } from "../date-time-exception.js";
 import { checkDay, type DateTimeLike, type PlainDateLike, readTimeContent } from "../inputs.js";
@@ -33,6 +31,7 @@ const WALL_LETTERS = DATE_LETTERS + TIME_LETTERS;
 /** The texts of fields at a wall time. They go together, as a locale may inflect one by another. */
 export function formatFields(wall: number, fields: string[], settings: Settings): string[] {
   if (fields.length === 0) return [];
+  const { format, UTCDateMini } = dateFns();
   return format(new UTCDateMini(wall), fields.join(SEPARATOR), settings).split(SEPARATOR);
 }
 
@@ -54,7 +53,7 @@ function formatZoneField(
   if (field[0] === "t") return String(Math.floor(instant / SECOND));
   if (field[0] === "T") return String(instant);
   if (field[0] === "z" && !zone.isFixed) {
-    return formatZoned(new Date(instant), field, { ...settings, timeZone: intlName(zone) });
+    return dateFns().formatZoned(new Date(instant), field, { ...settings, timeZone: intlName(zone) });
   }
   const offset = zone.offsetAt(instant);
   return /^[Xx]/.test(field)

@@ -1,4 +1,4 @@
-import { parsers } from "date-fns/parse";
+import { dateFns } from "#date-fns";
 import { fault } from "../date-time-exception.js";
 import { millisecondsOf } from "../text/read-clock.js";
 import { readOffset } from "../zones/offset.js";
@@ -32,7 +32,7 @@ export function matchField(field: string, from: string, settings: Settings): Mat
     const value = meanings.length === 1 ? meanings[0] : undefined;
     return meanings.length === 0 ? null : { field, text, value };
   }
-  const result = parsers[field[0]!]!.run(from, field, settings.locale.match, settings);
+  const result = dateFns().parsers[field[0]!]!.run(from, field, settings.locale.match, settings);
   if (result === null) return null;
   const { value } = result.setter as unknown as { value: number | { year: number } };
   const number = typeof value === "number" ? value : value.year;

@@ -1,5 +1,4 @@
-import { UTCDateMini } from "@date-fns/utc/date/mini";
-import { parse } from "date-fns/parse";
+import { dateFns } from "#date-fns";
 import { DAY, HOUR, MINUTE, modulo, SECOND, weekdayOf } from "../calendar/epoch-day.js";
 import { fault } from "../date-time-exception.js";
 import { checkDay } from "../inputs.js";
@@ -27,6 +26,7 @@ function dayOf(matches: Match[], settings: Settings, input: string): number {
   if (letter === "D") return ordinalDay(year, part, input);
   if (letter !== "I" && letter !== "w") return realDay(year, part, day, input);
   const pattern = letter === "I" ? "R I" : "Y w";
+  const { parse, UTCDateMini } = dateFns();
   const week = parse(`${year} ${part}`, pattern, new UTCDateMini(0), settings).getTime() / DAY;
   if (Number.isNaN(week)) throw fault("INVALID_DATE", "a week from 1 to 53", input);
   return week + modulo(day - weekdayOf(week), 7);

@@ -1,7 +1,6 @@
-import { longFormatters } from "date-fns/format";
+import { dateFns } from "#date-fns";
 // The CommonJS declarations of date-fns re-export ES modules, which TypeScript 5.4 refuses.
 import type { Locale } from "date-fns/locale" with { "resolution-mode": "import" };
-import { enUS } from "date-fns/locale/en-US";
 import { type DateTimeException, fault } from "../date-time-exception.js";
 import { misuse } from "../options.js";
 
@@ -41,7 +40,7 @@ export function checkLocale(value: unknown): void {
   }
 }
 
-export function settingsFor(locale: Locale = enUS): Settings {
+export function settingsFor(locale: Locale = dateFns().enUS): Settings {
   return {
     locale,
     weekStartsOn: locale.options?.weekStartsOn ?? 0,
@@ -69,7 +68,7 @@ function split(pattern: string, locale: Locale): Piece[] {
   return (pattern.match(PIECE) ?? []).flatMap((text): Piece[] => {
     const first = text[0]!;
     if (first === "P" || first === "p") {
-      return split(longFormatters[first]!(text, locale.formatLong), locale);
+      return split(dateFns().longFormatters[first]!(text, locale.formatLong), locale);
     }
     if (text === "'") throw badPattern("whose quotes are closed", pattern);
     if (first === "'") {
