@@ -36,6 +36,8 @@ export type { XmlStandardSchema } from "./shapes/standard-schema.js";
 export type { XmlElement } from "./shapes/tree.js";
 export { xml, type XmlBuilders, type XmlDocumentOptions } from "./shapes/xml.js";
 export type { XmlSource } from "./source/xml-source.js";
+export { validateValue, type XmlValidateValueOptions } from "./validate/validate-value.js";
 export { validateXml, type XmlValidateOptions } from "./validate/validate-xml.js";
+export { fromTree, toTree } from "./write/convert-tree.js";
 export type { XmlWriteOptions } from "./write/write-options.js";
 export { stringifyXml, writeXml, type XmlInput } from "./write/write-xml.js";

@@ -93,6 +93,13 @@ export interface Faults {
   mend(code: FaultCode, message: string, remedy: string): void;
 }
 
+/** A fault's message without the position in front. */
+export function reasonOf(fault: SAXException): string {
+  const { line, column, path, fileName } = fault;
+  const position = new SAXException("", { line, column, path, fileName }).message;
+  return fault.message.slice(position.length);
+}
+
 /** The message of anything that a user's code may throw. */
 export function messageOf(thrown: unknown): string {
   const { message } = Object(thrown) as { message?: unknown };

@@ -52,6 +52,14 @@ export class OpenElement implements XmlOpenElement {
     return this.reader.scope.lookUp(prefix) || undefined;
   }
 
+  get hasIdleDefault(): boolean {
+    const uri = this.uriOf("");
+    if (uri === undefined) return false;
+    let place: Place | undefined = this.place;
+    while (place !== undefined && place.uri !== uri) place = place.parent;
+    return place === undefined;
+  }
+
   fail(code: string, message: string, more?: More): void {
     throw (this.failure = this.reader.fault(this.place, code, message, this.place, more));
   }

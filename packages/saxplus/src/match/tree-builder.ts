@@ -1,9 +1,12 @@
 import type { Place } from "../read/places.js";
 import type { Reader } from "../read/reader.js";
-import { keepSpelling, setAttribute, type Spelling, type XmlElement } from "../shapes/tree.js";
+import { keepNamespaces } from "../shapes/tree-namespaces.js";
+import { keepSpelling, setAttribute, type TagSpelling, VERBATIM } from "../shapes/tree.js";
+import type { XmlElement } from "../shapes/tree.js";
 import { isBlankText } from "../plan/blank-text.js";
 import { detach } from "../syntax/strings.js";
 import type { Listener } from "./listeners.js";
+import { OpenElement } from "./open-element.js";
 
 type Child = XmlElement | string;
 
@@ -31,6 +34,12 @@ function snugConstructor(): new () => XmlElement["attributes"] {
 const NoAttributes = snugConstructor();
 const SomeAttributes = snugConstructor();
 
+function hasNamespaceSyntax(name: string, attributes: XmlElement["attributes"]): boolean {
+  return (
+    "xmlns" in attributes || [name, ...Object.keys(attributes)].some((each) => each.includes(":"))
+  );
+}
+
 /** Builds trees. One that lies inside another is a part of it, so each element is built once. */
 export class TreeBuilder implements Listener {
   result: XmlElement | undefined = undefined;
@@ -48,7 +57,7 @@ export class TreeBuilder implements Listener {
   private depth = 0;
   /** Whether the tree is all of the input, so that copying its text would free nothing. */
   private isWhole = false;
-  private spelling: Spelling | undefined = undefined;
+  private spelling: TagSpelling | undefined = undefined;
 
   constructor(
     private readonly reader: Reader,
@@ -73,6 +82,8 @@ export class TreeBuilder implements Listener {
         this.spelling = { prefix, namespaces };
       }
       keepSpelling(attributes, this.spelling);
+    } else if (!this.reader.settings.namespaces && hasNamespaceSyntax(name.qName, attributes)) {
+      keepSpelling(attributes, VERBATIM);
     }
     this.nodes[this.count++] = { name: name.local, uri, attributes, children: this.nodes };
     this.starts[this.depth] = this.count;
@@ -99,8 +110,21 @@ export class TreeBuilder implements Listener {
     }
     this.result = nodes[start - 1] as XmlElement;
     this.result.children = children;
+    if (this.reader.scope.bindings !== undefined && this.mayUseNamespaces(this.result, place)) {
+      keepNamespaces(this.result, new OpenElement(this.reader, place));
+    }
     this.count = start;
     if (depth === 0) nodes.length = this.count = 0;
+  }
+
+  /** A quick test that most elements fail. */
+  private mayUseNamespaces({ attributes, children }: XmlElement, place: Place): boolean {
+    for (let index = 0; index < place.attributeCount; index++) {
+      const { qName, prefix } = place.attributeNames[index]!;
+      if (prefix !== "" || attributes[qName]!.includes(":")) return true;
+    }
+    for (const child of children) if (typeof child === "string" && child.includes(":")) return true;
+    return place.name.prefix !== "" && new OpenElement(this.reader, place).hasIdleDefault;
   }
 
   private kept(text: string): string {

@@ -1,7 +1,5 @@
 import { parseXmlSync, streamXml, xml } from "../index.js";
 import { customShape } from "../shapes/shape.js";
-import { spellingOf } from "../shapes/tree.js";
-import { uriIn } from "../shapes/element-reader.js";
 import { drain, faultOf, fieldOf, treeOf } from "../testing/reading.js";
 
 const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
@@ -159,15 +157,22 @@ describe("a tree", () => {
     expect([textIn(tree), textIn(raw)]).toEqual(["1", " 1 "]);
   });
 
-  test("keeps its namespaces out of sight", () => {
-    const tree = fieldOf('<r xmlns:p="urn:p"><p:a p:b="1"/></r>', xml.one("*", xml.tree));
-    expect(tree).toStrictEqual({
+  test("holds the namespaces that its attributes and values use, and no others", () => {
+    const inside = (markup) =>
+      fieldOf(
+        `<r xmlns="urn:r" xmlns:p="urn:p" xmlns:q="urn:q" ${XSI}>${markup}</r>`,
+        xml.one("*", xml.tree),
+      );
+    expect(inside('<p:a b="c" xsi:nil="false" xml:lang="en">https://d</p:a>')).toStrictEqual({
       name: "a",
       uri: "urn:p",
-      attributes: { "p:b": "1" },
-      children: [],
+      attributes: { b: "c", "xsi:nil": "false", "xml:lang": "en" },
+      children: ["https://d"],
     });
-    expect(uriIn(spellingOf({ ...tree }).namespaces, "p")).toBe("urn:p");
+    expect(inside('<a p:b="1"/>').namespaces).toEqual({ p: "urn:p" });
+    expect(inside('<a b="p:c">not(q:d)</a>').namespaces).toEqual({ p: "urn:p", q: "urn:q" });
+    expect(inside('<p:a xsi:type="T"/>').namespaces).toEqual({ "": "urn:r" });
+    expect(inside('<p:a xmlns="urn:y">Code</p:a>').namespaces).toEqual({ "": "urn:y" });
   });
 });
 

@@ -4,13 +4,13 @@ import type { Entities } from "../dtd/entities.js";
 import type { Settings } from "../options.js";
 import type { Faults } from "../sax-exception.js";
 import { pastLimit } from "../limits.js";
-import type { Name } from "../syntax/names.js";
+import { type Name, XSI_URI } from "../syntax/names.js";
 import type { TagName } from "./name-table.js";
 import type { NamespaceScope } from "./namespace-scope.js";
 import type { Place, Places } from "./places.js";
 import { collapseSpaces, trimBlanks } from "../syntax/strings.js";
 
-export const XSI_URI = "http://www.w3.org/2001/XMLSchema-instance";
+export { XSI_URI };
 
 const FEW = 8;
 

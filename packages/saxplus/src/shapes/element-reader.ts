@@ -36,6 +36,8 @@ export interface XmlOpenElement extends FaultSite {
   readonly namespaces: XmlNamespaces | undefined;
   /** The URI of a prefix, or of the default namespace for `""`; undefined if there is none. */
   uriOf(prefix: string): string | undefined;
+  /** Whether a default namespace is in scope that neither the element nor an ancestor is in. */
+  readonly hasIdleDefault?: boolean;
 }
 
 /** An element as the place of faults. */

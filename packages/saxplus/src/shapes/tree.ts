@@ -1,5 +1,6 @@
 import { trimBlanks } from "../syntax/strings.js";
 import type { XmlElementReader, XmlNamespaces, XmlOpenElement } from "./element-reader.js";
+import { keepNamespaces } from "./tree-namespaces.js";
 
 /** An element as `xml.tree` gives it. */
 export interface XmlElement {
@@ -11,15 +12,24 @@ export interface XmlElement {
   attributes: Record<string, string>;
   /** Elements and untrimmed text, in the document's order. */
   children: (XmlElement | string)[];
+  /**
+   * URIs by the prefixes that its own attributes and text use, as in `xlink:href` or
+   * `xsi:type="xs:int"`; `""` is the default namespace. It is absent if they use none but `xml`
+   * and `xsi`.
+   */
+  namespaces?: Record<string, string>;
 }
 
-/** What writing an element back needs besides its properties. */
-export interface Spelling {
+/** How a start tag was written. A copy of a tree has none, and means the same without it. */
+export interface TagSpelling {
   /** The prefix that its name had. */
   readonly prefix: string;
-  /** Gives meaning to the prefixes of its attributes, and of values such as that of `xsi:type`. */
-  readonly namespaces: XmlNamespaces;
+  /** All the declarations that were in scope, used or not. */
+  readonly namespaces: XmlNamespaces | undefined;
 }
+
+/** For an element that was read with `namespaces: false`, and has a prefix or a declaration. */
+export const VERBATIM: TagSpelling = { prefix: "", namespaces: undefined };
 
 const SPELLING = Symbol.for("saxplus.spelling");
 
@@ -27,13 +37,13 @@ const SPELLING = Symbol.for("saxplus.spelling");
  * The spelling hangs on the attributes, so that it survives `{ ...element }`, and is not
  * enumerable, so that no comparison sees it.
  */
-export function keepSpelling(attributes: XmlElement["attributes"], spelling: Spelling): void {
+export function keepSpelling(attributes: XmlElement["attributes"], spelling: TagSpelling): void {
   Object.defineProperty(attributes, SPELLING, { value: spelling });
 }
 
 /** Undefined for an element that was made by hand, or read where no prefix was declared. */
-export function spellingOf({ attributes }: XmlElement): Spelling | undefined {
-  return (attributes as { [SPELLING]?: Spelling })[SPELLING];
+export function spellingOf({ attributes }: XmlElement): TagSpelling | undefined {
+  return (attributes as { [SPELLING]?: TagSpelling })[SPELLING];
 }
 
 /** Sets an attribute, also one named `__proto__`. */
@@ -52,6 +62,7 @@ export function hasOwnText({ children }: XmlElement): boolean {
 /** Reads what `xml.rawTree` gives, for an element reader that takes a part of its element as it is. */
 export class TreeReader implements XmlElementReader<XmlElement> {
   private readonly parents: XmlElement[] = [];
+  private readonly withQNames = new Set<XmlElement>();
   private closed: XmlElement | undefined = undefined;
 
   open(element: XmlOpenElement): void {
@@ -64,12 +75,19 @@ export class TreeReader implements XmlElementReader<XmlElement> {
     this.parents.push(tree);
   }
 
+  /** Says that a schema has read a value of the open element as a qualified name. */
+  noteQName(): void {
+    this.withQNames.add(this.parents.at(-1)!);
+  }
+
   text(text: string): void {
     this.parents.at(-1)!.children.push(text);
   }
 
-  close(): void {
-    this.closed = this.parents.pop();
+  close(element: XmlOpenElement): void {
+    const tree = (this.closed = this.parents.pop()!);
+    const hasQNames = this.withQNames.delete(tree);
+    if (element.namespaces !== undefined) keepNamespaces(tree, element, hasQNames);
   }
 
   result(): XmlElement {

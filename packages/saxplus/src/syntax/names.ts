@@ -1,5 +1,6 @@
 export const XML_URI = "http://www.w3.org/XML/1998/namespace";
 export const XMLNS_URI = "http://www.w3.org/2000/xmlns/";
+export const XSI_URI = "http://www.w3.org/2001/XMLSchema-instance";
 
 const START =
   "A-Z_a-z\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c-\\u200d\\u2070-\\u218f" +

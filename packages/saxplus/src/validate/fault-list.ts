@@ -2,16 +2,22 @@ import { badArgument } from "../arguments.js";
 import type { Audit } from "../match/owner.js";
 import { SAXException } from "../sax-exception.js";
 
+/** Checks the option `maxFaults`. */
+export function maxFaultsOf(most = 100): number {
+  if (most === Infinity || (Number.isInteger(most) && most >= 1)) return most;
+  throw badArgument("maxFaults to be a whole number from 1, or Infinity", most);
+}
+
 /** The faults of one document. Once it has enough, a report throws, which ends the reading. */
 export class FaultList {
   readonly audit: Audit;
   /** A fault is reported again by each shape that it spoils. */
   private readonly faults = new Set<SAXException>();
 
-  constructor(private readonly most = 100) {
-    if (most < 1 || !(Number.isInteger(most) || most === Infinity)) {
-      throw badArgument("maxFaults to be a whole number from 1, or Infinity", most);
-    }
+  private readonly most: number;
+
+  constructor(maxFaults?: number) {
+    this.most = maxFaultsOf(maxFaults);
     const report = (fault: SAXException): void => {
       if (!this.isFull) this.faults.add(fault);
       if (this.isFull) throw fault;

@@ -1,19 +1,20 @@
 import { badArgument } from "../arguments.js";
 import { describeType } from "../shapes/describe.js";
-import type { Description } from "../shapes/description.js";
+import type { Description, DocumentDescription } from "../shapes/description.js";
 import { forDocument } from "../shapes/json.js";
-import type { Step } from "../syntax/step.js";
+import type { Prefixes, Step } from "../syntax/step.js";
+import { fixedRootOf } from "./compile/custom-writer.js";
 import { rootWriter } from "./compile/type-writers.js";
 import { innermost, layersOf } from "./compile/types.js";
-import { Vocabulary } from "./compile/vocabulary.js";
-import { canBind, type Scope } from "./output-name.js";
+import { prefixesLeftTo, Vocabulary } from "./compile/vocabulary.js";
+import type { NamespaceSettings } from "./namespaces.js";
+import { canBind } from "./output-name.js";
+import { PrefixChoice } from "./prefix-choice.js";
 import type { WriteSettings } from "./write-options.js";
 import type { ContentWriter } from "./writing.js";
 
-export interface DocumentWriter {
+export interface DocumentWriter extends Pick<NamespaceSettings, "prefixes" | "choice"> {
   readonly write: ContentWriter;
-  /** What the root declares. */
-  readonly prefixes: Scope;
 }
 
 const ANY_NAME: Step = { text: "*", prefix: "*", local: "*" };
@@ -29,30 +30,53 @@ function mayNameItself(type: Description): boolean {
   return core.fields.some(({ choices }) => choices[0]!.path.routes[0]!.text === "name()");
 }
 
+function documentOf(type: Description): DocumentDescription | undefined {
+  return layersOf(type).find((layer) => layer.form === "document");
+}
+
+/** Whether a type can be written only with the option `root`. */
+export function lacksRoot(type: Description): boolean {
+  if (type.form === "custom" && type.codec.documentFor !== undefined) return false;
+  return documentOf(type) === undefined && !mayNameItself(type);
+}
+
+/** A generated root leaves a default namespace that its schemas do not know to where it begins. */
+function rootDefault(all: Prefixes, document: DocumentDescription | undefined): string {
+  const uri = all.get("")?.[0] ?? "";
+  if (document === undefined || fixedRootOf(document) === undefined) return uri;
+  return [...document.prefixes.values()].some(([own]) => own === uri) ? uri : "";
+}
+
 function make(type: Description, settings: WriteSettings): DocumentWriter {
   if (type.form === "custom" && type.codec.documentFor !== undefined) {
     const chosen = type.codec.documentFor(settings.root, settings.prefixes);
     return make(describeType(chosen), { ...settings, root: undefined });
   }
-  const document = layersOf(type).find((layer) => layer.form === "document");
-  const root = settings.root ?? document?.root;
-  if (root === undefined && !mayNameItself(type)) {
-    throw badArgument("the root's name, as the option root or from xml.document", root);
+  if (settings.root === undefined && lacksRoot(type)) {
+    throw badArgument("the root's name, as the option root or from xml.document", undefined);
   }
-  const all = new Map([...(document?.prefixes ?? []), ...settings.prefixes]);
-  for (const [prefix, [uri]] of all) {
-    if (uri === "" || canBind(prefix, uri!)) continue;
-    throw badArgument(`a prefix that XML lets stand for ${JSON.stringify(uri)}`, prefix);
+  const document = documentOf(type);
+  const choice = new PrefixChoice(settings.prefixes);
+  const all = new Map([...(document ? prefixesLeftTo(document, choice) : []), ...choice.given]);
+  for (const [prefix, uris] of all) {
+    const uri = uris
+      .slice(0, prefix === "" ? undefined : 1)
+      .find((each) => each && !canBind(prefix, each));
+    if (uri) throw badArgument(`a prefix that XML lets stand for ${JSON.stringify(uri)}`, prefix);
   }
-  const vocabulary = new Vocabulary(all, settings.prefixes);
-  const write = rootWriter(type, root ?? ANY_NAME, vocabulary);
-  return { write, prefixes: new Map([["", all.get("")?.[0] ?? ""], ...vocabulary.declared]) };
+  const vocabulary = new Vocabulary(all, choice);
+  const ownRoot = document === undefined || fixedRootOf(document) ? ANY_NAME : document.root;
+  const write = rootWriter(type, settings.root ?? ownRoot, vocabulary);
+  const prefixes = new Map([["", rootDefault(all, document)], ...vocabulary.declared]);
+  return { write, prefixes, choice };
 }
 
 /** Throws for a type that cannot be written, whatever the value. */
 export function documentWriterOf(type: unknown, settings: WriteSettings): DocumentWriter {
-  const { root, prefixes } = settings;
-  const options = (root?.text ?? "") + (prefixes.size === 0 ? "" : JSON.stringify([...prefixes]));
+  const { root, prefixes, declaresUsed } = settings;
+  // The root remembers its tag by the writer's prefixes, so each way of declaring needs its own.
+  const table = prefixes.size === 0 ? "" : JSON.stringify([...prefixes]);
+  const options = (root?.text ?? "") + table + (declaresUsed ? " used" : "");
   const known = latest.get(type as object);
   if (known?.[0] === options) return known[1];
   const writer = make(forDocument(describeType(type)), settings);

@@ -1,5 +1,5 @@
 import type { Output } from "./output.js";
-import type { Writing } from "./writing.js";
+import { refuseAsyncList, type Writing } from "./writing.js";
 
 const CHUNKS_PER_PAUSE = 64;
 
@@ -8,10 +8,7 @@ export function writeAll(work: Writing, out: Output, signal: AbortSignal | undef
   let document = "";
   for (const pause of work) {
     signal?.throwIfAborted();
-    if (pause !== undefined) {
-      const message = "Expected an array or an iterable, but found an async one; writeXml takes it";
-      out.fail("INVALID_FIELD", message);
-    }
+    if (pause !== undefined) refuseAsyncList(out);
     const chunk = out.take();
     // Using it makes V8 join the many parts of the chunk, which can then be freed.
     void Number(chunk);

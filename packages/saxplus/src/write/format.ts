@@ -34,9 +34,21 @@ export function formatOwn(read: (text: string) => unknown, value: unknown, out: 
   return text;
 }
 
+/** The object that a string is the JSON of, or else the value as it is. */
+export function fromJsonForm(read: (text: string) => unknown, value: unknown): unknown {
+  if (typeof value !== "string") return value;
+  try {
+    const object = read(value) as { toJSON?(): unknown } | null;
+    return object?.toJSON?.() === value ? object : value;
+  } catch {
+    return value;
+  }
+}
+
 /** The text of a value by its converter's `format`, or else by its own `toString`. */
-export function formatWith(converter: Converter<unknown>, value: unknown, out: ValuePath): string {
+export function formatWith(converter: Converter<unknown>, input: unknown, out: ValuePath): string {
   const read = (text: string): unknown => Value.of(trimBlanks(text)).as(converter);
+  const value = fromJsonForm(read, input);
   if (converter.format === undefined) return formatOwn(read, value, out);
   if (value == null) out.mistyped("a value", value);
   const text: unknown = out.attempt((given) => converter.format!(given), value);

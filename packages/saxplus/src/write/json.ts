@@ -8,7 +8,7 @@ import { JsonNames } from "./json-names.js";
 import { Output } from "./output.js";
 import { ExactDeclarations, OutputName } from "./output-name.js";
 import { isPlainObject } from "./same-value.js";
-import type { StartTag } from "./tree.js";
+import type { StartTag } from "./tree-tag.js";
 import { type ContentWriter, each, hasMethod, withoutChunks, type Writing } from "./writing.js";
 
 type JsonObject = Record<string, unknown>;
@@ -115,7 +115,10 @@ function* writeObject(object: JsonObject, names: JsonNames, out: Output): Writin
       content.push(key);
     } else if (!isDeclaration(key)) {
       out.enter(key);
-      out.attribute(names.attribute(key, out), textOf(object[key], out));
+      out.part(
+        (value) => void out.attribute(names.attribute(key, out), textOf(value, out)),
+        object[key],
+      );
       out.leave();
     }
   }
@@ -133,7 +136,9 @@ function* writeObject(object: JsonObject, names: JsonNames, out: Output): Writin
     } else if (isList(value)) {
       yield* each(value, out, (item) => writeElement(key, item, names, out));
     } else {
-      const rest = writeElement(key, value, names, out);
+      const rest = out.survey
+        ? out.part(() => writeElement(key, value, names, out), value)
+        : writeElement(key, value, names, out);
       if (rest !== undefined) yield* rest;
     }
     out.leave();
@@ -145,7 +150,7 @@ const writeContent: ContentWriter = (value, out) => {
   const declarations = declarationsOf(value, out);
   // They are on the start tag already, unless another field has named the element.
   for (const [prefix, uri] of declarations ?? []) if (!out.scope.has(prefix)) out.bind(prefix, uri);
-  return writeObject(value, JsonNames.of(out.scope).with(declarations), out);
+  return writeObject(value, JsonNames.of(out.knownIn(out.scope)).with(declarations), out);
 };
 
 function* writeRootContent(document: unknown, out: Output): Writing {
@@ -190,7 +195,7 @@ const COMPARABLE = /* @__PURE__ */ (() =>
 
 /** A value as it reads back, less its declarations, so that `1`, `"1"` and `["1"]` compare equal. */
 export function comparableJson(value: unknown, out: Output): unknown {
-  const scratch = new Output({ prefixes: out.scope, indent: "" });
+  const scratch = new Output({ prefixes: out.knownIn(out.scope), indent: "" });
   scratch.heldLists = out.heldLists;
   scratch.open(new OutputName(out.scope.get("")!, "value", ""));
   const rest = writeContent(value, scratch);

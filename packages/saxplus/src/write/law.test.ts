@@ -22,6 +22,14 @@ function expectSameReading({ XmlDocument }, text) {
   }
 }
 
+/** The trees here are made by hand, and take their prefixes from the options. */
+function withoutNamespaces(value) {
+  if (typeof value !== "object" || value === null) return value;
+  delete value.namespaces;
+  Object.values(value).forEach(withoutNamespaces);
+  return value;
+}
+
 function writtenOrRefused(...parameters) {
   try {
     return stringifyXml(...parameters);
@@ -36,12 +44,13 @@ test("whatever a shape's paths are, what is written reads back, here and in libx
   let documents = 0;
   const law = fc.property(
     writingJobs,
-    ({ job: [{ type, expected }, values], indent, ...options }) => {
+    fc.constantFrom("root", "used"),
+    ({ job: [{ type, expected }, values], indent, ...options }, declare) => {
       for (const value of values) {
-        const text = writtenOrRefused(value, type, { ...options, indent });
+        const text = writtenOrRefused(value, type, { ...options, indent, declare });
         if (text === undefined) continue;
         documents++;
-        expect(parseXmlSync(text, type, options)).toEqual(expected(value));
+        expect(withoutNamespaces(parseXmlSync(text, type, options))).toEqual(expected(value));
         expectSameReading(libxml2, text);
       }
     },

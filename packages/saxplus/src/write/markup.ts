@@ -3,12 +3,13 @@ import { describeInput } from "@x/value";
 import { parseXmlSync } from "../match/parse-xml.js";
 import { messageOf } from "../sax-exception.js";
 import { XmlShape } from "../shapes/shape.js";
-import type { XmlElement } from "../shapes/tree.js";
+import { spellingOf, type XmlElement } from "../shapes/tree.js";
 import { trimBlanks } from "../syntax/strings.js";
 import { describeForbidden, escapeAttribute, escapeText } from "./escape.js";
 import { MAX_DEPTH, type Output } from "./output.js";
 import { ExactDeclarations, OUTERMOST_SCOPE, OutputName, type Scope } from "./output-name.js";
-import { type StartTag, startTagOf, writeTreeContent } from "./tree.js";
+import { scopeOf, type StartTag } from "./tree-tag.js";
+import { writeTreeContent } from "./tree.js";
 
 const RAW_TREE = /* @__PURE__ */ new XmlShape<XmlElement>({ form: "tree", isRaw: true });
 const INNER_XML = /* @__PURE__ */ new XmlShape<string>({ form: "markup", isOuter: false });
@@ -34,7 +35,7 @@ function read<T>(text: string, type: XmlShape<T>, out: Output): T {
 /** Markup as reading gives it, which stands on its own. It may use the prefixes of `scope`. */
 export function respell(markup: string, scope: Scope, out: Output, defaultUri = ""): string {
   let tag = "<markup";
-  for (const [prefix, uri] of new Map(scope).set("", defaultUri)) {
+  for (const [prefix, uri] of new Map(out.knownIn(scope)).set("", defaultUri)) {
     tag += ` xmlns${prefix && ":"}${prefix}="${escapeAttribute(uri)}"`;
   }
   return read(`${tag}>${markup}</markup>`, INNER_XML, out);
@@ -70,12 +71,12 @@ function split(markup: unknown, out: Output): { element: string; tag: string; co
 
 export function startTagOfMarkup(markup: unknown, slot: string, out: Output): StartTag {
   const bare = respell(split(markup, out).tag.replace(/\/?>$/, "/>"), out.scope, out);
-  const { name, namespaces = [] } = startTagOf(read(bare, RAW_TREE, out));
+  const tree = read(bare, RAW_TREE, out);
   const head = NAME_AND_DECLARATIONS.exec(bare)![0];
   const position = (prefix: string): number => head.indexOf(` xmlns${prefix && ":"}${prefix}="`);
-  const own = [...namespaces].filter(([prefix]) => position(prefix) !== -1);
+  const own = [...(scopeOf(tree) ?? [])].filter(([prefix]) => position(prefix) !== -1);
   return {
-    name: new OutputName(name.uri, name.local, name.prefix ?? "", slot),
+    name: new OutputName(tree.uri, tree.name, spellingOf(tree)?.prefix ?? "", slot),
     namespaces: new ExactDeclarations(own.sort(([a], [b]) => position(a) - position(b))),
   };
 }
@@ -89,7 +90,7 @@ export function writeInnerXml(markup: unknown, out: Output): undefined {
 
 /** A default namespace from the options would take in the markup's elements that have none. */
 function checkRootScope(root: XmlElement, out: Output): void {
-  const own = new Map([...OUTERMOST_SCOPE, ...(startTagOf(root).namespaces ?? [])]);
+  const own = new Map([...OUTERMOST_SCOPE, ...(scopeOf(root) ?? [])]);
   if ([...out.scope].every(([prefix, uri]) => own.get(prefix) === uri)) return;
   out.fail("INVALID_FIELD", "Expected no prefixes for a root that is markup, which has its own");
 }

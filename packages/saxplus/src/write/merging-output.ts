@@ -13,6 +13,7 @@ class SharedElement {
   readonly children: (SharedElement | string)[] = [];
   readonly childrenBySlot = new Map<string, SharedElement[]>();
   readonly bindings = new Map<string, string>();
+  readonly declarations: [OutputName, string][] = [];
   keepsBlanks = false;
   /** The turn that gave it its text. */
   textTurn: number | undefined = undefined;
@@ -20,10 +21,13 @@ class SharedElement {
   constructor(
     public name: OutputName | undefined,
     public namespaces: Scope | undefined,
+    public needs: Scope | undefined = undefined,
   ) {}
 
   writeContent(out: Output): void {
     for (const [prefix, uri] of this.bindings) if (!out.scope.has(prefix)) out.bind(prefix, uri);
+    for (const [prefix, uri] of this.needs ?? []) out.bind(prefix, uri);
+    for (const [name, uri] of this.declarations) out.copyDeclaration(name, uri);
     for (const [name, text] of this.attributes.values()) out.attribute(name, text);
     if (this.keepsBlanks || this.textTurn !== undefined) out.keepBlanks();
     for (const child of this.children) {
@@ -31,7 +35,7 @@ class SharedElement {
         out.text(child);
         continue;
       }
-      out.open(child.name!, child.namespaces);
+      out.open(child.name!, child.namespaces, child.needs);
       child.writeContent(out);
       out.close();
     }
@@ -57,7 +61,8 @@ class MergingOutput extends Output {
   constructor(real: Output) {
     super(real.settings);
     this.keys.push(...real.keys);
-    this.scope = real.scope;
+    this.scope = real.knownIn(real.scope);
+    this.survey = real.survey;
     this.depth = real.depth;
     this.heldLists = real.heldLists;
     this.isRehearsal = true;
@@ -80,7 +85,7 @@ class MergingOutput extends Output {
     return this.current.name?.local ?? "";
   }
 
-  override open(name: OutputName, namespaces?: Scope): void {
+  override open(name: OutputName, namespaces?: Scope, needs?: Scope): void {
     this.openDeferred();
     this.checkDepth(this.depth++);
     const { element: parent, counts } = this.visits.at(-1)!;
@@ -96,6 +101,7 @@ class MergingOutput extends Output {
     const element = siblings[index]!;
     if (element.name!.local === "*" || namespaces !== undefined) element.name = name;
     element.namespaces ??= namespaces;
+    if (needs !== undefined) element.needs = new Map([...(element.needs ?? []), ...needs]);
     this.visits.push({ element, counts: new Map() });
   }
 
@@ -104,6 +110,10 @@ class MergingOutput extends Output {
     this.openDeferred();
     const { attributes } = this.current;
     if (!attributes.has(slotOf(name))) attributes.set(slotOf(name), [name, text]);
+  }
+
+  override copyDeclaration(name: OutputName, uri: string): void {
+    this.current.declarations.push([name, uri]);
   }
 
   override bind(prefix: string, uri: string): void {
@@ -146,7 +156,7 @@ export function merged(writers: ContentWriter[]): ContentWriter {
       if (rest !== undefined) yield* rest;
     }
     const { top } = merging;
-    if (top.attributes.size === 0 && top.children.length === 0) return;
+    if (top.attributes.size + top.declarations.length === 0 && top.children.length === 0) return;
     out.openDeferred();
     top.writeContent(out);
   };

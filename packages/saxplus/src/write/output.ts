@@ -1,16 +1,21 @@
 import { describeInput } from "@x/value";
+import type { SAXException } from "../sax-exception.js";
 import { trimBlanks } from "../syntax/strings.js";
 import { describeForbidden, escapeAttribute, escapeText } from "./escape.js";
-import { Namespaces } from "./namespaces.js";
-import { type OutputName, type Scope, XML_URI, XSI_URI } from "./output-name.js";
+import { Namespaces, type NamespaceSettings } from "./namespaces.js";
+import { type OutputName, type Scope, type SpeltTag, XML_URI, XSI_URI } from "./output-name.js";
+import type { Survey } from "./survey.js";
+import type { ContentWriter, Writing } from "./writing.js";
 
 /** The default limits of reading. The first also ends a value that contains itself. */
 export const MAX_DEPTH = 1000;
 const MAX_ATTRIBUTES = 1000;
+/** For reading what has just been written. */
+export const UNLIMITED = { attributes: Infinity, textLength: Infinity };
 
-export interface OutputSettings {
-  /** Declared on the root. */
-  readonly prefixes: Scope;
+export interface OutputSettings extends NamespaceSettings {
+  /** Whether trees are written with their names as they are, as for `namespaces: false`. */
+  readonly isVerbatim?: boolean;
   /** One level of indentation, or `""` for a document on one line. */
   readonly indent: string;
 }
@@ -24,8 +29,10 @@ export class Output extends Namespaces {
   markup = "";
   /** How many elements are open. */
   depth = 0;
-  /** The names of the open elements, the root's first. Later entries are stale. */
-  readonly names: OutputName[] = [];
+  /** The tags of the open elements, the root's first. Later entries are stale. */
+  readonly tags: SpeltTag[] = [];
+  /** Takes the faults of the value's parts, where the first one is not to end the writing. */
+  survey: Survey | undefined = undefined;
   /** Opens the elements that are written only if something goes into them, outermost first. */
   readonly deferred: ((out: Output) => void)[] = [];
   /** Whether what is written here is checked by reading it back, so that its parts need not be. */
@@ -39,8 +46,6 @@ export class Output extends Namespaces {
   private isAfterElement = false;
   /** Line breaks are added only in elements of a smaller depth. */
   private verbatimDepth: number;
-  private readonly endTags: string[] = [];
-  private readonly outerScopes: Scope[] = [];
   private readonly attributeNames: OutputName[] = [];
   private attributeCount = 0;
   /** The values of the tag's first attributes, where a path has fixed them. */
@@ -49,7 +54,7 @@ export class Output extends Namespaces {
   private readonly lineBreaks: string[] = [];
 
   constructor(readonly settings: OutputSettings) {
-    super();
+    super(settings);
     this.verbatimDepth = settings.indent === "" ? -1 : Infinity;
   }
 
@@ -66,11 +71,22 @@ export class Output extends Namespaces {
 
   /** The namespaces in scope outside the open element. */
   get outerScope(): Scope {
-    return this.outerScopes[this.depth - 1] ?? this.scope;
+    return this.tags[this.depth - 1]?.outerScope ?? this.scope;
   }
 
   get qName(): string {
-    return this.endTags[this.depth - 1]!.slice(2, -1);
+    return this.tags[this.depth - 1]!.qName;
+  }
+
+  /** Throws a fault after which the writing could go on, unless a survey takes it. */
+  report(fault: SAXException): undefined {
+    if (this.survey === undefined) throw fault;
+    this.survey.note(fault);
+  }
+
+  /** Writes a part of the value. A survey goes on with the next part if this one has a fault. */
+  part(write: ContentWriter, value: unknown): Writing | undefined {
+    return this.survey === undefined ? write(value, this) : this.surveyed(write, value);
   }
 
   openDeferred(): void {
@@ -79,26 +95,24 @@ export class Output extends Namespaces {
 
   /**
    * Starts an element. Those of `namespaces` that are not in scope are declared on it, and so is
-   * its own namespace if it has no prefix yet.
+   * its own namespace if it has no prefix yet. `needs` are the prefixes that its values rely on.
    */
-  open(name: OutputName, namespaces?: Scope): void {
+  open(name: OutputName, namespaces?: Scope, needs?: Scope): void {
     if (this.deferred.length > 0) this.openDeferred();
     const { depth } = this;
     this.checkDepth(depth);
-    this.outerScopes[depth] = this.scope;
-    this.isDefaultSettled = false;
-    let { startTag } = name;
-    if (depth === 0) {
-      startTag = this.spellRoot(name, this.settings.prefixes, namespaces);
-    } else if (name.elementScope !== this.scope || namespaces !== undefined) {
-      startTag = this.spellElement(name, namespaces);
-    }
-    if (this.isInTag) this.markup += ">";
-    if (depth < this.verbatimDepth && depth > 0) this.markup += this.lineBreak(depth);
-    this.markup += startTag;
-    this.names[depth] = name;
-    this.endTags[depth] = name.endTag;
+    const tag =
+      depth === 0
+        ? this.spellRoot(name, this.settings.prefixes, namespaces, needs)
+        : ((needs === undefined ? name.tagIn(this.scope, namespaces) : undefined) ??
+          this.spellElement(name, namespaces, needs));
+    this.startChild(depth);
+    if (!this.isRehearsal) this.survey?.noteElement(this.markup.length, this);
+    this.markup += tag.start;
+    this.tags[depth] = tag;
+    this.scope = tag.scope;
     this.depth = depth + 1;
+    this.isDefaultSettled = tag.settlesDefault;
     this.isInTag = true;
     this.isAfterElement = this.refusesNil = false;
     this.attributeCount = this.fixedCount = 0;
@@ -110,9 +124,19 @@ export class Output extends Namespaces {
     if (!this.isInTag) throw new Error("An attribute must come before its element's content");
     if (this.attributeCount > 0 && this.hasAttribute(name, text)) return;
     this.attributeNames[this.attributeCount++] = name;
+    if (this.undeclared !== undefined) this.declareMentioned(text, this.undeclared);
     if (name.attributeScope !== this.scope) this.spellAttribute(name);
     this.markup += name.attributeStart + (escapeAttribute(text) ?? this.forbid(text)) + '"';
+    if (!this.isRehearsal) this.survey?.noteAttribute(name.attributeStart.slice(1, -2), this);
     if (name.uri !== "") this.heed(name, text);
+  }
+
+  /** Adds an `xmlns` that was read as an attribute, in its place among the others. */
+  copyDeclaration(name: OutputName, uri: string): void {
+    const prefix = name.local.slice("xmlns:".length);
+    if (this.scope.get(prefix) !== this.outerScope.get(prefix)) return this.bind(prefix, uri);
+    this.attribute(name, uri);
+    this.scope = new Map(this.scope).set(prefix, uri);
   }
 
   /** Adds an attribute before all others. A field may give it again, with the same value. */
@@ -131,6 +155,7 @@ export class Output extends Namespaces {
     if (this.deferred.length > 0) this.openDeferred();
     if (text === "") return;
     const escaped = escapeText(text) ?? this.forbid(text);
+    if (this.undeclared !== undefined && this.isInTag) this.declareMentioned(text, this.undeclared);
     this.markup += this.isInTag ? ">" + escaped : escaped;
     this.isInTag = this.isAfterElement = false;
     this.keepBlanks();
@@ -139,6 +164,10 @@ export class Output extends Namespaces {
   /** Adds content that is known to be well-formed here, unless this output needs it in parts. */
   copy(markup: string): boolean {
     if (markup === "") return true;
+    if (this.undeclared !== undefined) {
+      if (!this.isInTag) return false;
+      this.declareMentioned(markup, this.undeclared);
+    }
     this.markup += this.isInTag ? ">" + markup : markup;
     this.isInTag = false;
     this.keepBlanks();
@@ -147,12 +176,11 @@ export class Output extends Namespaces {
 
   close(): void {
     const depth = this.depth - 1;
+    const { end, outerScope } = this.tags[depth]!;
     if (this.isInTag) this.markup += "/>";
-    else if (this.depth < this.verbatimDepth) {
-      this.markup += this.lineBreak(depth) + this.endTags[depth]!;
-    } else this.markup += this.endTags[depth]!;
+    else this.markup += this.depth < this.verbatimDepth ? this.lineBreak(depth) + end : end;
     if (this.verbatimDepth === this.depth) this.verbatimDepth = Infinity;
-    this.scope = this.outerScopes[depth]!;
+    this.scope = outerScope;
     this.depth = depth;
     this.isInTag = false;
     this.isAfterElement = true;
@@ -160,9 +188,20 @@ export class Output extends Namespaces {
 
   /** An element that holds only text. */
   leaf(name: OutputName, text: string): void {
-    this.open(name);
-    this.text(text);
-    this.close();
+    const { depth } = this;
+    const tag = name.tagIn(this.scope, undefined);
+    const isUsual = this.deferred.length === 0 && depth < MAX_DEPTH && text !== "";
+    if (tag === undefined || !isUsual || this.isRehearsal || this.survey || this.undeclared) {
+      this.open(name);
+      this.text(text);
+      return this.close();
+    }
+    // Most elements are like this one, and need none of the state of an open element.
+    const escaped = escapeText(text) ?? this.forbid(text);
+    this.startChild(depth);
+    this.markup += tag.wholeStart + escaped + tag.end;
+    this.isInTag = false;
+    this.isAfterElement = true;
   }
 
   checkDepth(depth: number): void {
@@ -178,6 +217,15 @@ export class Output extends Namespaces {
 
   protected forbid(text: string): never {
     this.fail("INVALID_CHARACTER", describeForbidden(text));
+  }
+
+  private surveyed(write: ContentWriter, value: unknown): undefined {
+    this.survey!.tolerate(() => write(value, this), this);
+  }
+
+  private startChild(depth: number): void {
+    if (this.isInTag) this.markup += ">";
+    if (depth < this.verbatimDepth && depth > 0) this.markup += this.lineBreak(depth);
   }
 
   private lineBreak(depth: number): string {

@@ -276,11 +276,37 @@ describe("documents", () => {
     [{ attributes: { "a b": "" } }, 'at a.attributes["a b"]: Expected an XML name'],
     [{ attributes: { xmlns: "u" } }, 'found the declaration "xmlns"'],
     [{ attributes: { "p:a": "" } }, "add it to prefixes"],
+    [{ namespaces: { p: 1 } }, "at a.namespaces: Expected an object of URIs"],
     [{ children: [" "] }, "xml.rawTree keeps it"],
     [{ children: [1] }, "at a.children[0]: Expected an element, but found 1"],
   ])("a tree with %j is refused", (change, reason) => {
     const a = { name: "a", uri: "", attributes: {}, children: [], ...change };
     expect(refusal({ a: one("a", xml.tree) }, { a })).toContain(reason);
+  });
+
+  test("a tree's copy keeps what its prefixes mean", () => {
+    const tree = parseXmlSync('<r xmlns:p="urn:p" xmlns:q="urn:q"><a p:b="q:c"/></r>', xml.tree);
+    expect(stringifyXml(JSON.parse(JSON.stringify(tree)), xml.tree, BARE)).toBe(
+      '<r><a xmlns:p="urn:p" xmlns:q="urn:q" p:b="q:c"/></r>',
+    );
+  });
+
+  test.each([
+    '<svg xmlns="urn:s"><use xlink:href="#a"/></svg>',
+    '<r><a:b:c id="1" xmlns:a="urn:a" xml:space="preserve"> <d xmlns="urn:d"><e/></d></a:b:c></r>',
+  ])("a tree that was read without namespaces is written as it was: %s", (text) => {
+    const tree = parseXmlSync(text, xml.tree, { namespaces: false });
+    expect(stringifyXml(tree, xml.tree, BARE)).toBe(text);
+    const copy = structuredClone(tree);
+    expect(stringifyXml(copy, xml.tree, { ...BARE, namespaces: false })).toBe(text);
+    expect(() => stringifyXml(copy, xml.tree)).toThrow("namespaces: false");
+  });
+
+  test("such a tree never declares a prefix twice", () => {
+    const tree = parseXmlSync('<r xmlns:p="urn:p"/>', xml.tree, { namespaces: false });
+    const under = (p) => stringifyXml(tree, xml.tree, { ...BARE, prefixes: { p } });
+    expect(under("urn:p")).toBe('<r xmlns:p="urn:p"/>');
+    expect(() => under("urn:other")).toThrow('Expected the prefix "p" to stand for "urn:p"');
   });
 
   test("a tree may be edited", () => {

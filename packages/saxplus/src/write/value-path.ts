@@ -19,8 +19,12 @@ export class ValuePath {
   }
 
   fail(code: WriteFaultCode | (string & {}), message: string, cause?: unknown): never {
+    throw this.fault(code, message, cause);
+  }
+
+  fault(code: string, message: string, cause?: unknown): SAXException {
     const path = this.keys.map(spell).join("").replace(/^\./, "");
-    throw new SAXException(message, { code, path, ...(cause !== undefined && { cause }) });
+    return new SAXException(message, { code, path, ...(cause !== undefined && { cause }) });
   }
 
   /** Refuses a value that is absent or of another type. */

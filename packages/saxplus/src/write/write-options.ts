@@ -7,10 +7,18 @@ export interface XmlWriteOptions {
   /** The root's name, such as `urlset` or `inv:Invoice`. An `xml.document` and a tree need none. */
   root?: string;
   /**
-   * Namespace URIs by prefix, all of which are declared on the root. The prefix `""` is the default
-   * namespace, in which bare names are written. Of a list, the first URI is written.
+   * Namespace URIs by prefix. The prefix `""` is the default namespace, in which bare names are
+   * written. Of a list, the first URI is written. They win over a generated module's own, which
+   * writes every namespace that is listed under `""` without a prefix, each where it begins.
    */
   prefixes?: Record<string, string | readonly string[]>;
+  /**
+   * Where namespaces are declared: all on the `"root"`, which is the default, or each only on the
+   * outermost elements where it is `"used"`.
+   */
+  declare?: "root" | "used";
+  /** With false, a tree's names and `xmlns` attributes are written as they are, as they are read. */
+  namespaces?: boolean;
   /**
    * Puts each element on a line of its own, indented by this many spaces (`true` is 2) or by this
    * text of spaces and tabs. Text and mixed content stay as they are. The default is one line.
@@ -25,12 +33,22 @@ export interface XmlWriteOptions {
 export interface WriteSettings {
   readonly root: Step | undefined;
   readonly prefixes: Prefixes;
+  readonly declaresUsed: boolean;
+  readonly isVerbatim: boolean;
   readonly indent: string;
   readonly declaration: boolean;
   readonly signal: AbortSignal | undefined;
 }
 
-const OPTIONS = ["root", "prefixes", "indent", "declaration", "signal"];
+export const WRITE_OPTIONS = [
+  "root",
+  "prefixes",
+  "declare",
+  "namespaces",
+  "indent",
+  "declaration",
+  "signal",
+];
 
 function indentOf(indent: unknown = false): string {
   if (typeof indent === "boolean") return indent ? "  " : "";
@@ -42,8 +60,8 @@ function indentOf(indent: unknown = false): string {
 }
 
 export function writeSettingsOf(options: XmlWriteOptions = {}): WriteSettings {
-  checkKeys(options, "the options", OPTIONS);
-  const { root: name, declaration = true, signal } = options;
+  checkKeys(options, "the options", WRITE_OPTIONS);
+  const { root: name, declare = "root", namespaces = true, declaration = true, signal } = options;
   const root = name === undefined ? undefined : typeof name === "string" && parseStep(name);
   if (root === null || root === false)
     throw badArgument("root to be the name of one element", name);
@@ -54,5 +72,14 @@ export function writeSettingsOf(options: XmlWriteOptions = {}): WriteSettings {
     throw badArgument("signal to be an AbortSignal", signal);
   }
   const prefixes = prefixesOf(options.prefixes);
-  return { root, prefixes, indent: indentOf(options.indent), declaration, signal };
+  if (declare !== "root" && declare !== "used") {
+    throw badArgument('declare to be "root" or "used"', declare);
+  }
+  if (typeof namespaces !== "boolean") throw badArgument("namespaces to be a boolean", namespaces);
+  if (!namespaces && prefixes.size > 0) {
+    throw badArgument("no prefixes with namespaces: false", [...prefixes.keys()][0]);
+  }
+  const [declaresUsed, isVerbatim] = [declare === "used", !namespaces];
+  const indent = indentOf(options.indent);
+  return { root, prefixes, declaresUsed, isVerbatim, indent, declaration, signal };
 }

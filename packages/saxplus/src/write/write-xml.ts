@@ -46,9 +46,15 @@ function* writeDocument(value: unknown, write: ContentWriter, out: Output): Writ
   if (out.settings.indent !== "") out.markup += "\n";
 }
 
-function start(value: unknown, type: unknown, settings: WriteSettings): [Writing, Output] {
-  const { write, prefixes } = documentWriterOf(type, settings);
-  const out = new Output({ prefixes, indent: settings.indent });
+/** The work for one document, which has not begun yet. */
+export function startWriting(
+  value: unknown,
+  type: unknown,
+  settings: WriteSettings,
+): [Writing, Output] {
+  const { write, prefixes, choice } = documentWriterOf(type, settings);
+  const { declaresUsed, isVerbatim, indent } = settings;
+  const out = new Output({ prefixes, choice, declaresUsed, isVerbatim, indent });
   if (settings.declaration) out.markup = '<?xml version="1.0" encoding="UTF-8"?>\n';
   return [writeDocument(value, write, out), out];
 }
@@ -73,7 +79,7 @@ export function stringifyXml<T>(
   options?: XmlWriteOptions,
 ): string {
   const settings = writeSettingsOf(options);
-  const [work, out] = start(value, type, settings);
+  const [work, out] = startWriting(value, type, settings);
   return writeAll(work, out, settings.signal);
 }
 
@@ -93,7 +99,7 @@ export function writeXml<T>(
   options?: XmlWriteOptions,
 ): ReadableStream<Uint8Array> {
   const settings = writeSettingsOf(options);
-  const [work, out] = start(value, type, settings);
+  const [work, out] = startWriting(value, type, settings);
   return writeOnDemand(work, out, settings.signal, () =>
     closeUnreachedLists(value, describeType(type)),
   );

@@ -1,7 +1,7 @@
 import type { Output } from "./output.js";
 
 /** How many characters are collected before a stream hands them on. */
-const CHUNK_LENGTH = 32_768;
+export const CHUNK_LENGTH = 32_768;
 
 /**
  * Why writing stands still: a chunk is full (undefined), or the next item of a list is to be
@@ -40,6 +40,11 @@ function startReading<T extends object>(list: object, iteratorOf: () => T, out: 
   return iterator;
 }
 
+export function refuseAsyncList(out: Output): never {
+  const message = "Expected an array or an iterable, but found an async one; writeXml takes it";
+  out.fail("INVALID_FIELD", message);
+}
+
 export function hasMethod(input: unknown, key: PropertyKey): boolean {
   return typeof input === "object" && typeof (input as never)?.[key] === "function";
 }
@@ -64,6 +69,7 @@ export function each(list: unknown, out: Output, write: ItemWriter): Writing<num
 
 function* iterate(list: unknown, out: Output, write: ItemWriter): Writing<number> {
   let index = 0;
+  const writeNext: ContentWriter = (item) => write(item, out, index++);
   const isSync = hasMethod(list, Symbol.iterator);
   if (!isSync && !hasMethod(list, Symbol.asyncIterator)) {
     out.mistyped("an array or an iterable", list);
@@ -74,7 +80,7 @@ function* iterate(list: unknown, out: Output, write: ItemWriter): Writing<number
     const iterator = Array.isArray(list) ? iteratorOf() : startReading(items, iteratorOf, out);
     for (const item of { [Symbol.iterator]: () => iterator }) {
       out.enter(index);
-      const rest = write(item, out, index++);
+      const rest = out.part(writeNext, item);
       if (rest !== undefined) yield* rest;
       out.leave();
       if (out.markup.length >= CHUNK_LENGTH) yield;
@@ -87,7 +93,7 @@ function* iterate(list: unknown, out: Output, write: ItemWriter): Writing<number
     const next = (yield iterator) as IteratorResult<unknown>;
     if (next.done) return index;
     out.enter(index);
-    const rest = write(next.value, out, index++);
+    const rest = out.part(writeNext, next.value);
     if (rest !== undefined) yield* rest;
     out.leave();
     if (out.markup.length >= CHUNK_LENGTH) yield;
@@ -103,14 +109,14 @@ export function listOf(write: ContentWriter): ContentWriter {
       if (out.markup.length >= CHUNK_LENGTH) yield;
       if (index >= list.length) return;
       out.enter(index);
-      rest = write(list[index], out);
+      rest = out.part(write, list[index]);
     }
   }
   return (list, out) => {
     if (!Array.isArray(list)) return each(list, out, write) as Writing<unknown> as Writing;
     for (let index = 0; index < list.length; index++) {
       out.enter(index);
-      const rest = write(list[index], out);
+      const rest = out.survey ? out.part(write, list[index]) : write(list[index], out);
       if (rest !== undefined || out.markup.length >= CHUNK_LENGTH) {
         return finish(list, index + 1, rest, out);
       }
@@ -125,6 +131,12 @@ export function* resume(rest: Writing, next: ContentWriter, value: unknown, out:
   yield* rest;
   const more = next(value, out);
   if (more !== undefined) yield* more;
+}
+
+/** Finishes paused work, and then closes its element or leaves its key. */
+export function* after(rest: Writing, ending: "close" | "leave", out: Output): Writing {
+  yield* rest;
+  out[ending]();
 }
 
 /** One writer after the other, for the same value. */

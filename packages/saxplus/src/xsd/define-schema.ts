@@ -1,7 +1,6 @@
 import { checkFunction, checkKeys } from "../arguments.js";
 import { customShape, type XmlShape } from "../shapes/shape.js";
 import { xml } from "../shapes/xml.js";
-import type { Output } from "../write/output.js";
 import { ComplexType } from "./complex/complex-type.js";
 import { type Element, plainElement } from "./complex/declarations.js";
 import type { XsdComplexType, XsdElement, XsdSchemaOptions, XsdSimpleType } from "./definitions.js";
@@ -10,7 +9,7 @@ import { ElementReader } from "./read/element-reader.js";
 import { Schema } from "./schema.js";
 import type { SimpleType } from "./simple/simple-type.js";
 import { fitText, formatValue, readValue } from "./simple/simple-value.js";
-import { ElementWriter } from "./write/element-writer.js";
+import { rootWriterOf } from "./write/root-writer.js";
 
 /**
  * Makes the shapes of one module. Each checks its type's rules when it reads and when it writes.
@@ -30,8 +29,7 @@ export interface XsdSchema {
 function elementShape<T>(schema: Schema, element: Element): XmlShape<T> {
   return customShape({
     reader: (audit) => new ElementReader<T>(schema, element, audit),
-    writer: (value: unknown, out: Output) =>
-      new ElementWriter(schema, out).outermost(element, value),
+    writer: rootWriterOf(schema, element),
   });
 }
 

@@ -1,5 +1,5 @@
 import { clip } from "../syntax/strings.js";
-import { OutputName } from "../write/output-name.js";
+import { YieldingName } from "../write/output-name.js";
 import type { Prefixes } from "./simple/primitive.js";
 
 export const XS_URI = "http://www.w3.org/2001/XMLSchema";
@@ -7,7 +7,7 @@ export const XS_URI = "http://www.w3.org/2001/XMLSchema";
 export const NO_PREFIXES: Prefixes = { uriOf: () => undefined };
 
 /** The name of an element, an attribute or a type. */
-export class Name extends OutputName {
+export class Name extends YieldingName {
   /** The name as the module spells it. */
   get qName(): string {
     return this.prefix ? `${this.prefix}:${this.local}` : this.local;

@@ -8,8 +8,9 @@ import { respell } from "../markup.js";
 import { Output } from "../output.js";
 import { OutputName } from "../output-name.js";
 import { isSameValue } from "../same-value.js";
-import { withJoinedText } from "../tree.js";
-import { type ContentWriter, heldItems } from "../writing.js";
+import { comparableTree } from "../tree.js";
+import { heldItems } from "../writing.js";
+import { type CustomWriter, customWriterOf } from "./custom-writer.js";
 import { textWriterOf } from "./text-writer.js";
 import { innermost, isTextType } from "./types.js";
 import { propertyOf } from "./values.js";
@@ -72,7 +73,7 @@ export class Comparer {
           this.out.attempt(type.write!, read),
         );
       case "tree":
-        return same(read, withJoinedText(given as XmlElement));
+        return same(comparableTree(read as XmlElement), comparableTree(given as XmlElement));
       case "json":
         return same(comparableJson(read, this.out), comparableJson(given, this.out));
       case "markup": {
@@ -81,7 +82,7 @@ export class Comparer {
         return same(spelt(read as string), spelt(given as string));
       }
       case "custom": {
-        const write = type.codec.writer as ContentWriter;
+        const write = customWriterOf(type)!;
         return same(this.markupOf(write, read), this.markupOf(write, given));
       }
       case "shape":
@@ -99,11 +100,11 @@ export class Comparer {
     return text === null || (core.form === "text" && core.isRaw) ? text : trimBlanks(text);
   }
 
-  private markupOf(write: ContentWriter, value: unknown): string | undefined {
+  private markupOf(write: CustomWriter, value: unknown): string | undefined {
     const scratch = new Output({ prefixes: new Map(), indent: "" });
     scratch.heldLists = this.out.heldLists;
     scratch.keys.push(...this.out.keys);
-    scratch.open(new OutputName("", "value"));
+    scratch.open(new OutputName("", "value"), undefined, write.needsOf?.(value, scratch));
     for (const pause of write(value, scratch) ?? []) if (pause !== undefined) return undefined;
     return scratch.take();
   }

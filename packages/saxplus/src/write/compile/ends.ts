@@ -76,7 +76,7 @@ export function endWriter(claim: Claim, context: Context): ContentWriter {
   return (value, out) => {
     const text = textOf(value, out);
     out.openDeferred();
-    const local = out.isRehearsal ? text : out.names[out.depth - 1]!.local;
+    const local = out.isRehearsal ? text : out.tags[out.depth - 1]!.name.local;
     if (text === local) return undefined;
     const message = `Expected the element's name ${describeInput(local)}, but found ${describeInput(text)}`;
     return out.fail("INVALID_FIELD", message);

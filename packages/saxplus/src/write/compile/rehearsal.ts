@@ -56,12 +56,13 @@ function blame(claims: Claim[]): string {
 
 /** A copy of the open element, with the same namespaces and nothing in it yet. */
 function stageFor(out: Output): Output {
-  const stage = new Output({ prefixes: out.outerScope, indent: out.settings.indent });
+  const stage = new Output({ prefixes: out.knownIn(out.outerScope), indent: out.settings.indent });
   stage.keys.push(...out.keys);
   stage.heldLists = out.heldLists;
+  stage.survey = out.survey;
   stage.isRehearsal = true;
   stage.open(STAGE);
-  stage.open(out.names[out.depth - 1]!, out.scope);
+  stage.open(out.tags[out.depth - 1]!.name, out.scope);
   return stage;
 }
 
@@ -113,12 +114,16 @@ export function rehearsed(
   function* rehearseAndWrite(value: unknown, out: Output): Writing {
     out.heldLists.push(new Map());
     const stage = stageFor(out);
+    const failures = out.survey?.failures;
     let markup = "";
     const rest = writeDoubted(value, stage);
     if (rest !== undefined) yield* withoutChunks(rest, () => (markup += stage.take()));
     stage.close();
     stage.close();
-    check(markup + stage.take(), value, out);
+    // Markup from which a survey has left out a part is sure to read back wrong.
+    if (out.survey?.failures === failures) {
+      out.part(() => void check(markup + stage.take(), value, out), value);
+    }
     const real = write(value, out);
     if (real !== undefined) yield* real;
     out.heldLists.pop();

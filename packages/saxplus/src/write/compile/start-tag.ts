@@ -6,17 +6,22 @@ import type {
   ShapeDescription,
 } from "../../shapes/description.js";
 import type { ElementStep, Predicate } from "../../shapes/path.js";
-import { type Step, stepMatches } from "../../syntax/step.js";
+import { type Prefixes, type Step, stepMatches } from "../../syntax/step.js";
 import { fieldTagOfJson, rootTagOfJson } from "../json.js";
 import { startTagOfMarkup } from "../markup.js";
 import type { Output } from "../output.js";
-import { isBareName, OutputName, XSI_URI } from "../output-name.js";
-import { checkTree, type StartTag, startTagOf } from "../tree.js";
+import { isBareName, OutputName, type Scope, XSI_URI, YieldingName } from "../output-name.js";
+import { namingOf, type StartTag, startTagOf } from "../tree-tag.js";
+import { checkTree } from "../tree.js";
 import type { Claim } from "./claims.js";
 import { type Context, inField } from "./context.js";
+import { customWriterOf, fixedRootOf } from "./custom-writer.js";
 import { textWriterOf, wayBack } from "./text-writer.js";
+import { prefixesLeftTo } from "./vocabulary.js";
 
 interface Named extends StartTag {
+  /** Says that the name is just that of the step, so that a document may put its own there. */
+  readonly hasOnlyNeeds?: boolean;
   /** The roots of documents that the name must match too. */
   readonly roots?: readonly (readonly [Step, Context])[];
 }
@@ -79,6 +84,36 @@ function nameFromField(
   return undefined;
 }
 
+/** Gives what a document's root declares. Only what differs from the outermost root cannot wait. */
+function declarationsFor(prefixes: Prefixes, { vocabulary }: Context): (out: Output) => Scope {
+  const bindings = [...prefixes].map(([prefix, [uri]]) => [prefix, uri!] as const);
+  const all = new Map(bindings.filter(([prefix, uri]) => prefix === "" || uri !== ""));
+  const differing = new Map(
+    [...all].filter(([prefix, uri]) => prefix !== "" && vocabulary.declared.get(prefix) !== uri),
+  );
+  return (out) => (out.undeclared === undefined ? all : differing);
+}
+
+/** Undefined for a document that does not come from a schema. */
+function nameFromSchema(
+  type: DocumentDescription,
+  step: ElementStep,
+  context: Context,
+): Namer | undefined {
+  const root = fixedRootOf(type);
+  if (root === undefined) return undefined;
+  const { vocabulary, where } = context;
+  // This has the outermost root declare the module's prefixes.
+  vocabulary.within(type);
+  const writer = customWriterOf(type.inner)!;
+  const slot = vocabulary.slotOf(step, where);
+  const name = new YieldingName(root.uri, root.local, root.prefix ?? "", slot);
+  const declarationsIn = declarationsFor(prefixesLeftTo(type, vocabulary.choice), context);
+  return (value, out) => {
+    return { name, namespaces: declarationsIn(out), needs: writer.needsOf?.(value, out) };
+  };
+}
+
 function nameFromDocument(
   type: DocumentDescription,
   step: ElementStep,
@@ -90,14 +125,13 @@ function nameFromDocument(
   const inner = namerOf(type.inner, root, context);
   if (inner === undefined && root.name.local === "*") return undefined;
   const { uri, local, prefix } = vocabulary.elementName(root, where);
-  const bindings = [...vocabulary.prefixes].map(([key, [first]]) => [key, first!] as const);
-  const own: Named = {
-    name: new OutputName(uri, local, prefix, outer.vocabulary.slotOf(step, where)),
-    namespaces: new Map(bindings.filter(([key, bound]) => key === "" || bound !== "")),
-  };
-  if (inner === undefined) return () => own;
+  const name = new OutputName(uri, local, prefix, outer.vocabulary.slotOf(step, where));
+  const declarationsIn = declarationsFor(vocabulary.prefixes, context);
+  if (inner === undefined) return (_, out) => ({ name, namespaces: declarationsIn(out) });
   return (value, out) => {
-    const tag = inner(value, out) ?? own;
+    const given = inner(value, out);
+    const own = { name, namespaces: declarationsIn(out), needs: given?.needs };
+    const tag: Named = given === undefined || given.hasOnlyNeeds ? own : given;
     return { ...tag, roots: [...(tag.roots ?? []), [type.root, context]] };
   };
 }
@@ -108,7 +142,10 @@ function namerOf(type: Description, step: ElementStep, context: Context): Namer 
   const slot = context.vocabulary.slotOf(step, where);
   switch (type.form) {
     case "tree":
-      return (value, out) => startTagOf(checkTree(value, out), slot);
+      return (value, out) => {
+        const tree = checkTree(value, out);
+        return startTagOf(tree, namingOf(tree, "own", out), out, slot);
+      };
     case "json": {
       if (type.isNamed) return rootTagOfJson;
       if (step.name.local === "*") return undefined;
@@ -132,9 +169,16 @@ function namerOf(type: Description, step: ElementStep, context: Context): Namer 
       return inner && ((value, out) => inner(out.attempt(write, value), out));
     }
     case "document":
-      return nameFromDocument(type, step, context);
-    default:
-      return undefined;
+      return nameFromSchema(type, step, context) ?? nameFromDocument(type, step, context);
+    default: {
+      const writer = customWriterOf(type);
+      if (writer?.needsOf === undefined || step.name.local === "*") return undefined;
+      const name = context.vocabulary.elementName(step, where);
+      return (value, out) => {
+        const needs = writer.needsOf!(value, out);
+        return needs && { name, namespaces: undefined, needs, hasOnlyNeeds: true };
+      };
+    }
   }
 }
 
@@ -158,9 +202,10 @@ export function namerAt(
 export function checkMatches(step: Step, { vocabulary }: Context, out: Output): void {
   if (out.isRehearsal) return;
   const { qName, depth } = out;
-  const { uri, local } = out.names[depth - 1]!;
+  const { uri } = out.tags[depth - 1]!.name;
   const prefix = qName.slice(0, Math.max(0, qName.indexOf(":")));
-  const isAtHome = depth === 1 || out.names[depth - 2]!.uri === uri;
+  const local = qName.slice(qName.indexOf(":") + 1);
+  const isAtHome = depth === 1 || out.tags[depth - 2]!.name.uri === uri;
   const name = { qName, prefix, local, tail: local, codes: [] };
   if (stepMatches(step, name, uri, isAtHome, vocabulary.prefixes)) return;
   const found = `<${qName}>${uri && ` in the namespace ${describeInput(uri)}`}`;

@@ -8,9 +8,10 @@ import { XSI_NIL } from "../output-name.js";
 import { checkTree, writeTreeContent } from "../tree.js";
 import { ValuePath } from "../value-path.js";
 import type { ContentWriter } from "../writing.js";
+import { Arrangement } from "./arrangement.js";
 import { type Claim, claimsOf } from "./claims.js";
 import type { Context } from "./context.js";
-import { Layout } from "./layout.js";
+import { customWriterOf } from "./custom-writer.js";
 import { doubtedClaims } from "./overlap.js";
 import { rehearsed } from "./rehearsal.js";
 import { readsOwnText } from "./slots.js";
@@ -24,17 +25,17 @@ const MOST_LAZY_TYPES = 2000;
 
 function shapeWriter(shape: ShapeDescription, context: Context): ContentWriter {
   const claims = claimsOf(shape, context);
-  const layout = new Layout();
-  let write = layout.content(claims, 0, context);
+  const arrangement = new Arrangement();
+  let write = arrangement.content(claims, 0, context);
   const isMixed = readsOwnText(claims, 0);
   const keepingBlanks = (inner: ContentWriter): ContentWriter =>
     isMixed ? (value, out) => (out.keepBlanks(), inner(value, out)) : inner;
   write = keepingBlanks(write);
 
-  const doubted = new Set([...doubtedClaims(claims, context), ...layout.merged]);
+  const doubted = new Set([...doubtedClaims(claims, context), ...arrangement.merged]);
   if (doubted.size > 0) {
     const trusted = new Set(claims.filter((claim) => !doubted.has(claim)));
-    const writeDoubted = keepingBlanks(new Layout(trusted).content(claims, 0, context));
+    const writeDoubted = keepingBlanks(new Arrangement(trusted).content(claims, 0, context));
     write = rehearsed(
       claims.filter((claim) => doubted.has(claim)),
       writeDoubted,
@@ -100,7 +101,7 @@ class TypeWriters {
         return (value, out) => (write ?? settle())(value, out);
       }
       default: {
-        const write = type.form === "custom" ? (type.codec.writer as ContentWriter) : undefined;
+        const write = customWriterOf(type);
         const message = "Expected a type that can be written, but found one that only reads";
         return write ?? context.where.fail("UNWRITABLE_SHAPE", message);
       }
@@ -125,7 +126,7 @@ export function rootWriter(type: Description, root: Step, vocabulary: Vocabulary
   const claim: Claim = { keys: [], count: "one", options, steps };
   const { writerOf, pending } = new TypeWriters();
   const context = { vocabulary, where: new ValuePath(), uri: undefined, writerOf };
-  const write = new Layout().content([claim], 0, context);
+  const write = new Arrangement().content([claim], 0, context);
   for (let index = 0; index < Math.min(pending.length, MOST_LAZY_TYPES); index++) pending[index]!();
   return write;
 }

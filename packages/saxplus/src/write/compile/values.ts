@@ -25,7 +25,8 @@ function atKey(key: string, isOptional: boolean, write: ContentWriter): ContentW
     const value = isUsual ? (holder as Record<string, unknown>)[key] : propertyOf(holder, key);
     if (value === undefined && isOptional) return undefined;
     out.enter(key);
-    const rest = write(value, out);
+    // Not through `part` alone, whose frames would use up the stack before the limit on depth.
+    const rest = out.survey ? out.part(write, value) : write(value, out);
     return rest === undefined ? leave(value, out) : resume(rest, leave, value, out);
   };
 }

@@ -3,24 +3,32 @@ import type { DocumentDescription } from "../../shapes/description.js";
 import type { ElementStep } from "../../shapes/path.js";
 import type { Prefixes, Step } from "../../syntax/step.js";
 import { OutputName, XML_URI, XSI_URI } from "../output-name.js";
+import type { PrefixChoice } from "../prefix-choice.js";
 import type { ValuePath } from "../value-path.js";
+import { fixedRootOf } from "./custom-writer.js";
 
 const WELL_KNOWN: Prefixes = new Map([
   ["xml", [XML_URI]],
   ["xsi", [XSI_URI]],
 ]);
 
+/** A document's own prefixes, less those of a generated module that the choice overrules. */
+export function prefixesLeftTo(document: DocumentDescription, choice: PrefixChoice): Prefixes {
+  if (fixedRootOf(document) === undefined) return document.prefixes;
+  return new Map([...document.prefixes].filter(([key, [uri]]) => !choice.overrules(key, uri!)));
+}
+
 /** What the names in paths stand for, in one part of a shape. */
 export class Vocabulary {
   private readonly inner = new Map<DocumentDescription, Vocabulary>();
 
   /**
-   * `given` are the call's own prefixes, which override those of any `xml.document`. `declared`
+   * `choice` has the call's own prefixes, which override those of any `xml.document`. `declared`
    * collects the prefixes of the whole shape for the root, each with its first meaning.
    */
   constructor(
     readonly prefixes: Prefixes,
-    private readonly given: Prefixes = prefixes,
+    readonly choice: PrefixChoice,
     readonly declared = new Map<string, string>(),
   ) {
     for (const [prefix, [uri]] of prefixes) {
@@ -31,9 +39,10 @@ export class Vocabulary {
   within(document: DocumentDescription): Vocabulary {
     let inner = this.inner.get(document);
     if (inner === undefined) {
-      const prefixes = new Map([...this.prefixes, ...document.prefixes, ...this.given]);
+      const own = prefixesLeftTo(document, this.choice);
+      const prefixes = new Map([...this.prefixes, ...own, ...this.choice.given]);
       const isSame = [...prefixes].every(([key, uris]) => this.prefixes.get(key) === uris);
-      inner = isSame ? this : new Vocabulary(prefixes, this.given, this.declared);
+      inner = isSame ? this : new Vocabulary(prefixes, this.choice, this.declared);
       this.inner.set(document, inner);
     }
     return inner;

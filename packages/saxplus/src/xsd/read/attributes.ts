@@ -2,7 +2,7 @@ import type { XmlAttribute, XmlOpenElement } from "../../shapes/element-reader.j
 import { setAttribute } from "../../shapes/tree.js";
 import { type Structure, XSI_KEYS } from "../complex/complex-type.js";
 import { allows, type Attribute } from "../complex/declarations.js";
-import { isPlain, noteSpelling } from "../complex/spellings.js";
+import { isPlain, noteSpelling, noteWildSpelling, spellingOf } from "../complex/spellings.js";
 import type { XsdWildcard } from "../definitions.js";
 import { expandedName } from "../names.js";
 import { type Fields, type Reading, readText, refuseAttribute } from "./content.js";
@@ -26,22 +26,19 @@ export function checkWildAttribute(
   }
 }
 
-function prefixOf(qName: string): string | undefined {
-  const colon = qName.indexOf(":");
-  return colon > 0 ? qName.slice(0, colon) : undefined;
-}
-
-function keepWild(all: Record<string, string>, attribute: XmlAttribute, tag: XmlOpenElement): void {
-  const { uri, name, qName, value } = attribute;
+function keepWild(
+  { schema }: Reading,
+  { key: property, any }: XsdWildcard & { key: string },
+  object: Fields,
+  attribute: XmlAttribute,
+  tag: XmlOpenElement,
+): void {
+  const { uri, name, value } = attribute;
+  const all = (object[property] ??= {}) as Record<string, string>;
   const key = expandedName(uri, name);
   setAttribute(all, key, value);
-  // Nothing says whether a text such as "xs:string[]" is a name, so its prefix is kept in case.
-  const bindings = value.split(/[ \t\n\r]+/).flatMap((word) => {
-    const prefix = prefixOf(word);
-    const bound = prefix && tag.uriOf(prefix);
-    return bound ? [[prefix, bound] as const] : [];
-  });
-  noteSpelling(all, key, { text: value, prefix: prefixOf(qName), bindings });
+  const declared = any === "skip" ? undefined : schema.findAttribute(uri, name);
+  noteWildSpelling(object, all, key, attribute, tag, declared?.type.hasQNames ?? false);
 }
 
 /** Checks the attributes of an element of a complex type, and puts them into its object. */
@@ -70,11 +67,12 @@ export function readAttributes(
       const value = readText(reading, type, declared, text, tag, attribute);
       if (object === undefined) continue;
       object[key] = value;
-      if (!isPlain(type, value, text)) noteSpelling(object, key, { value, text });
+      if (!isPlain(type, value, text))
+        noteSpelling(object, key, spellingOf(type, value, text, tag));
     } else if (anyAttribute !== undefined && allows(anyAttribute, uri)) {
       checkWildAttribute(reading, anyAttribute.any, attribute, tag);
       if (object === undefined) continue;
-      keepWild((object[anyAttribute.key] ??= {}) as Record<string, string>, attribute, tag);
+      keepWild(reading, anyAttribute, object, attribute, tag);
     } else if (!reading.schema.isOpen) {
       refuseAttribute(attribute, tag);
       reading.identities?.takeUnread(text);

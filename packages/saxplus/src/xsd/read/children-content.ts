@@ -4,7 +4,7 @@ import type { Structure } from "../complex/complex-type.js";
 import { type Child, type ContentState, expectedAt } from "../complex/content-model.js";
 import { TEXT_KIND } from "../complex/declarations.js";
 import { Recovery } from "../complex/recovery.js";
-import { noteSpelling, type Spelling } from "../complex/spellings.js";
+import { noteItemSpelling, noteSpelling, type Spelling } from "../complex/spellings.js";
 import { type Content, type Fields, type Reading } from "./content.js";
 import { refuseText, UNCHECKED, unread } from "./content.js";
 
@@ -55,7 +55,8 @@ export class ChildrenContent implements Content {
       ? listIn(object, key)
       : undefined;
     if (kind !== undefined) noteSpelling(item as object, "value", spelling);
-    else noteSpelling(list ?? object, list?.length ?? key, spelling);
+    else if (list === undefined) noteSpelling(object, key, spelling);
+    else noteItemSpelling(object, key, list, spelling);
     if (list === undefined) object[key] = item;
     else list.push(item);
   }

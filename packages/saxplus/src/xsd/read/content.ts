@@ -19,6 +19,8 @@ export interface Reading {
   readonly isValidating: boolean;
   /** Only validation has them. */
   readonly identities: Identities | undefined;
+  /** Hears that a text has been read as one that may be a qualified name. */
+  readonly onQName?: () => void;
 }
 
 /** For what has a value already. */
@@ -110,7 +112,7 @@ export const REFUSED = Symbol("refused");
 
 /** The value of an element's text, or of its `attribute`. */
 export function readText(
-  { schema, keepsValues, identities }: Reading,
+  { schema, keepsValues, identities, onQName }: Reading,
   type: SimpleType,
   rule: ValueRule,
   text: string,
@@ -118,6 +120,7 @@ export function readText(
   attribute?: XmlAttribute,
 ): unknown {
   let value: unknown;
+  if (type.hasQNames) onQName?.();
   try {
     if (keepsValues) value = schema.readValue(type, rule, text, tag);
     else schema.checkValue(type, rule, text, tag);

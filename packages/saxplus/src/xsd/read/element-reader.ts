@@ -40,6 +40,8 @@ export class ElementReader<T> implements XmlElementReader<T> {
   /** Builds the value of the outermost open element whose content is only checked. */
   private tree: TreeReader | undefined = undefined;
   private treeDepth = 0;
+  /** In the tag that is being taken. A tree must keep the default namespace for it. */
+  private hasReadQName = false;
   private value: unknown = undefined;
 
   constructor(
@@ -53,6 +55,7 @@ export class ElementReader<T> implements XmlElementReader<T> {
       keepsValues: audit?.keepsValues ?? true,
       isValidating: audit !== undefined,
       identities,
+      onQName: () => void (this.hasReadQName = true),
     };
   }
 
@@ -65,6 +68,7 @@ export class ElementReader<T> implements XmlElementReader<T> {
       this.treeDepth = this.outer.length;
     }
     this.tree?.open(tag);
+    if (this.hasReadQName) this.passQNameOn();
     this.outer.push(parent);
     this.content = content;
   }
@@ -80,7 +84,8 @@ export class ElementReader<T> implements XmlElementReader<T> {
     const parent = (this.content = outer.pop());
     let value = content.end(tag);
     this.reading.identities?.leave();
-    tree?.close();
+    if (this.hasReadQName) this.passQNameOn();
+    tree?.close(tag);
     if (tree !== undefined && outer.length === this.treeDepth) {
       value = tree.result();
       this.tree = undefined;
@@ -91,6 +96,11 @@ export class ElementReader<T> implements XmlElementReader<T> {
 
   result(): T {
     return this.value as T;
+  }
+
+  private passQNameOn(): void {
+    this.hasReadQName = false;
+    this.tree?.noteQName();
   }
 
   private outermost(tag: XmlOpenElement): Content {

@@ -1,7 +1,7 @@
 import { describeInput } from "@x/value";
 import type { XmlOpenElement } from "../../shapes/element-reader.js";
 import type { ValueRule } from "../complex/declarations.js";
-import { isPlain, noteSpelling, type Spelling } from "../complex/spellings.js";
+import { isPlain, noteSpelling, type Spelling, spellingOf } from "../complex/spellings.js";
 import type { SimpleType } from "../simple/simple-type.js";
 import { type Content, endingWith, type Fields, type Reading, readText } from "./content.js";
 import { refuseChild, REFUSED, refuseText, UNCHECKED, unread } from "./content.js";
@@ -53,7 +53,7 @@ export class SimpleContent implements Content {
     const value = readText(reading, type, rule, text, tag);
     if (!reading.keepsValues) return undefined;
     if (extras !== undefined || !isPlain(type, value, text)) {
-      this.spelling = { value, text, ...extras };
+      this.spelling = spellingOf(type, value, text, tag, extras);
     }
     if (holder === undefined) return value;
     hold(holder, value, this.spelling);

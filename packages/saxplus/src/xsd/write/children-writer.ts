@@ -1,128 +1,190 @@
 import { describeInput } from "@x/value";
 import type { Output } from "../../write/output.js";
-import { checkTree, writeTree } from "../../write/tree.js";
-import { each, type Writing } from "../../write/writing.js";
-import type { Structure } from "../complex/complex-type.js";
-import {
-  type Child,
-  type ContentState,
-  expectedAt,
-  isSameProperty,
-  type Property,
-} from "../complex/content-model.js";
+import { checkTree, writeWildTree } from "../../write/tree.js";
+import { after, CHUNK_LENGTH, each, type Writing } from "../../write/writing.js";
+import { type Child, type ContentState, expectedAt } from "../complex/content-model.js";
+import { isSameProperty } from "../complex/content-model.js";
 import { TEXT_KIND } from "../complex/declarations.js";
-import { type Spelling, spellingFor, spellingsOf } from "../complex/spellings.js";
+import { Recovery } from "../complex/recovery.js";
+import { type Spelling, spellingsOf } from "../complex/spellings.js";
 import { listed } from "../names.js";
 import { checking } from "../read/content.js";
 import { wildContent } from "../read/contents.js";
-import type { Fields } from "./attributes.js";
-import { checkTreeWith } from "./check-tree.js";
+import { writeCheckedTree } from "./check-tree.js";
 import type { ElementWriter } from "./element-writer.js";
+import { type Fields, itemSpelling, Notes } from "./notes.js";
+import { type ChildPlan, type PropertyPlan, TypePlan } from "./type-plan.js";
 
 /** Writes the children of one element, and follows its content model as reading would. */
 export class ChildrenWriter {
   private readonly out: Output;
   private state: ContentState;
+  /** Takes the place of `state` once a survey has met a child that is out of place. */
+  private recovery: Recovery | undefined = undefined;
+  /** Whether a survey has left out a child, whose absence is then no second fault. */
+  private hasGap = false;
 
   constructor(
     private readonly elements: ElementWriter,
-    private readonly structure: Structure,
+    private readonly plan: TypePlan,
+    private readonly object: Fields,
+    private readonly notes: Notes | undefined,
   ) {
     this.out = elements.out;
-    this.state = structure.content.start;
+    this.state = plan.structure.content.start;
   }
 
-  *write(object: Fields): Writing {
-    const { structure, out } = this;
-    if (structure.textKey !== undefined) out.keepBlanks();
-    for (const property of this.inOrder(object)) {
-      const { key, isArray, isRequired } = property;
-      const value = object[key];
-      if (value === undefined && !isRequired) continue;
-      out.enter(key);
-      if (isArray) {
-        if (value === null) out.fail("INVALID_FIELD", "Expected an array, but found null");
-        // Items may have moved since reading, and must not take each other's xsi:type.
-        const spellings = spellingsOf(value);
-        const count = yield* each(value, out, (item, _, index) =>
-          this.item(property, item, spellingFor(item, spellings?.get(index))),
-        );
-        if (count === 0 && isRequired) {
-          out.fail("MISSING_FIELD", "Expected at least one item, but found none");
-        }
-      } else {
-        const rest = this.item(property, value, spellingsOf(object)?.get(key));
-        if (rest !== undefined) yield* rest;
+  write(properties: readonly PropertyPlan[]): Writing | undefined {
+    const { object, out } = this;
+    for (let index = 0; index < properties.length; index++) {
+      const property = properties[index]!;
+      const value = object[property.key];
+      if (value === undefined && !property.isRequired) continue;
+      out.enter(property.key);
+      const rest = out.survey ? this.surveyed(property, value) : this.property(property, value);
+      if (rest !== undefined) return this.resume(rest, property);
+      out.leave();
+    }
+    if ((this.recovery ?? this.state).canEnd || this.hasGap) return undefined;
+    const expected = expectedAt(this.recovery?.state ?? this.state);
+    return out.fail("MISSING_FIELD", `Expected ${expected}, but found nothing more`);
+  }
+
+  /** While a list was read, the object may have got more properties, such as that list's total. */
+  private *resume(rest: Writing, paused: PropertyPlan): Writing {
+    yield* rest;
+    this.out.leave();
+    const { properties } = this.plan.allParts(this.object);
+    const more = this.write(properties.slice(properties.indexOf(paused) + 1));
+    if (more !== undefined) yield* more;
+  }
+
+  private surveyed(property: PropertyPlan, value: unknown): undefined {
+    this.noticingGap(() => this.out.part(() => this.property(property, value), value));
+  }
+
+  private noticingGap(write: () => unknown): undefined {
+    const { state, out } = this;
+    const failures = out.survey!.failures;
+    write();
+    if (out.survey!.failures > failures && this.state === state) this.hasGap = true;
+  }
+
+  private property(property: PropertyPlan, value: unknown): Writing | undefined {
+    const { notes, out } = this;
+    const { key } = property;
+    if (!property.isArray) return this.item(property, value, notes?.property(key, value));
+    if (!Array.isArray(value) || value.length === 0 || out.survey) {
+      return this.list(property, value);
+    }
+    const own = spellingsOf(value);
+    for (let index = 0; index < value.length; index++) {
+      const item: unknown = value[index];
+      out.enter(index);
+      const rest = this.item(property, item, itemSpelling(own, notes, key, index, item));
+      if (rest !== undefined || out.markup.length >= CHUNK_LENGTH) {
+        return this.resumeArray(rest, property, value, index + 1);
       }
       out.leave();
     }
-    if (!this.state.canEnd) {
-      out.fail("MISSING_FIELD", `Expected ${expectedAt(this.state)}, but found nothing more`);
+    return undefined;
+  }
+
+  private *resumeArray(
+    rest: Writing | undefined,
+    property: PropertyPlan,
+    array: unknown[],
+    from: number,
+  ): Writing {
+    const { notes, out } = this;
+    const own = spellingsOf(array);
+    for (let index = from; ; index++) {
+      if (rest !== undefined) yield* rest;
+      out.leave();
+      if (out.markup.length >= CHUNK_LENGTH) yield;
+      if (index >= array.length) return;
+      const item = array[index];
+      out.enter(index);
+      rest = this.item(property, item, itemSpelling(own, notes, property.key, index, item));
     }
   }
 
-  /** The elements of an `xs:all` keep the order of the object's own properties. */
-  private inOrder(object: Fields): Iterable<Property> {
-    const { properties, isUnordered } = this.structure.content;
-    if (!isUnordered) return properties.values();
-    const own = Object.keys(object).flatMap((key) => properties.get(key) ?? []);
-    return new Set([...own, ...properties.values()]);
+  /** Any list, for which `property` has a faster way if it is an array. */
+  private *list(property: PropertyPlan, list: unknown): Writing {
+    const { notes, out } = this;
+    if (list === null) out.fail("INVALID_FIELD", "Expected an array, but found null");
+    const own = spellingsOf(list);
+    const count = yield* each(list, out, (item, _, index) => {
+      const write = (): Writing | undefined =>
+        this.item(property, item, itemSpelling(own, notes, property.key, index, item));
+      return out.survey ? this.noticingGap(() => out.part(write, item)) : write();
+    });
+    if (count === 0 && property.isRequired) {
+      out.fail("MISSING_FIELD", "Expected at least one item, but found none");
+    }
   }
 
-  private item(
-    { key, children }: Property,
-    item: unknown,
-    spelling?: Spelling,
-  ): Writing | undefined {
-    const plain = children.get(undefined);
-    if (plain !== undefined) return this.child(plain, item, spelling);
+  private item(property: PropertyPlan, item: unknown, spelling?: Spelling): Writing | undefined {
+    const { plain } = property;
+    return plain === undefined ? this.tagged(property, item) : this.child(plain, item, spelling);
+  }
+
+  private tagged({ key, kinds }: PropertyPlan, item: unknown): Writing | undefined {
     const out: Output = this.out;
     if (typeof item !== "object" || item === null) out.mistyped("{ kind, value }", item);
-    const { kind, value } = item as { kind: string; value: unknown };
-    const isMixed = key === this.structure.textKey;
-    const child = children.get(kind);
+    const { kind, value, $exact } = item as Fields;
+    const isMixed = key === this.plan.structure.textKey;
+    const child = kinds.get(kind);
     if (child === undefined && !(isMixed && kind === TEXT_KIND)) {
       out.enter("kind");
-      const kinds = [...(isMixed ? [TEXT_KIND] : []), ...children.keys()];
-      out.mistyped(listed(kinds.map(describeInput)), kind);
+      const known = [...(isMixed ? [TEXT_KIND] : []), ...kinds.keys()];
+      out.mistyped(listed(known.map((each) => describeInput(each))), kind);
     }
+    const spelling = Notes.on(item, $exact, this.elements.schema, out)?.property("value", value);
     out.enter("value");
-    const rest = child
-      ? this.child(child, value, spellingsOf(item)?.get("value"))
-      : this.text(value);
-    return after(rest, () => out.leave());
-  }
-
-  private text(value: unknown): undefined {
-    if (typeof value === "string") this.out.text(value);
-    else this.out.mistyped("a string", value);
-  }
-
-  private child(child: Child, value: unknown, spelling?: Spelling): Writing | undefined {
-    const { out, elements } = this;
-    if (child.element !== undefined) {
-      const { uri, local, qName } = child.element.name!;
-      const { element } = this.advance(child, uri, local, qName);
-      return elements.element(element!, value, spelling);
+    if (child === undefined) {
+      out.text(typeof value === "string" ? value : out.mistyped("a string", value));
     }
-    const tree = checkTree(value, out);
-    const { wildcard } = this.advance(child, tree.uri, tree.name, tree.name);
-    writeTree(tree, out);
-    checkTreeWith((tag) => wildContent(checking(elements.schema), wildcard!.any, tag), tree, out);
-    return undefined;
+    const rest = child && this.child(child, value, spelling);
+    return rest === undefined ? void out.leave() : after(rest, "leave", out);
+  }
+
+  private child(plan: ChildPlan, value: unknown, spelling?: Spelling): Writing | undefined {
+    const move = this.recovery === undefined ? plan.moveFrom(this.state) : undefined;
+    if (move === undefined) return this.unforeseen(plan, value, spelling);
+    this.state = move.to;
+    this.hasGap = false;
+    return this.elements.element(move.element, move.plan, value, spelling);
+  }
+
+  private unforeseen(plan: ChildPlan, value: unknown, spelling?: Spelling): Writing | undefined {
+    const { child } = plan;
+    const { out, elements, state: from } = this;
+    if (child.element === undefined) {
+      const tree = checkTree(value, out);
+      const { any } = this.advance(child, tree.uri, tree.name, tree.name).wildcard!;
+      const reading = checking(elements.schema);
+      return writeCheckedTree(tree, writeWildTree, (tag) => wildContent(reading, any, tag), out);
+    }
+    const { uri, local, qName } = child.element.name!;
+    const element = this.advance(child, uri, local, qName).element!;
+    const move = { from, to: this.state, element, plan: TypePlan.ofElement(element) };
+    if (this.recovery === undefined) plan.remember(move);
+    return elements.element(element, move.plan, value, spelling);
   }
 
   /** Gives the declaration that reading would take for the child. */
   private advance(child: Child, uri: string, local: string, qName: string): Child {
-    const { content } = this.structure;
-    const out: Output = this.out;
-    const next = content.step(this.state, uri, local);
+    const { content } = this.plan.structure;
+    const { out, hasGap } = this;
+    this.hasGap = false;
+    const next = this.recovery ? undefined : content.step(this.state, uri, local);
     if (next === undefined) {
-      const [code, message] = content.refusal(this.state, uri, local, qName);
-      const last = this.state.leaf?.element?.name!.qName;
-      // Properties are written in the right order, so it is an earlier element that rules this one out.
-      const isExcluded = code === "UNEXPECTED_FIELD" && last !== undefined;
-      out.fail(code, isExcluded ? `${message} after <${last}>` : message);
+      const recovery = (this.recovery ??= new Recovery(content, this.state));
+      const { state } = recovery;
+      if (!recovery.step(uri, local) && !hasGap) this.refuse(state, uri, local, qName);
+      this.state = recovery.state;
+      return child;
     }
     const found = next.leaf!;
     if (!isSameProperty(found, child)) {
@@ -132,14 +194,13 @@ export class ChildrenWriter {
     this.state = next;
     return found;
   }
-}
 
-/** Does `finish` when the writing has ended, which is at once unless it has had to pause. */
-export function after(rest: Writing | undefined, finish: () => void): Writing | undefined {
-  return rest === undefined ? void finish() : finishing(rest, finish);
-}
-
-function* finishing(rest: Writing, finish: () => void): Writing {
-  yield* rest;
-  finish();
+  private refuse(state: ContentState, uri: string, local: string, qName: string): void {
+    const { out } = this;
+    const [code, message] = this.plan.structure.content.refusal(state, uri, local, qName);
+    const last = state.leaf?.element?.name!.qName;
+    // Properties are written in the right order, so it is an earlier element that rules this one out.
+    const isExcluded = code === "UNEXPECTED_FIELD" && last !== undefined;
+    out.report(out.fault(code, isExcluded ? `${message} after <${last}>` : message));
+  }
 }

@@ -1,4 +1,5 @@
 import { messageOf } from "../../sax-exception.js";
+import { describeForbidden, escapeText } from "../../write/escape.js";
 import type { Output } from "../../write/output.js";
 import type { ValueRule } from "../complex/declarations.js";
 import { originOf, type Spelling, spellingFor } from "../complex/spellings.js";
@@ -9,42 +10,39 @@ import { fitText, formatValue, type Qualify } from "../simple/simple-value.js";
 
 const asWritten: Qualify = ({ name, prefix }) => (prefix ? `${prefix}:${name}` : name);
 
-/** Gives the text of simple values in the element that has just been opened. */
+/** Gives the text of simple values. One that may be a qualified name needs its element to be open. */
 export class TextMaker implements Prefixes {
-  private readonly qualify: Qualify = ({ uri, name, prefix = "" }) =>
-    this.out.qualify(uri, name, prefix);
+  readonly qualify: Qualify = ({ uri, name, prefix = "" }) =>
+    this.out.qualify(uri, name, this.out.choice.prefixOf(uri) ?? prefix);
 
   constructor(
-    private readonly schema: Schema,
-    private readonly out: Output,
+    readonly schema: Schema,
+    readonly out: Output,
   ) {}
 
   uriOf(prefix: string): string | undefined {
-    return this.out.scope.get(prefix);
+    return this.out.knownIn(this.out.scope).get(prefix);
   }
 
-  /** `spelling` is what was read in this place. An old text is used only if it still stands for `value`. */
-  textOf(type: SimpleType, rule: ValueRule, value: unknown, spelling?: Spelling): string {
+  /** Gives undefined only after a fault that a survey has taken. */
+  textOf(
+    type: SimpleType,
+    rule: ValueRule,
+    value: unknown,
+    spelling?: Spelling,
+  ): string | undefined {
+    const { out } = this;
+    let text: string;
     try {
       const plain = formatValue(type, value, this.qualify);
-      const own = spellingFor(value, spelling)?.text;
-      const original = own ?? originOf(value);
-      const again = original === undefined ? undefined : this.reread(type, rule, original);
-      // An object that a converter gives for several texts may have got its note from any document.
-      const isShared = own === undefined && again?.value === value;
-      if (again?.plain === plain && !isShared) return original!;
-      const text = fitText(type, plain, this);
-      this.schema.checkFixed(type, rule, text, this);
-      if (text === "" && rule.fallback) {
-        throw new Misfit(`text, since an empty element stands for "${rule.fallback}"`, text);
-      }
-      return text;
+      const mayHaveOld = spelling !== undefined || typeof value === "object";
+      const old = mayHaveOld ? this.oldText(type, rule, value, plain, spelling) : undefined;
+      text = old ?? this.newText(type, rule, plain);
     } catch (error) {
-      const code = value === undefined ? "MISSING_FIELD" : "INVALID_FIELD";
-      const { path, cause } = error as { path?: string; cause?: unknown };
-      if (path) throw error;
-      this.out.fail(code, messageOf(error), cause);
+      return this.refuse(error, value);
     }
+    if (out.survey === undefined || escapeText(text) !== undefined) return text;
+    return out.report(out.fault("INVALID_CHARACTER", describeForbidden(text)));
   }
 
   /** Refuses a text that the type does not allow. */
@@ -57,18 +55,53 @@ export class TextMaker implements Prefixes {
     return this.reread(type, rule, text) !== undefined;
   }
 
-  /** The value of a text in this place, and that value's plainest text. */
+  /** The text that was read in this place, or for this object, if it still stands for the value. */
+  private oldText(
+    type: SimpleType,
+    rule: ValueRule,
+    value: unknown,
+    plain: string,
+    spelling: Spelling | undefined,
+  ): string | undefined {
+    const own = spellingFor(value, spelling)?.text;
+    const original = own ?? originOf(value);
+    const again = original === undefined ? undefined : this.reread(type, rule, original, plain);
+    // An object that a converter gives for several texts may have got its note from any document.
+    const isShared = own === undefined && again?.value === value;
+    return again === undefined || isShared ? undefined : original;
+  }
+
+  private newText(type: SimpleType, rule: ValueRule, plain: string): string {
+    const text = fitText(type, plain, this);
+    if (rule.fixed !== undefined) this.schema.checkFixed(type, rule, text, this);
+    if (text === "" && rule.fallback) {
+      throw new Misfit(`text, since an empty element stands for "${rule.fallback}"`, text);
+    }
+    return text;
+  }
+
+  /** The value of a text in this place; undefined if it has none, or its plainest text is another. */
   private reread(
     type: SimpleType,
     rule: ValueRule,
     text: string,
-  ): { value: unknown; plain: string } | undefined {
+    plain?: string,
+  ): { value: unknown } | undefined {
     try {
       const value = this.schema.readValue(type, rule, text, this);
-      return { value, plain: formatValue(type, value, asWritten) };
+      const isSame = plain === undefined || formatValue(type, value, asWritten) === plain;
+      return isSame ? { value } : undefined;
     } catch {
       // The value has been moved to a place whose type does not allow its old text.
       return undefined;
     }
+  }
+
+  private refuse(error: unknown, value: unknown): undefined {
+    const { out } = this;
+    const code = value === undefined ? "MISSING_FIELD" : "INVALID_FIELD";
+    const { path, cause } = error as { path?: string; cause?: unknown };
+    if (path) throw error;
+    return out.report(out.fault(code, messageOf(error), cause));
   }
 }

@@ -25,7 +25,7 @@ function isCertain({ keys, count }: Claim): boolean {
 }
 
 /** Makes the writers for the claims on one element. */
-export class Layout {
+export class Arrangement {
   /** The claims that want the same attribute, text or repeated element as another. */
   readonly merged = new Set<Claim>();
   /** The steps "*" that get their name from another field. */
@@ -129,7 +129,7 @@ export class Layout {
     return (value, out) => {
       const tag = nameOf?.(value, out);
       if (tag !== undefined) {
-        out.open(tag.name, tag.namespaces);
+        out.open(tag.name, tag.namespaces, tag.needs);
         for (const each of steps) checkMatches(each.name, context, out);
         for (const [root, within] of tag.roots ?? []) checkMatches(root, within, out);
         finishTag(out);

@@ -1,0 +1,144 @@
+import fc from "fast-check";
+import { SaxesParser } from "saxes";
+import { parseXmlSync, stringifyXml, validateValue } from "../index.js";
+import { element, loaded, root, schema, XS, XSI } from "./testing/generated.js";
+import { schemaAndDocument, spell } from "./testing/schema-documents.js";
+
+const throughJson = (value) => JSON.parse(JSON.stringify(value));
+const sequence = (...elements) => `<xs:sequence>${elements.join("")}</xs:sequence>`;
+const write = (value, type, options?) =>
+  stringifyXml(value, type, { declaration: false, ...options });
+
+/** Like `PlainDate`, it drops an offset. */
+class Day {
+  constructor(readonly day) {}
+  static from = (value) => new Day(value.getString().slice(0, 10));
+  toString() {
+    return this.day;
+  }
+  toJSON() {
+    return this.day;
+  }
+}
+
+/** Every name by its namespace, as another parser finds it. The names in values are all known. */
+function meaningOf(text) {
+  const parser = new SaxesParser({ xmlns: true });
+  const events = [];
+  const resolved = (value) =>
+    value.replace(
+      /(?:(\w+):)?(Code|Unknown|Sub|QName|int|token)\b/g,
+      (_, prefix, local) =>
+        `{${parser.resolve(prefix ?? "") ?? (prefix ? "unbound" : "")}}${local}`,
+    );
+  parser.on("opentag", ({ uri, local, attributes }) => {
+    const own = Object.values(attributes).filter(({ name }) => !/^xmlns\b/.test(name));
+    const texts = own.map((each) => `{${each.uri}}${each.local}=${resolved(each.value)}`);
+    events.push(`<{${uri}}${local} ${texts.sort().join(" ")}>`);
+  });
+  parser.on("text", (value) => events.push(resolved(value)));
+  parser.on("closetag", () => events.push("</>"));
+  parser.write(text).close();
+  return events;
+}
+
+test("a value means the same through JSON or structuredClone, and under any prefixes", () => {
+  const uris = fc.constantFrom("urn:a", "urn:a", "urn:b", "urn:x", "urn:y", "urn:z");
+  const prefixes = fc.record(
+    {
+      "": fc.oneof(fc.constant(""), uris, fc.array(uris, { minLength: 2, maxLength: 3 })),
+      ...Object.fromEntries(["p", "a", "b", "y", "xsi", "ns1"].map((prefix) => [prefix, uris])),
+    },
+    { requiredKeys: [] },
+  );
+  const options = fc.record({ prefixes, declare: fc.constantFrom("root", "used") });
+  const choices = fc.infiniteStream(fc.noBias(fc.nat(9999)));
+  const law = fc.property(choices, fc.tuple(options, options, options), (numbers, all) => {
+    const pick = (...items) => items[numbers.next().value % items.length];
+    const { files, document } = schemaAndDocument(pick);
+    // A clone of a converter's object has lost its class, so only JSON is tried with one.
+    const types = pick({}, { date: Day });
+    const type = loaded(files, { roots: ["r"], types });
+    for (const each of [{}, ...all]) {
+      const text = spell(document, pick);
+      const value = parseXmlSync(text, type);
+      const copies = [value, throughJson(value), ...(types.date ? [] : [structuredClone(value)])];
+      for (const copy of copies) {
+        const written = write(copy, type, each);
+        const about = { text, written, each };
+        expect({ ...about, is: meaningOf(written) }).toEqual({ ...about, is: meaningOf(text) });
+      }
+      expect(validateValue(copies[1], type, each)).toEqual([]);
+    }
+  });
+  fc.assert(law, { seed: 20_261_220, numRuns: Number(process.env.RUNS ?? 80), endOnFailure: true });
+});
+
+describe("wildcard content through JSON", () => {
+  const Open = loaded(
+    { "a.xsd": schema(root(sequence('<xs:any processContents="lax"/>'))) },
+    { roots: ["r"] },
+  );
+
+  test.each([
+    [
+      `<x:a xmlns="urn:y" xsi:type="T"/>`,
+      `<ns1:a xmlns="urn:y" xmlns:ns1="urn:x" ${XSI} xsi:type="T"/>`,
+    ],
+    ['<x:a xmlns:y="urn:y">y:Code</x:a>', '<a xmlns:y="urn:y" xmlns="urn:x">y:Code</a>'],
+    ['<x:a xmlns:y="urn:y" y:b="1"/>', '<a xmlns:y="urn:y" xmlns="urn:x" y:b="1"/>'],
+  ])("keeps the meaning of %s", (content, written) => {
+    const value = parseXmlSync(`<r xmlns:x="urn:x" ${XSI}>${content}</r>`, Open);
+    expect(write(throughJson(value), Open)).toBe(`<r>${written}</r>`);
+  });
+
+  test("an edit may use any prefix that was in scope, whatever is declared where", () => {
+    const value = parseXmlSync('<r xmlns:y="urn:y"><a/></r>', Open);
+    value.any.children.push("y:Code");
+    for (const options of [{ declare: "used" }, { prefixes: { y: "urn:other" } }]) {
+      expect(write(value, Open, options)).toContain('<a xmlns:y="urn:y">y:Code</a>');
+    }
+  });
+});
+
+describe("$exact", () => {
+  const listOf = (type, options?) =>
+    loaded(
+      { "a.xsd": schema(root(sequence(element("v", type, 'maxOccurs="9"')))) },
+      { roots: ["r"], ...options },
+    );
+
+  test("has what a converter drops, for as long as the value is the same", () => {
+    const Days = listOf("xs:date", { types: { date: Day } });
+    const stored = { v: ["2026-03-01", "2026-03-02"], $exact: { "v[1]": { text: "2026-03-02Z" } } };
+    const text = "<r><v>2026-03-01</v><v>2026-03-02Z</v></r>";
+    expect(throughJson(parseXmlSync(text, Days))).toEqual(stored);
+    expect(write(stored, Days)).toBe(text);
+    for (const other of ["2026-03-03", new Day("2026-03-02")]) {
+      expect(write({ ...stored, v: [stored.v[0], other] }, Days)).not.toContain("Z");
+    }
+  });
+
+  test("has an xsi:type that decides the kind of value, and gives it to no other item", () => {
+    const Anything = listOf("xs:anySimpleType");
+    const stored = throughJson(
+      parseXmlSync(`<r ${XS} ${XSI}><v xsi:type="xs:int">1</v><v>2</v></r>`, Anything),
+    );
+    expect(stored.$exact).toEqual({
+      "v[0]": { text: "1", type: "{http://www.w3.org/2001/XMLSchema}int" },
+    });
+    stored.v.shift();
+    expect(write(stored, Anything)).toBe("<r><v>2</v></r>");
+    expect(() => write({ v: ["1"], $exact: { "v[0]": 1 } }, Anything)).toThrow(
+      "at v[0]: Expected its entry in $exact",
+    );
+  });
+
+  test("is not needed to write a converter's JSON form, while other text is still refused", () => {
+    for (const date of [Day, (text) => new Day(text.slice(0, 10))]) {
+      const Days = listOf("xs:date", { types: { date } });
+      expect(write({ v: ["2026-03-02"] }, Days)).toBe("<r><v>2026-03-02</v></r>");
+      expect(() => write({ v: ["2026-03-02+01:00"] }, Days)).toThrow("reads back");
+    }
+  });
+});
