@@ -2,6 +2,7 @@ import {
   columnTypes,
   type EmptyChoice,
   type EmptyOptions,
+  type PostgresType,
   type RangeDescription,
   type RangeTypes,
   rangeTypes,
@@ -50,6 +51,18 @@ const NUMERIC: RangeDescription<DecimalRange> = {
   },
 };
 
+/** `numeric` and its array. */
+const NUMERIC_OIDS = [1700, 1231] as const;
+
+/** A cursor of node-postgres has turned a `Big` into its JSON: `"1.5"`, or `{"\"1.5\""}` in an array. */
+const IN_CURSORS: Pick<PostgresType, "claimsText" | "serializeFor"> = {
+  claimsText: (text) => /^(?:\{[{NUL,]*"\\)?"-?\d[\d.e+-]*\\?"/.test(text),
+  serializeFor(value, oid) {
+    if (typeof value !== "string") return printNumeric(value as Decimal);
+    return NUMERIC_OIDS.some((own) => own === oid) ? value.replace(/\\?"/g, "") : value;
+  },
+};
+
 function parseNumeric(text: string): Decimal {
   const isFinite = text !== BELOW_ALL && !ABOVE_ALL.test(text);
   return isFinite ? Decimal.from(text, POINT) : (Number(text) as never);
@@ -61,21 +74,21 @@ function printNumeric(value: Decimal | number): string {
 
 /**
  * The column types `int4range`, `int8range` and `numrange`, their multiranges, `numeric`, and the
- * arrays of all these. postgres.js takes them as its `types`; the other clients through
- * `setUpNodePostgres`, `setUpPGlite` and `drizzleColumn`.
+ * arrays of all these. `setUpNodePostgres`, `setUpPostgresJs`, `setUpPGlite` and `drizzleColumn`
+ * hand them to a client.
  *
- * An infinite end is read as an open one, and saved as it was. A `numeric` that is NaN or infinite has no `Decimal`, and
- * is read as that JavaScript number.
+ * An infinite end is read as an open one, and saved as it was. A `numeric` that is NaN or
+ * infinite has no `Decimal`, and is read as that JavaScript number.
  *
- * @example `postgres(url, { types: numberTypes() })`
+ * @example `setUpNodePostgres(pool, numberTypes())`
  */
 export function numberTypes<Empty extends EmptyChoice = "null">(
   options: EmptyOptions<Empty> = {},
 ): NumberTypes<Empty> {
-  const { empty } = copyOptions(options, { empty: () => "is checked by rangeTypes" });
-  return {
+  const { empty } = copyOptions(options, { empty: null });
+  const types = {
     ...columnTypes<"numeric", Decimal>("numeric", {
-      oids: [1700, 1231],
+      oids: NUMERIC_OIDS,
       parse: parseNumeric,
       print: printNumeric,
       // A Big has no toPostgres, so node-postgres would send its JSON, in quotes.
@@ -85,4 +98,6 @@ export function numberTypes<Empty extends EmptyChoice = "null">(
     ...rangeTypes("int8", INT8, empty),
     ...rangeTypes("num", NUMERIC, empty),
   };
+  Object.assign(types.numeric, IN_CURSORS);
+  return types;
 }

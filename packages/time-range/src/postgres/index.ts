@@ -15,11 +15,13 @@ export {
   type NodePostgresPool,
   type NumericDigits,
   type PGliteDatabase,
+  type PostgresJsClient,
   type PostgresType,
   type PostgresTypes,
   type RangeTypes,
   setUpNodePostgres,
   setUpPGlite,
+  setUpPostgresJs,
   type WithArray,
 } from "@x/value/postgres";
 export {

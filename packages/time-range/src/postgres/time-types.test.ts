@@ -52,6 +52,63 @@ test.each([
   expect(types[type].serialize(types[type].parse(text))).toBe(saved);
 });
 
+describe.each([
+  ["daterange", PlainDateRange, '["-infinity","infinity"]'],
+  ["tstzrange", DateTimeRange, '[2024-07-01T09:00:00.000Z,"infinity")'],
+])("a %s with a far end", (type, Range, text) => {
+  const read = types[type].parse(text);
+  class Derived extends Range {}
+
+  test("keeps it in its own text, in copies, in a set and in another class", () => {
+    const copies = [read, Range.from({ ...read }), Range.from(structuredClone(read))];
+    copies.push(...RangeSet.of(Derived, [read]));
+    for (const copy of copies) expect(copy.toPostgres()).toBe(text);
+  });
+
+  test("is an open range as text, as JSON and to equals", () => {
+    const open = new Range(read.start, null);
+    expect([`${read}`, read.toJSON(), read.equals(open)]).toEqual([`${open}`, open.toJSON(), true]);
+  });
+
+  test.each([{}, "infinity", { end: "infinity" }, { end: '"a","b")' }, { other: '"infinity")' }])(
+    "is not made with the farEnds %j",
+    (farEnds) => expect(() => Range.from({ ...read, farEnds })).toThrow("farEnds"),
+  );
+
+  test("cannot have one in place of an end that it holds", () => {
+    expect(() =>
+      Range.from({ ...read, end: "2025-01-01" }, type === "daterange" ? {} : { timeZone: "UTC" }),
+    ).toThrow("farEnds");
+  });
+});
+
+test("a cloned set says how it is read", () => {
+  const set = RangeSet.of(PlainDateRange, ["2024-05-01.."]);
+  const clone = structuredClone(set);
+  expect(() => RangeSet.of(PlainDateRange, clone)).toThrow("pass its ranges");
+  expect(RangeSet.of(PlainDateRange, clone.ranges)).toEqual(set);
+});
+
+test.each([
+  [
+    "tsrange",
+    "[2024-05-01T09:00:00.000Z,10000-01-01T00:00:00.000Z)",
+    3908,
+    "[2024-05-01T11:00:00.000+02:00,10000-01-01T01:00:00.000+01:00)",
+  ],
+  ["tsrange", "[2024-10-27T01:15:00.000Z,)", 3910, "[2024-10-27T01:15:00.000Z,)"],
+  [
+    "timestamp",
+    '{"2024-05-01T05:00:00.000-04:00",NULL}',
+    1115,
+    '{"2024-05-01T11:00:00.000+02:00",NULL}',
+  ],
+  ["timestamp", "2024-05-01T09:00:00.000Z", 25, "2024-05-01T09:00:00.000Z"],
+])("a cursor's text for a %s, %s, goes to the type %i as %s", (name, text, oid, sent) => {
+  const type = { ...types, ...timestampTypes({ timeZone: "Europe/Berlin" }) }[name];
+  expect([type.claimsText(text), type.serializeFor(text, oid)]).toEqual([true, sent]);
+});
+
 test.each([
   ["2024-05-01..2024-05-03", "[2024-05-01,2024-05-04)"],
   ["..2024-05-03", "(,2024-05-04)"],

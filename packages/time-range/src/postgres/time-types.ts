@@ -15,6 +15,7 @@ import { DateTimeRange } from "../ranges/date-time-range.js";
 import { PlainDateRange } from "../ranges/plain-date-range.js";
 import { findZone } from "../zones/time-zone.js";
 import { readDate, readDateRange, readInstant, readInstantRange } from "./read-column.js";
+import { writingInstants, writingRanges } from "./wall-times.js";
 
 /** How columns without a zone are read and written. */
 export interface ColumnZoneOptions {
@@ -80,20 +81,20 @@ function wallTimeRanges(timeZone: string | undefined): RangeDescription<DateTime
 
 /**
  * The column types `daterange`, `tstzrange` and `tsrange`, their multiranges, `date`, and the arrays
- * of all these. postgres.js takes them as its `types`; the other clients through
- * `setUpNodePostgres`, `setUpPGlite` and `drizzleColumn`.
+ * of all these. `setUpNodePostgres`, `setUpPostgresJs`, `setUpPGlite` and `drizzleColumn` hand
+ * them to a client.
  *
  * An end that is infinite or outside the years 1 to 9999 is read as an open one, and saved as it
  * was. A `date` that is infinite has no `PlainDate`, and is read as that JavaScript number.
  *
- * @example `postgres(url, { types: timeTypes({ timeZone: "Europe/Berlin" }) })`
+ * @example `setUpNodePostgres(pool, timeTypes({ timeZone: "Europe/Berlin" }))`
  */
 export function timeTypes<Empty extends EmptyChoice = "null">(
   options: EmptyOptions<Empty> & ColumnZoneOptions = {},
 ): TimeTypes<Empty> {
   checkOptions(options, { timeZone: findZone, empty: () => "is checked by rangeTypes" });
   const { timeZone, empty } = options;
-  return {
+  const types = {
     ...columnTypes("date", {
       oids: [1082, 1182],
       parse: readDate,
@@ -103,6 +104,12 @@ export function timeTypes<Empty extends EmptyChoice = "null">(
     ...rangeTypes("tstz", instantRanges(timeZone), empty),
     ...rangeTypes("ts", wallTimeRanges(timeZone), empty),
   };
+  if (timeZone !== undefined) {
+    const writing = writingRanges(findZone(timeZone));
+    Object.assign(types.tsrange, writing);
+    Object.assign(types.tsmultirange, writing);
+  }
+  return types;
 }
 
 /**
@@ -117,7 +124,7 @@ export function timestampTypes(options: ColumnZoneOptions = {}): TimestampTypes 
   const printWallTime = zone
     ? (time: DateTime) => time.toPostgres({ timeZone })
     : refuseWithoutZone;
-  return {
+  const types = {
     ...columnTypes("timestamptz", {
       oids: [1184, 1185],
       parse: (text) => readInstant(text),
@@ -131,4 +138,6 @@ export function timestampTypes(options: ColumnZoneOptions = {}): TimestampTypes 
       claims: zone && ((value) => isDateTime(value) || value instanceof Date),
     }),
   };
+  if (zone !== undefined) Object.assign(types.timestamp, writingInstants(zone));
+  return types;
 }

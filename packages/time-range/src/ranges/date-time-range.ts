@@ -299,7 +299,9 @@ export class DateTimeRange extends DiscreteRange<
    */
   override toPostgres(options?: ToPostgresOptions): string {
     const zone = zoneToWriteIn(options);
-    const opening = this.start ? `[${printTimestamp(this.start.epochMilliseconds, zone)}` : "(";
-    return `${opening},${this.end ? printTimestamp(this.end.epochMilliseconds + 1, zone) : ""})`;
+    const { start, end, farEnds } = this;
+    const opening = start && `[${printTimestamp(start.epochMilliseconds, zone)}`;
+    const closing = end && `${printTimestamp(end.epochMilliseconds + 1, zone)})`;
+    return `${opening ?? farEnds?.start ?? "("},${closing ?? farEnds?.end ?? ")"}`;
   }
 }

@@ -43,7 +43,8 @@ function holdsNumber(value: unknown): boolean {
 }
 
 /**
- * A type as Drizzle's `customType` takes it. The client under Drizzle needs no set-up.
+ * A type as Drizzle's `customType` takes it. Set up the client under Drizzle too: a placeholder
+ * in a condition and a bare value in `sql` go past the column.
  *
  * Drizzle's relational queries fetch a related row's `numeric` as a JavaScript number, which may be
  * rounded. The column refuses that unless `digits` limits it to a precision of 15 or less.
@@ -56,7 +57,8 @@ export function drizzleColumn<T>(type: PostgresType<T>, digits?: NumericDigits):
   const mayBeRounded = NUMERIC.test(name) && (digits?.precision ?? Infinity) > EXACT_DIGITS;
   return {
     dataType: () => dataType,
-    toDriver: serialize,
+    // Drizzle passes on the null of a placeholder.
+    toDriver: (value) => (value === null ? (null as never) : serialize(value)),
     fromDriver(value) {
       // Drizzle passes on the NULLs within an array, as text if it has split the array itself.
       if (value === null || value === "NULL") return null as T;

@@ -12,6 +12,7 @@ export {
   setUpNodePostgres,
 } from "./node-postgres.js";
 export { type PGliteDatabase, setUpPGlite } from "./pglite.js";
+export { type PostgresJsClient, setUpPostgresJs } from "./postgres-js.js";
 export {
   type ArrayOf,
   columnTypes,

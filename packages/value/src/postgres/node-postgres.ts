@@ -1,6 +1,8 @@
 import { badLiteral } from "./literals.js";
-import { canAsk, ParameterTypesQuestion } from "./parameter-types.js";
+import { describeParameters } from "./parameter-types.js";
+import { writeClaimed } from "./parameters.js";
 import { listTypes, type PostgresType, type PostgresTypes } from "./postgres-type.js";
+import { QueryCall } from "./query-call.js";
 
 /** What is used of a `Client` of node-postgres. */
 export interface NodePostgresClient {
@@ -18,69 +20,71 @@ export interface NodePostgresPool {
   on(event: "acquire", listener: (client: NodePostgresClient) => void): unknown;
 }
 
-interface QueryConfig {
-  text?: unknown;
-  values?: unknown;
-  submit?: unknown;
+type Query = (...args: unknown[]) => unknown;
+
+/** A call's values as they are to be sent. Without their types, undefined if those are needed. */
+function writeValues(
+  types: readonly PostgresType[],
+  { values, isCursor }: QueryCall,
+  oids?: readonly number[],
+): unknown[] | undefined {
+  if (!isCursor) return values.map((value, index) => writeClaimed(types, value, oids?.[index]));
+  const written = [...values];
+  for (const type of types) {
+    for (const [index, text] of written.entries()) {
+      if (typeof text !== "string" || !type.claimsText?.(text)) continue;
+      if (oids === undefined) return undefined;
+      written[index] = type.serializeFor!(text, oids[index] ?? 0);
+    }
+  }
+  return written;
 }
 
-/** The arguments of `query`, whose parameters come second or in the first's `values`. */
-function withParameters(
-  args: unknown[],
-  prepare: (value: unknown, index: number) => unknown,
-): unknown[] {
-  const [query, values, ...others] = args as [QueryConfig | string | null, ...unknown[]];
-  if (Array.isArray(values)) return [query, values.map(prepare), ...others];
-  if (typeof query !== "object" || !Array.isArray(query?.values)) return args;
-  const value = query.values.map(prepare);
-  // A Query object is itself what runs and reports. Any other is the caller's, and may be used again.
-  const prepared: unknown =
-    typeof query.submit === "function"
-      ? Object.assign(query, { values: value })
-      : Object.create(query, { values: { value, writable: true, enumerable: true } });
-  return [prepared, ...args.slice(1)];
+/**
+ * The client has no setting for how parameters are written, so this wraps its `query`. All values
+ * are written before the client gets the call, since an error while it sends one can hang it.
+ *
+ * Nearly every value has one text that suits all columns. For the others, the server describes the
+ * statement first, and later calls wait so that their order holds.
+ */
+function writeParameters(client: NodePostgresClient, types: readonly PostgresType[]): void {
+  const query = client.query.bind(client) as Query;
+  /** Settles once all calls that wait have been passed on. */
+  let backlog: Promise<unknown> | undefined;
+
+  const writeByType = async (call: QueryCall): Promise<unknown[]> => {
+    const oids = await describeParameters(client, query, call.text);
+    // If the server cannot be asked, this refuses the value once more.
+    return writeValues(types, call, oids) ?? [...call.values];
+  };
+
+  client.query = (...args: unknown[]) => {
+    const call = new QueryCall(args);
+    let values: unknown[] | undefined;
+    try {
+      values = writeValues(types, call);
+    } catch {
+      // What one column cannot hold, another can: a `tstzrange` takes an hour that clocks repeat.
+    }
+    if (values !== undefined && backlog === undefined) return query(...call.withValues(values));
+
+    const passedOn = Promise.resolve(backlog).then(async () => {
+      try {
+        return { result: query(...call.withValues(values ?? (await writeByType(call)))) };
+      } finally {
+        if (backlog === turn) backlog = undefined;
+      }
+    });
+    const turn = passedOn.catch(() => "is reported to the caller");
+    backlog = turn;
+    return call.resultOf(passedOn, (client as { connection?: unknown }).connection);
+  };
 }
 
 function setUpClient(client: NodePostgresClient, types: PostgresType[]): void {
   for (const { to, parse } of types) client.setTypeParser(to, parse);
   const claimants = types.filter((type) => type.claims);
-  if (claimants.length === 0) return;
-
-  const write = (value: unknown): unknown => {
-    if (typeof value !== "object" || value === null) return value;
-    if (Array.isArray(value)) return value.map(write);
-    return claimants.find((claimant) => claimant.claims!(value))?.serialize(value) ?? value;
-  };
-  const query = client.query.bind(client) as (...args: unknown[]) => unknown;
-
-  const ask = (statement: unknown): ParameterTypesQuestion | undefined => {
-    const text = typeof statement === "string" ? statement : (statement as QueryConfig)?.text;
-    if (typeof text !== "string" || !canAsk(client)) return undefined;
-    const question = new ParameterTypesQuestion(text);
-    query(question);
-    return question;
-  };
-
-  // It has no setting for how parameters are written.
-  client.query = (...args: unknown[]) => {
-    let question: ParameterTypesQuestion | undefined;
-    const prepare = (value: unknown, index: number): unknown => {
-      try {
-        return write(value);
-      } catch (refusal) {
-        // What a tsrange cannot hold, a tstzrange can, so here the parameter's real type decides.
-        question ??= ask(args[0]);
-        // node-postgres calls this as it sends the query, so an error rejects it as any other does.
-        const toPostgres = (): string => {
-          const type = types.find(({ to }) => to === question?.oids[index]);
-          if (type === undefined) throw question?.error ?? refusal;
-          return type.serialize(value);
-        };
-        return { toPostgres };
-      }
-    };
-    return query(...withParameters(args, prepare));
-  };
+  if (claimants.length > 0) writeParameters(client, claimants);
 }
 
 /**

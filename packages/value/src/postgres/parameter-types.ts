@@ -11,33 +11,22 @@ interface Connection {
 
 type Listener = (message: { dataTypeIDs: number[] }) => void;
 
-/** Whether the client takes a question: the native one does not, nor one that pipelines. */
-export function canAsk(client: object): boolean {
-  const { connection, pipeline } = client as { connection?: Partial<Connection>; pipeline?: true };
-  return typeof connection?.describe === "function" && !pipeline;
-}
-
-/**
- * What a client's `query` takes in place of SQL, as it does a cursor. The statement is described
- * and not run. Queries keep their order, so the answer is there when the next one is sent.
- */
-export class ParameterTypesQuestion {
-  /** The OID of each parameter, once the server has answered. */
-  oids: readonly number[] = [];
-  /** Why the server did not answer, such as a fault in the SQL. */
-  error: unknown;
-  /** A client with a `query_timeout` sets this, and stops its timer when it is called. */
-  callback?: () => void;
+/** What a client's `query` takes in place of SQL, as it does a cursor. It runs nothing. */
+class Description {
+  /** A client with a `query_timeout` wraps this, and stops its timer when it is called. */
+  callback: (error: unknown, oids?: number[]) => void;
 
   readonly #text: string;
+  #oids: number[] = [];
   #stopListening?: () => void;
 
-  constructor(text: string) {
+  constructor(text: string, callback: Description["callback"]) {
     this.#text = text;
+    this.callback = callback;
   }
 
   submit(connection: Connection): void {
-    const listener: Listener = ({ dataTypeIDs }) => void (this.oids = dataTypeIDs);
+    const listener: Listener = ({ dataTypeIDs }) => void (this.#oids = dataTypeIDs);
     connection.on("parameterDescription", listener);
     this.#stopListening = () => connection.removeListener("parameterDescription", listener);
     connection.parse({ text: this.#text });
@@ -50,12 +39,28 @@ export class ParameterTypesQuestion {
   }
 
   handleError(error: unknown): void {
-    this.error = error;
-    this.handleReadyForQuery();
+    this.#stopListening?.();
+    this.callback(error);
   }
 
   handleReadyForQuery(): void {
     this.#stopListening?.();
-    this.callback?.();
+    this.callback(null, this.#oids);
   }
+}
+
+/**
+ * The OID of each parameter of a statement. It is undefined if the client takes no such question,
+ * as the native one and one that pipelines do not. A fault in the SQL rejects.
+ */
+export async function describeParameters(
+  client: object,
+  query: (description: object) => unknown,
+  text: string | undefined,
+): Promise<number[] | undefined> {
+  const { connection, pipeline } = client as { connection?: Partial<Connection>; pipeline?: true };
+  if (text === undefined || connection?.describe === undefined || pipeline) return undefined;
+  return new Promise((resolve, reject) => {
+    query(new Description(text, (error, oids) => (error ? reject(error) : resolve(oids))));
+  });
 }

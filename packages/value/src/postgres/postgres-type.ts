@@ -13,10 +13,14 @@ export interface PostgresType<T = unknown> {
   /** The text to send for a value. Text is sent as it is. */
   serialize(value: T): string;
   /**
-   * node-postgres does not know a parameter's type, and sends what `toPostgres` gives. This picks
-   * the values that must go through `serialize` instead.
+   * Where a parameter's type is unknown or none of ours, a value goes as what `toPostgres` gives.
+   * This picks the values that must go through `serialize` instead.
    */
   claims?(value: unknown): boolean;
+  /** Picks the text that a cursor of node-postgres may have made of such a value. */
+  claimsText?(text: string): boolean;
+  /** Writes a claimed value or text for a parameter that is known to have the type `oid`. */
+  serializeFor?(value: unknown, oid: number): string;
 }
 
 /** Column types by name. Spread several into one object to use them on one client. */

@@ -1,5 +1,11 @@
 // tooling/checks runs the real clients. Here are the cases that it does not reach.
-import { columnTypes, drizzleColumn, setUpNodePostgres, setUpPGlite } from "./index.js";
+import {
+  columnTypes,
+  drizzleColumn,
+  setUpNodePostgres,
+  setUpPGlite,
+  setUpPostgresJs,
+} from "./index.js";
 
 const types = columnTypes("word", {
   oids: [1, 2],
@@ -45,15 +51,37 @@ describe("node-postgres", () => {
     expect(query.values[0]).toBe("a");
   });
 
-  test("that cannot ask for a parameter's type gets the refusal as it sends the query", () => {
+  test("never gets a refused value, whose error reaches the caller once", async () => {
     const refused = {
       get word() {
         throw new Error("refused");
       },
     };
-    const [, [parameter]] = sent("q", [refused]);
-    expect(() => parameter.toPostgres()).toThrow("refused");
+    const query = jest.fn(() => "sent");
+    const client = setUpNodePostgres({ setTypeParser() {}, query }, types);
+    const callback = jest.fn();
+    const cursor = { text: "q", values: [refused], submit() {}, handleError: jest.fn() };
+    client.query("q", [refused], callback);
+    expect(client.query(cursor)).toBe(cursor);
+    await expect(client.query("q", [refused])).rejects.toThrow("refused");
+    expect([callback.mock.calls, cursor.handleError.mock.calls.length]).toEqual([
+      [[new Error("refused")]],
+      1,
+    ]);
+    expect(query).not.toHaveBeenCalled();
+    expect(client.query("q")).toBe("sent");
   });
+});
+
+test("a second set-up of PGlite leaves the first one's values written for other types", () => {
+  const database = { parsers: {}, serializers: { 25: String } };
+  setUpPGlite(setUpPGlite(database, types), numerics);
+  const domain = database.serializers[20_000];
+  expect([
+    database.serializers[25]({ word: "a" }),
+    domain([{ word: "b" }, null]),
+    domain(1),
+  ]).toEqual(["a", '{"b",NULL}', "1"]);
 });
 
 test("Drizzle's numeric takes a number only if its precision rules out rounding", () => {
@@ -70,6 +98,7 @@ test.each([
   [() => setUpNodePostgres({}, types), "a Client or a Pool"],
   [() => setUpPGlite(Promise.resolve(), types), "a PGlite database"],
   [() => setUpPGlite({ parsers: {}, serializers: {} }, () => types), "column types"],
+  [() => setUpPostgresJs({ options: { types: {}, serializers: {} } }), "{ types: timeTypes() }"],
   [() => drizzleColumn(types), "a column type"],
   [() => drizzleColumn(types.word, { precision: 9, scale: 2 }), "no digits for a word"],
   [() => drizzleColumn(numerics.numeric, { precision: 9 }), "{ precision, scale }"],

@@ -1,5 +1,6 @@
 import { describeInput } from "../describe-input.js";
 import { IllegalArgumentException } from "../exceptions.js";
+import { withFarEnds } from "../range/far-ends.js";
 import {
   type AbstractRange,
   type Bounds,
@@ -7,7 +8,7 @@ import {
   rangeFrom,
   RangeSet,
 } from "../range/index.js";
-import { hasFarEnd, keepFarEnds, restoreFarEnds } from "./far-ends.js";
+import { createWithFarEnds } from "../range/range-class.js";
 import { badLiteral, splitMultirange } from "./literals.js";
 import { columnTypes, type WithArray } from "./postgres-type.js";
 
@@ -74,6 +75,22 @@ function splitRange(text: string): RangeLiteral {
   return { start: parts[2] ?? parts[3] ?? null, end: parts[4] ?? parts[5] ?? null, bounds };
 }
 
+/** The range with the text of each end that it has opened. */
+function keepingFarEnds<R extends AbstractRange>(
+  rangeClass: RangeClass<R>,
+  range: R,
+  { start, end, bounds }: RangeLiteral,
+): R {
+  const farEnds: { start?: string; end?: string } = {};
+  if (range.start === null && start !== null) farEnds.start = `${bounds[0]}"${start}"`;
+  if (range.end === null && end !== null) farEnds.end = `"${end}"${bounds[1]}`;
+  return farEnds.start || farEnds.end ? createWithFarEnds(rangeClass, range, farEnds) : range;
+}
+
+function hasFarEnd(range: AbstractRange): boolean {
+  return range.farEnds !== undefined;
+}
+
 function readEmpty(choice: EmptyChoice, name: string, text: string): "empty" | null {
   if (choice !== "throw") return choice === "keep" ? "empty" : null;
   throw new IllegalArgumentException(
@@ -104,11 +121,10 @@ export function rangeTypes<
     if (text === "empty") return null;
     const literal = splitRange(text);
     const range = read(literal);
-    if (range !== null) keepFarEnds(range, literal);
-    return range;
+    return range && keepingFarEnds(rangeClass, range, literal);
   };
   const printRange = (range: R): string =>
-    restoreFarEnds(range, print ? print(range) : range.toPostgres());
+    withFarEnds(print ? print(range) : range.toPostgres(), range.farEnds);
   const isOurs = (found: unknown): boolean =>
     (found as RangeClass | undefined)?.rangeType?.name === rangeClass.rangeType.name;
   const claimsRange = (value: unknown): boolean =>

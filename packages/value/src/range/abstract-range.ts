@@ -14,6 +14,7 @@ import {
   toBounds,
 } from "./cuts.js";
 import { illegal } from "./errors.js";
+import { type FarEnds, readFarEnds, withFarEnds } from "./far-ends.js";
 import { readOperand } from "./parse-range.js";
 import { above, below, between, common, join } from "./pieces.js";
 import { classOf, rangeName, typeOf } from "./range-class.js";
@@ -49,6 +50,12 @@ export abstract class AbstractRange<
   declare readonly end: T | null;
   /** Which ends are exclusive. An open end never is, and a discrete type always has `"[]"`. */
   declare readonly bounds: Bounds;
+  /**
+   * Present only if the range was read from a column with an end that it holds as an open one, such
+   * as `infinity`. `toPostgres` writes that end again, and `from` keeps it in a copy of the fields.
+   * Text, JSON, `equals` and derived ranges know only the open end.
+   */
+  declare readonly farEnds?: FarEnds;
 
   /**
    * Null, blank text, an empty `Value`, `-Infinity` as the start and `Infinity` as the end are open.
@@ -64,6 +71,8 @@ export abstract class AbstractRange<
     this.start = ends.start as T | null;
     this.end = ends.end as T | null;
     this.bounds = ends.bounds;
+    const farEnds = (options as { farEnds?: FarEnds } | undefined)?.farEnds;
+    if (farEnds !== undefined) this.farEnds = readFarEnds(farEnds, ends);
     Object.freeze(this);
   }
 
@@ -242,7 +251,7 @@ export abstract class AbstractRange<
 
   /** A PostgreSQL range literal. node-postgres calls this for a range that is a query parameter. */
   toPostgres(): string {
-    return this.toString();
+    return withFarEnds(this.toString(), this.farEnds);
   }
 }
 

@@ -16,6 +16,7 @@ export {
 } from "./comparators.js";
 export { DiscreteRange } from "./discrete-range.js";
 export { refuseArguments } from "./errors.js";
+export type { FarEnds } from "./far-ends.js";
 export { parseRange, rangeFrom } from "./parse-range.js";
 export { RangeIndex } from "./collections/range-index.js";
 export { RangeMap, type RangeMapOptions } from "./collections/range-map.js";

@@ -40,10 +40,11 @@ function splitEnds(text: string): Ends | null {
 
 function fromJSON<R extends AbstractRange>(
   rangeClass: RangeClass<R>,
-  { start, end, bounds }: RangeJSON<unknown>,
+  { start, end, bounds, farEnds }: RangeJSON<unknown> & { farEnds?: unknown },
   options?: RangeOptions,
 ): R {
-  const all = bounds === undefined ? options : { ...options, bounds };
+  const all =
+    bounds === undefined && farEnds === undefined ? options : { ...options, bounds, farEnds };
   return new rangeClass(start as never, end as never, all);
 }
 
@@ -87,7 +88,7 @@ function readText<R extends AbstractRange>(
  * Reads a range, range text, a `Value` or the JSON form, for a class's static `from`.
  *
  * @throws `IllegalArgumentException` for anything else, such as a range of another class, or an
- * object that lacks `start` or `end` or has a key besides those and `bounds`.
+ * object that lacks `start` or `end` or has a key that no range has.
  */
 export function rangeFrom<R extends AbstractRange>(
   rangeClass: RangeClass<R>,
@@ -113,7 +114,7 @@ function readRange<R extends AbstractRange>(
     throw invalidRange("a range, range text or an object with both start and end", input);
   }
   for (const key in input) {
-    if (key !== "start" && key !== "end" && key !== "bounds") {
+    if (key !== "start" && key !== "end" && key !== "bounds" && key !== "farEnds") {
       throw invalidRange("only the keys start, end and bounds", key);
     }
   }

@@ -2,6 +2,7 @@
 import type { AbstractRange } from "./abstract-range.js";
 import type { Ends } from "./cuts.js";
 import { illegal } from "./errors.js";
+import type { FarEnds } from "./far-ends.js";
 import type { RangeClass, RangeType } from "./range-type.js";
 
 export function classOf<R extends AbstractRange>(range: R): RangeClass<R> {
@@ -22,6 +23,16 @@ export function create<R extends AbstractRange>(rangeClass: RangeClass<R>, ends:
   return new rangeClass(start as never, end as never, bounds === "[]" ? undefined : { bounds });
 }
 
+/** The same with the far ends of a range that was read from a column. */
+export function createWithFarEnds<R extends AbstractRange>(
+  rangeClass: RangeClass<R>,
+  { start, end, bounds }: Ends,
+  farEnds: FarEnds,
+): R {
+  const options = { bounds, farEnds };
+  return new rangeClass(start as never, end as never, options);
+}
+
 export function isOfClass<R extends AbstractRange>(
   rangeClass: RangeClass<R>,
   input: unknown,
@@ -34,6 +45,11 @@ export function adopt<R extends AbstractRange>(rangeClass: RangeClass<R>, range:
   if (isOfClass(rangeClass, range)) return range;
   const { name } = rangeClass.rangeType;
   const found = rangeName(range);
-  if (found === name) return create(rangeClass, range as R);
+  if (found === name) {
+    const other = range as R;
+    return other.farEnds
+      ? createWithFarEnds(rangeClass, other, other.farEnds)
+      : create(rangeClass, other);
+  }
   throw illegal(`an instance of ${name}`, range, found === undefined ? undefined : "MIXED_RANGES");
 }

@@ -52,6 +52,8 @@ export function readBounds(
   let checks = constructorChecks.get(type);
   if (checks === undefined) {
     checks = { ...type.options, bounds: checkBounds };
+    // Only copies pass `farEnds`, so messages do not list it.
+    Object.defineProperty(checks, "farEnds", { value: null });
     constructorChecks.set(type, checks);
   }
   checkOptions(options, checks);

@@ -27,7 +27,7 @@ function rangeSamples(
   const ranges = [...texts, ["(,)", "(,)"] as const].map(
     ([ours, theirs]) => [rangeClass.parse(ours), `'${theirs}'::${prefix}range`] as const,
   );
-  const sets = [[], ranges.slice(0, 2), ...ranges.map((range) => [range])].map((parts): Sample => [
+  const sets = [ranges.slice(0, 2), [], ...ranges.map((range) => [range])].map((parts): Sample => [
     RangeSet.of(
       rangeClass,
       parts.map(([range]) => range),
@@ -87,6 +87,35 @@ const ELEMENTS: Record<string, Sample[]> = {
     [DateTime.from("0001-01-01T00:00Z"), "'0001-01-01 00:00+00'"],
   ],
   timestamp: [[DateTime.from("2024-07-01T07:00Z"), "'2024-07-01 09:00'"]],
+};
+
+/** Berlin's clocks show 02:15 for the second time. */
+const repeated = DateTimeRange.parse("2024-10-27T01:15Z/PT15M");
+const REPEATED_SQL = "[2024-10-27 01:15Z,2024-10-27 01:30Z)";
+const REPEATED_WALL_SQL = "[2024-10-27 02:15,2024-10-27 02:30)";
+
+/** Beside each value is what it would be stored as, which without a zone is the wrong hour. */
+export const IN_REPEATED_HOUR: Partial<Record<TypeName, Sample>> = {
+  tstzrange: [repeated, `'${REPEATED_SQL}'`],
+  "tstzrange[]": [[repeated], `'{"${REPEATED_SQL}"}'`],
+  tstzmultirange: [RangeSet.of(DateTimeRange, [repeated]), `'{${REPEATED_SQL}}'`],
+  timestamptz: [repeated.start!.toDate(), "'2024-10-27 01:15Z'"],
+  tsrange: [repeated, `'${REPEATED_WALL_SQL}'`],
+  "tsrange[]": [[repeated], `'{"${REPEATED_WALL_SQL}"}'`],
+  tsmultirange: [RangeSet.of(DateTimeRange, [repeated]), `'{${REPEATED_WALL_SQL}}'`],
+  timestamp: [repeated.start!.toDate(), "'2024-10-27 02:15'"],
+};
+
+/** Other values that a client is likely to get wrong. */
+export const AWKWARD: Partial<Record<TypeName, Sample[]>> = {
+  tstzrange: [
+    [
+      TYPES.tstzrange.parse('["2024-05-01 09:00:00+00",infinity)'),
+      "'[2024-05-01 09:00Z,infinity)'",
+    ],
+  ],
+  daterange: [[TYPES.daterange.parse("[2024-01-01,infinity)"), "'[2024-01-01,infinity)'"]],
+  timestamp: [[new Date("2024-07-01T07:00Z"), "'2024-07-01 09:00'"]],
 };
 
 function arraysOf(name: string, samples: Sample[]): Sample[] {

@@ -14,6 +14,10 @@ export function checkClass(rangeClass: RangeClass): RangeType {
 export function toArray<Item>(items: Iterable<Item>): readonly Item[] {
   if (Array.isArray(items)) return items;
   if (typeof items !== "object" || !items?.[Symbol.iterator]) {
+    const copied = ["ranges", "entries"].find((key) => Array.isArray(Object(items)[key]));
+    if (copied !== undefined) {
+      throw illegal(`an iterable (of a cloned collection, pass its ${copied})`, items);
+    }
     throw illegal("an array or another iterable", items);
   }
   return [...items];

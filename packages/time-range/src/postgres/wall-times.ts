@@ -1,0 +1,62 @@
+// Parameters of a database that has columns without a zone. An instant is written as the zone's time
+// with its offset: a column with a zone reads the instant, and one without drops the offset, so one
+// text suits both. Here are the two cases in which the parameter's type matters all the same: an hour
+// that the clocks show for the second time, and a cursor, which has written its values in UTC.
+import type { PostgresType } from "@x/value/postgres";
+import { DateTime } from "../date-time.js";
+import { printTimestamp } from "../text/postgres-text.js";
+import type { TimeZone } from "../zones/time-zone.js";
+
+type TypeAwareWriting = Required<Pick<PostgresType, "claimsText" | "serializeFor">>;
+
+/** `timestamp` and its array. */
+const WALL_TIME_OIDS = [1114, 1115];
+/** `tsrange`, `tsmultirange`, the three types of text, which a query may cast, and their arrays. */
+const WALL_RANGE_OIDS = [3908, 3909, 4533, 6152, 25, 1009, 1043, 1015, 1042, 1014];
+/** From here on a type may be a domain over any other. */
+const FIRST_USER_OID = 16_384;
+
+/** As `toPostgres` writes an instant, and node-postgres a `Date`. */
+const INSTANTS = /\d{4,5}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}(?:Z|[+-]\d\d:\d\d)(?!:| BC)/g;
+const END_IN_UTC = /[[,]\d{4,5}-\d\d-\d\dT[\d:.]{12}Z[,)]/;
+const ARRAY_PUNCTUATION = /^(?:[{},"]|NULL)*$/;
+
+function mayDropOffset(oid: number, builtIn: readonly number[]): boolean {
+  return oid >= FIRST_USER_OID || builtIn.includes(oid);
+}
+
+function moveToZone(text: string, zone: TimeZone): string {
+  return text.replace(INSTANTS, (instant) =>
+    printTimestamp(Date.parse(instant.replace(/^(?=\d{5})/, "+0")), zone),
+  );
+}
+
+/** For `tsrange` and `tsmultirange`. */
+export function writingRanges(zone: TimeZone): TypeAwareWriting {
+  return {
+    claimsText: (text) => END_IN_UTC.test(text),
+    serializeFor(value, oid) {
+      const text =
+        typeof value === "string" ? value : (value as { toPostgres(): string }).toPostgres();
+      return mayDropOffset(oid, WALL_RANGE_OIDS) ? moveToZone(text, zone) : text;
+    },
+  };
+}
+
+/** For `timestamp`. Text is left out here, as programs keep instants in columns of text. */
+export function writingInstants(zone: TimeZone): TypeAwareWriting {
+  return {
+    claimsText(text) {
+      const rest = text.replace(INSTANTS, "");
+      return rest !== text && ARRAY_PUNCTUATION.test(rest);
+    },
+    serializeFor(value, oid) {
+      const dropsOffset = mayDropOffset(oid, WALL_TIME_OIDS);
+      if (typeof value === "string") return dropsOffset ? moveToZone(value, zone) : value;
+      const instant = DateTime.from(value as DateTime).epochMilliseconds;
+      // A zone that never changes its offset repeats no time.
+      const offset = zone.offsetAt(instant);
+      return printTimestamp(instant, dropsOffset ? zone : { ...zone, offsetAt: () => offset });
+    },
+  };
+}
