@@ -1,5 +1,5 @@
 import { loadSchemas } from "../compiler/compile-schemas.js";
-import { SAXException } from "../sax-exception.js";
+import { reasonOf, type SAXException } from "../sax-exception.js";
 import type { XmlShape } from "../shapes/shape.js";
 import { validateXml, type XmlValidateOptions } from "../validate/validate-xml.js";
 import { ClosedPipe, writeTo, writeToStandardOutput } from "./destination.js";
@@ -27,9 +27,8 @@ interface Fault {
 const NEEDLESS_ADVICE = /; (?:namespaces: false|streamXml reads several)[^;]*$/;
 
 function faultOf(file: string, exception: SAXException): Fault {
-  const { line, column, path, code, fileName } = exception;
-  const position = new SAXException("", { line, column, path, fileName }).message;
-  const message = exception.message.slice(position.length).replace(NEEDLESS_ADVICE, "");
+  const { line, column, path, code } = exception;
+  const message = reasonOf(exception).replace(NEEDLESS_ADVICE, "");
   return { file, line, column, path, code, message: withFlag(message) };
 }
 

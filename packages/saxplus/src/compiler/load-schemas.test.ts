@@ -98,3 +98,11 @@ describe("without a file system", () => {
     expect(source).toContain('xml.one("@id")');
   });
 });
+
+test("a malformed schema's message advises no option of reading", () => {
+  const messageFor = (content) => faultOf(() => loaded({ "a.xsd": content })).message;
+  expect(messageFor(Buffer.from(schema("<!-- é -->"), "latin1"))).toMatch(
+    /0xE9; save the file in the encoding that it declares$/,
+  );
+  expect(messageFor(schema("&"))).not.toContain("onRepair");
+});

@@ -1,4 +1,10 @@
-/** The last stage that printing and loading share: every definition of a module, as data. */
+/**
+ * The last stage that printing and loading share: every definition of a module, as data.
+ *
+ * A module holds no logic, because whatever it calls is public for good, and because a correction
+ * to the checks then reaches old modules. A definition names every property that is not its
+ * element's local name, so that no later release can rename one.
+ */
 import type {
   XsdAttribute,
   XsdComplexType,

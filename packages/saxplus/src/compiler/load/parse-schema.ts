@@ -1,6 +1,7 @@
 import { settingsOf } from "../../options.js";
 import type { Place } from "../../read/places.js";
 import { type Consumer, Reader } from "../../read/reader.js";
+import { reasonOf, SAXException } from "../../sax-exception.js";
 import { readAllSync } from "../../source/feed.js";
 import { clip, detach } from "../../syntax/strings.js";
 import { describeNamespace } from "../../xsd/complex/content-model.js";
@@ -23,6 +24,18 @@ function refuseStranger(node: SchemaNode, { name, uri }: Place, isInSchema: bool
   const found = `<${clip(name.qName)}> in ${describeNamespace(uri)}`;
   if (!DRAFT_URI.test(uri)) node.refuse(expected, found);
   node.refuse(expected, `${found}, which is a draft of XML Schema`, "UNSUPPORTED_SCHEMA");
+}
+
+/** The reader's messages end by advising its options, which the compiler does not have. */
+function withoutOptions(fault: SAXException): SAXException {
+  const [cause, ...advice] = reasonOf(fault).split("; ");
+  const kept = advice.filter(
+    (each) => !/\boption (?:encoding|onRepair|documents)|^namespaces: false/.test(each),
+  );
+  if (kept.length === advice.length) return fault;
+  const { code, line, column, path, fileName } = fault;
+  if (code === "INVALID_BYTES") kept.push("save the file in the encoding that it declares");
+  return new SAXException([cause, ...kept].join("; "), { code, line, column, path, fileName });
 }
 
 class SchemaParser implements Consumer {
@@ -114,7 +127,11 @@ export function parseFile(content: string | Uint8Array, file: SchemaFile): Schem
   const reader = new Reader(settingsOf({ fileName: file.path, limits: { depth: MOST_DEPTH } }));
   const parser = new SchemaParser(reader, file);
   reader.consumer = parser;
-  readAllSync(content, reader);
+  try {
+    readAllSync(content, reader);
+  } catch (error) {
+    throw error instanceof SAXException ? withoutOptions(error) : error;
+  }
   return parser.roots;
 }
 
