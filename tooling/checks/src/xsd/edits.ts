@@ -4,19 +4,21 @@ import type { Attribute, Tree } from "./libxml.js";
 /** An element, and the way to a copy of its document with others in its place. */
 export interface Spot {
   readonly element: Tree;
+  readonly parent: Tree | undefined;
   readonly path: string;
   replace(...others: Tree[]): Tree;
 }
 
 export function* spotsOf(
   element: Tree,
+  parent: Tree | undefined = undefined,
   path = "",
   replace: Spot["replace"] = (root) => root,
 ): Iterable<Spot> {
-  yield { element, path: `${path}/${element.qName}`, replace };
+  yield { element, parent, path: `${path}/${element.qName}`, replace };
   for (const [index, child] of element.children.entries()) {
     if (typeof child === "string") continue;
-    yield* spotsOf(child, `${path}/${element.qName}`, (...others) =>
+    yield* spotsOf(child, element, `${path}/${element.qName}`, (...others) =>
       replace({ ...element, children: element.children.toSpliced(index, 1, ...others) }),
     );
   }

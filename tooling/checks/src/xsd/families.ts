@@ -1,19 +1,16 @@
 /** Real schemas: each instance is read and written back, and each damaged one is refused. */
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { parseXmlSync, stringifyXml, type XmlShape } from "@x/saxplus";
 import { compileSchemas } from "@x/saxplus/compiler";
 import type { Checklist } from "../harness/checklist.js";
-import { refusalOf, rowsOf } from "./cases.js";
+import { familiesIn, refusalOf } from "./cases.js";
 import { differenceOf } from "./difference.js";
 import { editsAt, spotsOf } from "./edits.js";
-import { parse, serialize, type Validate, withValidator } from "./libxml.js";
+import { lineOf, parse, serialize, type Validate, withValidator } from "./libxml.js";
 import type { Module, Project } from "./modules.js";
 
-const LEAST_FAMILIES = 13;
-
-/** How libxml2 words a fault of the identity constraints, which the shapes do not check. */
+/** How libxml2 words a fault of the identity constraints, which reading does not check. */
 const IDENTITY = /identity-constraint|keyref|atomic type 'xs:ID'/;
 
 function checkRoundTrip(file: string, shape: XmlShape<unknown>, validate: Validate): unknown {
@@ -55,9 +52,7 @@ function checkEdits(files: string[], shape: XmlShape<unknown>, validate: Validat
           /wrong character|negated/.test(kind) && ours?.message.includes("xs:base64Binary");
         if (theirs === undefined && isBadBase64) continue;
         if (theirs !== undefined) damaged++;
-        // For a child in an element that can have none, libxml2 names the parent, and we the child.
-        const isIntruder = theirs?.message.includes("Element content is not allowed");
-        if (ours?.line === (isIntruder ? theirs!.line + 1 : theirs?.line)) continue;
+        if (ours?.line === (theirs && lineOf(theirs))) continue;
         const verdicts = `${ours?.message ?? "read"}; libxml2: ${theirs?.line} ${theirs?.message ?? "valid"}`;
         faults.push(`${spot.path} ${kind}: ${verdicts.trim().slice(0, 500)}`);
       }
@@ -73,20 +68,12 @@ function checkEdits(files: string[], shape: XmlShape<unknown>, validate: Validat
 
 export async function checkFamilies(
   samples: string,
-  project: Project,
   checks: Checklist,
+  project: Project,
 ): Promise<void> {
-  const instances = rowsOf(join(samples, "INSTANCES.tsv"));
-  const families = rowsOf(join(samples, "SOURCES.tsv")) as [string, string][];
-  assert.ok(families.length >= LEAST_FAMILIES, `only ${families.length} families are listed`);
   const uses: string[] = [];
-  for (const [family, entry] of families) {
+  for (const { name: family, schema, files } of familiesIn(samples)) {
     await checks.check(family, async () => {
-      const schema = join(samples, family, entry);
-      const files = instances
-        .filter(([name]) => name === family)
-        .map(([, file]) => join(samples, family, file!));
-      assert.ok(files.length > 0, "the family has no instances");
       const rootOf = (file: string): string => parse(readFileSync(file)).name;
       let damaged = 0;
       for (const [index, root] of [...new Set(files.map(rootOf))].entries()) {

@@ -94,6 +94,11 @@ export function serialize({ qName, declarations, attributes, children }: Tree): 
 /** Gives the first fault of a document, or undefined for a valid one. */
 export type Validate = (content: string | Uint8Array) => ErrorDetail | undefined;
 
+/** For a child in an element that can have none, libxml2 names the parent, and we the child. */
+export function lineOf({ line, message }: ErrorDetail): number {
+  return message.includes("Element content is not allowed") ? line + 1 : line;
+}
+
 /** The fault that libxml2 finds in a job; undefined if it finds none. */
 function faultOf(job: () => void): ErrorDetail | undefined {
   try {

@@ -2,11 +2,11 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { parseXmlSync, type SAXException, stringifyXml } from "@x/saxplus";
+import { parseXmlSync, stringifyXml } from "@x/saxplus";
 import { compileSchemas } from "@x/saxplus/compiler";
 import type { Checklist } from "../harness/checklist.js";
 import { run } from "../harness/commands.js";
-import { grouped, refusalOf, rowsOf } from "./cases.js";
+import { grouped, kindOf, refusalOf, rowsOf } from "./cases.js";
 import { differenceOf } from "./difference.js";
 import { parse, type Validate, withValidator } from "./libxml.js";
 import type { Module, Project } from "./modules.js";
@@ -28,12 +28,6 @@ interface Outcome {
   readonly isSilent?: boolean;
   /** Whether libxml2 refuses the original, so that the result could only be compared with it. */
   readonly isUnvalidated?: boolean;
-}
-
-/** A refusal without its position and its particulars. */
-function kindOf({ code, message }: SAXException): string {
-  const [expectation] = /Expected .*?(?=, but found|$)/.exec(message) ?? [message];
-  return `${code}: ${expectation.replace(/"[^"]*"|<[^>]*>|\/.*\//g, "…")}`;
 }
 
 /** The export whose root is that of the document. */
@@ -121,8 +115,8 @@ function summary(outcomes: Outcome[], least: number): string {
 
 export async function checkW3c(
   samples: string,
-  project: Project,
   checks: Checklist,
+  project: Project,
 ): Promise<void> {
   await run(["tar", "xzf", join(samples, "w3c-schema-suite.tar.gz"), "-C", project.folder]);
   const tests = rowsOf(join(project.folder, "CASES.tsv")).map(

@@ -30,10 +30,10 @@ export type ContentState = State<Child, Input>;
 export class ContentModel {
   /** In the order of writing. */
   readonly properties = new Map<string, Property>();
+  readonly children: readonly Child[];
   readonly isUnordered: boolean;
   readonly start: ContentState;
   private readonly automaton: Automaton<Child, Input>;
-  private readonly children: Child[];
   private readonly names = new NameMap<Name>();
 
   constructor(particle: XsdParticle, declare: (element: XsdElement) => Element) {

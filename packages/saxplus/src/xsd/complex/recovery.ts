@@ -21,6 +21,8 @@ export class Recovery {
   private stray: Stray | undefined = undefined;
   /** What was expected in its place, and may come late. */
   private owed: Child[] = [];
+  /** Whether all children since the stray have had its name, so that they are too many together. */
+  private isInRun = false;
 
   constructor(
     private readonly model: ContentModel,
@@ -48,7 +50,7 @@ export class Recovery {
       next = this.after(this.withStray(), uri, local);
       if (next.length > 0) this.stray = undefined;
     }
-    const isRun = this.match === undefined && stray?.local === local && stray.uri === uri;
+    this.isInRun &&= stray?.local === local && stray.uri === uri;
     this.match = next[0]?.leaf;
     if (next.length > 0) {
       this.follow(next);
@@ -60,7 +62,9 @@ export class Recovery {
     this.stray = { uri, local };
     // A child of an unknown name has no place that it could have taken from another.
     this.owed = model.find(uri, local) === undefined ? [] : state.next.map(({ leaf }) => leaf);
-    return isRun;
+    const { isInRun } = this;
+    this.isInRun = true;
+    return isInRun;
   }
 
   private follow(states: ContentState[]): void {

@@ -1,11 +1,13 @@
 import { describeInput } from "@x/value";
 import type { ElementAudit } from "../../shapes/element-reader.js";
 import { clip, detach, trimBlanks } from "../../syntax/strings.js";
+import type { ContentState } from "../complex/content-model.js";
 import type { Element } from "../complex/declarations.js";
 import type { Prefixes } from "../simple/primitive.js";
 import { itemsOf, memberFor, normalize, type SimpleType } from "../simple/simple-type.js";
 import { KeyTable } from "./key-table.js";
 import { Keys } from "./keys.js";
+import { mayHoldId } from "./missing.js";
 
 /** Bounds what is remembered of elements that could not be read. */
 const MOST_UNREAD_TEXTS = 10_000;
@@ -84,6 +86,15 @@ export class Identities {
     if (this.keys.isActive) this.giveToKeys(undefined, "", prefixes, attribute);
   }
 
+  /** Says that the content cannot go on from `state`, since an element is missing. */
+  miss({ next }: ContentState): void {
+    for (const { leaf, node } of next) {
+      if (leaf.element === undefined || node.min === 0) continue;
+      this.ids.miss(leaf.element);
+      this.keys.miss(leaf.element);
+    }
+  }
+
   /** Says that the innermost open element is nil. */
   takeNil(prefixes: Prefixes): void {
     if (this.keys.isActive) this.keys.value(undefined, "", prefixes);
@@ -98,7 +109,7 @@ export class Identities {
   leave(): void {
     if (this.keys.isActive) this.keys.leave(this.depth >= this.misplacedDepth);
     if (this.depth-- === this.misplacedDepth) this.misplacedDepth = Infinity;
-    if (this.depth === 0) this.ids.resolve(this.isUnread);
+    if (this.depth === 0) this.ids.resolve(this.isUnread, mayHoldId);
   }
 
   private countIdAttribute(attribute: string): void {

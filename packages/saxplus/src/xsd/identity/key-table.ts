@@ -1,5 +1,6 @@
 import { describeInput } from "@x/value";
 import type { FaultSite } from "../../shapes/element-reader.js";
+import type { Element } from "../complex/declarations.js";
 
 /** An engine's own set ends at about 16 million members. */
 const MOST_IN_SET = 2 ** 23;
@@ -23,11 +24,17 @@ export function describeKey(texts: readonly string[]): string {
 /** The IDs of a document, or the values of one key inside one element, and the references to them. */
 export class KeyTable {
   readonly references: Reference[] = [];
-  /** How many of its keys a fault has made unreadable. */
+  /** How many of its keys a fault has made unreadable or has taken away. */
   lost = 0;
+  /** The elements that have been found missing where its keys are. */
+  missing: Set<Element> | undefined = undefined;
   private readonly own = [new Set<string>()];
   /** The keys of inner elements. One that two of them have is false, since it names neither. */
   private inherited: Map<string, boolean> | undefined = undefined;
+
+  miss(element: Element): void {
+    (this.missing ??= new Set()).add(element);
+  }
 
   /** Gives false if the key is there already. */
   add(key: string): boolean {
@@ -51,10 +58,14 @@ export class KeyTable {
   }
 
   /**
-   * Reports the references that lead nowhere. One that may mean a lost key, or whose texts stand
-   * in an element that could not be read, only follows from a fault that has been reported.
+   * Reports the references that lead nowhere. One that may mean a lost key, or one in an element
+   * that is missing or could not be read, only follows from a fault that has been reported.
    */
-  resolve(isUnread: (text: string) => boolean): void {
+  resolve(
+    isUnread: (text: string) => boolean,
+    mayHoldKeys: (missing: Set<Element>) => boolean,
+  ): void {
+    if (this.references.length === 0 || (this.missing && mayHoldKeys(this.missing))) return;
     const excused = new Set<string>();
     for (const { key, texts, expected, site, attribute } of this.references) {
       const isSingle = this.hasOwn(key) || this.inherited?.get(key);

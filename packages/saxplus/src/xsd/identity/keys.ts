@@ -1,9 +1,11 @@
 import type { ElementAudit } from "../../shapes/element-reader.js";
 import { detach } from "../../syntax/strings.js";
+import type { Element } from "../complex/declarations.js";
 import type { Prefixes } from "../simple/primitive.js";
 import { identifyAmongAll, normalize, type SimpleType } from "../simple/simple-type.js";
 import { type Constraint, fits, type KeyPath } from "./constraint.js";
 import { describeKey, KeyTable } from "./key-table.js";
+import { mayDeclareKey } from "./missing.js";
 
 /** A constraint in the element that declares it. */
 interface KeyScope {
@@ -116,6 +118,16 @@ export class Keys {
     }
   }
 
+  /** Takes an element that should have been there. */
+  miss(element: Element): void {
+    const { uri, local } = element.name!;
+    for (const { constraint, table } of this.scopes) {
+      const steps = constraint.selector.flatMap((path) => path.steps);
+      if (constraint.kind === "keyref") table.miss(element);
+      else if (steps.some((step) => fits(step, uri, local))) table.lost = Infinity;
+    }
+  }
+
   /** `isMisplaced` says that the element should not be there, so that it repeats no key. */
   leave(isMisplaced: boolean): void {
     const { awaited, selected, scopes } = this;
@@ -130,7 +142,7 @@ export class Keys {
     if (scopes.at(-1)?.depth !== depth) return;
     const ended = takeAt(scopes, depth);
     for (const [name, table] of new Map(ended.map((at) => [tableName(at.constraint), at.table]))) {
-      table.resolve(this.isUnread);
+      table.resolve(this.isUnread, (missing) => mayDeclareKey(missing, name));
       if (!scopes.some(({ constraint }) => constraint.refer === name)) continue;
       scopes.findLast(({ constraint }) => tableName(constraint) === name)!.table.inherit(table);
     }

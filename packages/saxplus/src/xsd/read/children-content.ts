@@ -79,7 +79,9 @@ export class ChildrenContent implements Content {
     // Text in the place of all the children has been reported.
     const isOnlyText = this.hasRefusedText && state.leaf === undefined && recovery === undefined;
     if ((recovery ?? state).canEnd || isOnlyText) return this.object;
-    const expected = expectedAt(recovery?.state ?? state);
+    const last = recovery?.state ?? state;
+    this.reading.identities?.miss(last);
+    const expected = expectedAt(last);
     tag.fail("MISSING_FIELD", `Expected ${expected}, but found the end of <${clip(tag.qName)}>`);
     return undefined;
   }
@@ -94,7 +96,11 @@ export class ChildrenContent implements Content {
     if (child === undefined && reading.schema.isOpen) return UNCHECKED;
     const recovery = (this.recovery ??= new Recovery(content, this.state));
     const { state } = recovery;
-    if (!recovery.step(uri, name)) tag.fail(...content.refusal(state, uri, name, tag.qName));
+    if (!recovery.step(uri, name)) {
+      const [code, message] = content.refusal(state, uri, name, tag.qName);
+      tag.fail(code, message);
+      if (code === "MISSING_FIELD") reading.identities?.miss(state);
+    }
     if (recovery.match === undefined) reading.identities?.misplace();
     // A wildcard elsewhere says nothing about an element that is out of place.
     child = recovery.match ?? (child?.element && child);

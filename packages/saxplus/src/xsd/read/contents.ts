@@ -5,6 +5,7 @@ import type { Child } from "../complex/content-model.js";
 import { ANY_TYPE, type Element, isSimple, plainElement } from "../complex/declarations.js";
 import type { XsdWildcard } from "../definitions.js";
 import { listed, XS_URI } from "../names.js";
+import { BUILT_IN } from "../simple/built-in.js";
 import { derivesFrom, type SimpleType } from "../simple/simple-type.js";
 import { checkWildAttribute, readAttributes } from "./attributes.js";
 import { ChildrenContent } from "./children-content.js";
@@ -18,6 +19,7 @@ function laxContent(reading: Reading): Content {
   return { ...UNCHECKED, child: (tag) => wildContent(reading, "lax", tag) };
 }
 
+const STRING = BUILT_IN.get("string")!;
 const OWN_TYPE = "the element's own type, since it blocks others";
 const UNDECLARED: Element = { ...plainElement(ANY_TYPE), isNillable: true };
 
@@ -166,6 +168,10 @@ function typedContent(
 export function contentOf(reading: Reading, element: Element, tag: XmlOpenElement): Content {
   reading.identities?.declare(element);
   const attributes = attributesOf(tag);
+  // A key's field such as `@*` matches the attributes of `xsi` too.
+  if (reading.identities && attributes?.hints.length) {
+    for (const hint of attributes.hints) reading.identities.take(STRING, hint.value, tag, hint);
+  }
   if (attributes?.isNil !== undefined && !element.isNillable) {
     refuseXsi(tag, "nil", "no xsi:nil, since the element is not nillable");
     if (attributes.isNil) return unread(reading, tag);

@@ -68,6 +68,8 @@ const NOTHING = "nothing in an element that is nil";
 export class NilContent implements Content {
   readonly spelling: Spelling | undefined;
   private isRefused = false;
+  /** They are a fault only in validation, and only if the element holds nothing else. */
+  private blanks = "";
 
   constructor(
     private readonly reading: Reading,
@@ -85,10 +87,12 @@ export class NilContent implements Content {
   take(): void {}
 
   text(text: string, tag: XmlOpenElement): void {
-    this.isRefused ||= refuseText(text, tag, NOTHING, this.reading.isValidating);
+    this.isRefused ||= refuseText(text, tag, NOTHING, false);
+    this.blanks = text;
   }
 
   end(tag: XmlOpenElement): null {
+    if (this.reading.isValidating && !this.isRefused) refuseText(this.blanks, tag, NOTHING, true);
     this.reading.identities?.takeNil(tag);
     return null;
   }
