@@ -30,14 +30,41 @@ jobs:
       - run: pnpm test
       - run: pnpm check:api
 
-  release:
+  # Keeps a pull request open that versions the pending changesets.
+  version:
     needs: test
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    permissions:
+      contents: write
+      pull-requests: write
+    outputs:
+      pending: ${{ steps.changesets.outputs.hasChangesets }}
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          fetch-depth: 0
+      - uses: pnpm/action-setup@v6
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 24
+          package-manager-cache: false
+      - run: pnpm install --frozen-lockfile
+      # Version 2 of the action needs Changesets 3.
+      - id: changesets
+        uses: changesets/action@v1.9.0
+        env:
+          GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
+
+  # Publishes and tags the versions that npm lacks, once that pull request is merged.
+  publish:
+    needs: version
+    if: needs.version.outputs.pending == 'false'
     runs-on: ubuntu-latest
     timeout-minutes: 20
     permissions:
       contents: write
-      pull-requests: write
-      # For trusted publishing and the provenance statement.
+      # For trusted publishing and the provenance statement. No other job of this workflow has it.
       id-token: write
     steps:
       - uses: actions/checkout@v7
@@ -50,8 +77,6 @@ jobs:
           node-version: 24
           package-manager-cache: false
       - run: pnpm install --frozen-lockfile
-      # Opens a pull request that versions the pending changesets, or publishes if there are none.
-      # Version 2 of the action needs Changesets 3.
       - uses: changesets/action@v1.9.0
         with:
           publish: pnpm release

@@ -17,7 +17,7 @@ jobs:
     runs-on: ubuntu-latest
     # The checks install Debian's PostgreSQL and Chromium.
     container: node:${{ matrix.node }}-bookworm
-    timeout-minutes: 45
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v7
         with:

@@ -57,6 +57,18 @@ function linkToRepository(id, address) {
   });
 }
 
+/**
+ * Puts installing by name in the place of each README's notice that there are only tarballs.
+ * @param {string} folder
+ * @param {string} name the package that the README's command installs
+ */
+function offerByName(folder, name) {
+  const byName = `Run \`npm install ${name}\`, or`;
+  for (const notice of ["The package is not on npm:", "The packages are not on npm:"]) {
+    replaceInFile(join(folder, "README.md"), notice, byName);
+  }
+}
+
 const [scope, repository, ...rest] = process.argv.slice(2);
 if (scope === undefined || repository === undefined || rest.length > 0) refuse(USAGE);
 if (!/^@[a-z0-9][a-z0-9._-]*$/.test(scope)) {
@@ -79,7 +91,11 @@ if (
 }
 
 renameScope(oldScope, scope);
-for (const id of PACKAGE_IDS) linkToRepository(id, address);
+for (const id of PACKAGE_IDS) {
+  linkToRepository(id, address);
+  offerByName(folderOf(id), `${scope}/${id}`);
+}
+offerByName(ROOT, `${scope}/saxplus`);
 // The links in node_modules have the old names, and names of another length move line breaks.
 execSync("pnpm install --frozen-lockfile", { cwd: ROOT, stdio: "inherit" });
 execSync("pnpm format", { cwd: ROOT, stdio: "inherit" });

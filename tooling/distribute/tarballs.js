@@ -3,16 +3,8 @@ import { execSync } from "node:child_process";
 import { copyFileSync, cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
-import {
-  folderOf,
-  PACKAGE_IDS,
-  readManifest,
-  refuse,
-  RELATIVE_DOCS,
-  replaceInFile,
-  ROOT,
-  writeManifest,
-} from "./workspace.js";
+import { stageGuides } from "./guides.js";
+import { folderOf, PACKAGE_IDS, readManifest, refuse, writeManifest } from "./workspace.js";
 
 const CORE = "value";
 
@@ -34,7 +26,7 @@ function withCoreAsPeer(manifest) {
 }
 
 /**
- * Copies a package as it is to be installed. The manual goes with it, for the README's links.
+ * Copies a package as it is to be installed.
  * @param {string} id
  * @param {string} stage
  */
@@ -44,11 +36,7 @@ function stagePackage(id, stage) {
     recursive: true,
     filter: (path) => basename(path) !== "node_modules",
   });
-  cpSync(join(ROOT, "docs"), join(stage, "docs"), {
-    recursive: true,
-    filter: (path) => path !== join(ROOT, "docs", "api"),
-  });
-  replaceInFile(join(stage, "README.md"), RELATIVE_DOCS, "](docs/");
+  stageGuides(stage);
   writeManifest(stage, {
     ...withCoreAsPeer(manifest),
     files: [...manifest.files, "docs"],

@@ -6,9 +6,10 @@ import {
   standardSchema,
 } from "@x/value";
 import { FIRST_INSTANT, LAST_INSTANT } from "./calendar/epoch-day.js";
+import { checkInstant } from "./calendar/limits.js";
 import { type DurationInput, readDuration } from "./durations/duration.js";
 import { moveInZone, type Span, times } from "./durations/span.js";
-import { checkInstant, type DateTimeInput, readContent, readTimeContent } from "./inputs.js";
+import { type DateTimeInput, readContent, readTimeContent } from "./inputs.js";
 import {
   checkOptions,
   converterWith,

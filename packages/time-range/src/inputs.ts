@@ -1,16 +1,8 @@
 // Inputs are known by their shape, never by class: they may come from another copy of this package,
 // from any Temporal, or from another realm.
 import { Value } from "@x/value";
-import {
-  FIRST_DAY,
-  FIRST_INSTANT,
-  HOUR,
-  LAST_DAY,
-  LAST_INSTANT,
-  MINUTE,
-  pad,
-  SECOND,
-} from "./calendar/epoch-day.js";
+import { HOUR, MINUTE, pad, SECOND } from "./calendar/epoch-day.js";
+import { checkDay, checkInstant } from "./calendar/limits.js";
 import { fault } from "./date-time-exception.js";
 import type { PlainDateOptions } from "./options.js";
 import { readDateText } from "./text/read-date-text.js";
@@ -50,16 +42,6 @@ export function readContent<R>(input: unknown, read: (content: unknown) => R): R
 
 function tagOf(input: unknown): string {
   return Object.prototype.toString.call(input).slice("[object ".length, -1);
-}
-
-export function checkDay(epochDay: number, input: unknown): number {
-  if (epochDay >= FIRST_DAY && epochDay <= LAST_DAY) return epochDay;
-  throw fault("DATE_OUT_OF_RANGE", "a date in the years 1 to 9999", input);
-}
-
-export function checkInstant(instant: number, input: unknown): number {
-  if (instant >= FIRST_INSTANT && instant <= LAST_INSTANT) return instant;
-  throw fault("DATE_OUT_OF_RANGE", "an instant in the years 1 to 9999 of UTC", input);
 }
 
 /** The epoch day of three values that must be integers and name a day of the years 1 to 9999. */

@@ -14,10 +14,10 @@ import {
   toFields,
   weekdayOf,
 } from "./calendar/epoch-day.js";
+import { checkDay } from "./calendar/limits.js";
 import { type DateDurationInput, readDateDuration } from "./durations/duration.js";
 import { moveDay, times } from "./durations/span.js";
 import {
-  checkDay,
   checkFields,
   type PlainDateInput,
   type PlainDateLike,

@@ -1,5 +1,5 @@
 // Compiles and runs the examples of the given pages, or of all, and checks their output and links.
-// With --released, the pages are those of the first release, run against today's packages.
+// With --released <version>, the pages are those of that release, run against today's packages.
 import assert from "node:assert/strict";
 import { symlink } from "node:fs/promises";
 import { join, relative, resolve } from "node:path";
@@ -22,10 +22,10 @@ const compilerOptions = {
 };
 
 const { values, positionals } = parseArgs({
-  options: { released: { type: "boolean" } },
+  options: { released: { type: "string" } },
   allowPositionals: true,
 });
-const manual = values.released ? releasedManual : currentManual;
+const manual = values.released ? releasedManual(values.released) : currentManual;
 const given = positionals.map((path) => relative(ROOT, resolve(path)));
 const pages = given.length > 0 ? given : await manual.pages();
 const list = new Checklist();

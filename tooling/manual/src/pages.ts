@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { RELEASED_COMMIT, RELEASED_SCOPE, ROOT, run } from "@x/checks";
+import { RELEASED_SCOPE, RELEASES, ROOT, run } from "@x/checks";
 
 /** One edition of the manual. A page is named by its path from the repository's root. */
 export interface Manual {
@@ -23,12 +23,16 @@ export const currentManual: Manual = {
   read: (page) => readFile(join(ROOT, page), "utf8"),
 };
 
-/** The first release's manual, from git. Only its imports follow a move to another scope. */
-export const releasedManual: Manual = {
-  pages: async () => pagesIn(await git("ls-tree", "-r", "--name-only", RELEASED_COMMIT)),
-  read: async (page) =>
-    (await git("show", `${RELEASED_COMMIT}:${page}`)).replaceAll(
-      `from "${RELEASED_SCOPE}`,
-      'from "@x/',
-    ),
-};
+/** A release's manual, from git. Only the names of packages follow a move to another scope. */
+export function releasedManual(version: string): Manual {
+  const commit = new Map(Object.entries(RELEASES)).get(version);
+  if (commit === undefined) throw new Error(`The releases are ${Object.keys(RELEASES).join(", ")}`);
+  return {
+    pages: async () => pagesIn(await git("ls-tree", "-r", "--name-only", commit)),
+    read: async (page) =>
+      (await git("show", `${commit}:${page}`)).replaceAll(
+        new RegExp(`(?<=from "|--type \\S+=)${RELEASED_SCOPE}`, "g"),
+        "@x/",
+      ),
+  };
+}

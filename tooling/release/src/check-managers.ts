@@ -64,9 +64,8 @@ export async function checkManager(
     };
     for (const { id } of PACKAGES) {
       const cwd = join(folder, id);
-      await writeFiles(cwd, {
-        "package.json": { name: "consumer", private: true, type: "module" },
-      });
+      // Without "type", Yarn 4 supports `import` only if a dependency asks for it.
+      await writeFiles(cwd, { "package.json": { name: "consumer", private: true } });
       await cp(join(packed(id), "vendor"), join(cwd, "vendor"), { recursive: true });
       await run(["sh", "-ec", recipe], { cwd, env });
 
@@ -75,6 +74,10 @@ export async function checkManager(
       );
       const script = join(await writeExample(cwd, example, "esm"), "example.js");
       assert.equal(visible(await run([...node, script], { cwd, env })), example.output);
+    }
+    if (command === "yarn") {
+      const help = await run(["yarn", "saxplus", "--help"], { cwd: join(folder, "saxplus"), env });
+      assert.match(help, /validate/);
     }
     assert.notDeepEqual(registry.requests, [], "The manager went round the guarded registry");
   });

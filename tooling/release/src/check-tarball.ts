@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Checklist } from "@x/checks";
 import { brokenLinks } from "@x/manual";
@@ -10,8 +10,11 @@ import { runExample, runExampleInJest } from "./run-example.js";
 import { readJson, runIn, tarballsOf, TOOLS } from "./sandbox.js";
 import type { UserTools } from "./user-tools.js";
 
-const SHIPPED =
-  /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|bin\/saxplus\.mjs|docs\/[\w-]+\.(md|svg)|src\/.*\.ts|dist\/esm\/package\.json|dist\/(esm|cjs)\/.*\.(js|d\.ts)(\.map)?)$/;
+const SHIPPED = [
+  /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|docs\/[\w-]+\.md|src\/.*\.ts)$/,
+  /^(bin\/saxplus\.mjs|saxes\.cjs|date-fns\/[\w.]+)$/,
+  /^dist\/(cjs\/package\.json|(esm|cjs)\/.*\.(js|d\.ts)|esm\/.*\.js\.map)$/,
+];
 const TEST = /\.test(-d)?\.|(^|\/)(testing|__snapshots__)\//;
 
 interface SourceMap {
@@ -20,13 +23,16 @@ interface SourceMap {
 
 function checkContents(folder: string, files: string[]): void {
   assert.deepEqual(
-    files.filter((file) => !SHIPPED.test(file) || TEST.test(file)),
+    files.filter((file) => !SHIPPED.some((kind) => kind.test(file)) || TEST.test(file)),
     [],
   );
   const builds = ["esm", "cjs"].flatMap((f) => [`dist/${f}/index.js`, `dist/${f}/index.d.ts`]);
-  for (const file of ["README.md", "LICENSE", ...builds]) assert(files.includes(file), file);
-  for (const file of files.filter((name) => /^dist\/.*\.(js|ts)$/.test(name))) {
+  for (const file of ["README.md", "CHANGELOG.md", "LICENSE", ...builds])
+    assert(files.includes(file), file);
+  for (const file of files.filter((name) => /^dist\/esm\/.*\.js$/.test(name))) {
     const text = readFileSync(join(folder, file), "utf8");
+    // A file that only passes on exports has nothing to map.
+    if (/^((import|export) .*;\n*)*$/.test(text)) continue;
     const map = /^\/\/# sourceMappingURL=(.+)$/m.exec(text)?.[1];
     assert(map, `${file} names no source map`);
     const { sources } = readJson<SourceMap>(folder, dirname(file), map);
@@ -37,6 +43,25 @@ function checkContents(folder: string, files: string[]): void {
       );
     }
   }
+}
+
+function checkGuides(folder: string, files: string[]): void {
+  const readme = readFileSync(join(folder, "README.md"), "utf8");
+  const guides = files.filter((file) => file.startsWith("docs/"));
+  assert.deepEqual(
+    guides.filter((guide) => !readme.includes(guide)),
+    [],
+  );
+  for (const page of ["README.md", ...guides])
+    assert.deepEqual(brokenLinks(join(folder, page)), []);
+}
+
+function checkSize(folder: string, files: string[], { mostKilobytes }: Published): string {
+  const counted = files.filter((file) => !file.startsWith("docs/"));
+  const bytes = counted.reduce((sum, file) => sum + statSync(join(folder, file)).size, 0);
+  const size = `${Math.ceil(bytes / 1000)} kB in ${counted.length} files, without guides`;
+  assert(bytes <= mostKilobytes * 1000, `${size}, is over ${mostKilobytes} kB`);
+  return size;
 }
 
 function installedNames(project: string): string[] {
@@ -63,19 +88,18 @@ export async function checkTarball(
     `${name} holds builds, types, maps that resolve, docs and no tests`,
     async () => {
       const listing = await runIn(project, "tar", "-tzf", tarball);
-      checkContents(
-        folder,
-        listing
-          .trim()
-          .replace(/^package\//gm, "")
-          .split("\n"),
-      );
-      assert.deepEqual(brokenLinks(join(folder, "README.md")), []);
+      const files = listing
+        .trim()
+        .replace(/^package\//gm, "")
+        .split("\n");
+      checkContents(folder, files);
+      checkGuides(folder, files);
       assert.doesNotMatch(readFileSync(join(folder, "package.json"), "utf8"), /workspace:/);
       assert.deepEqual(Object.keys(readJson<{ exports: object }>(folder, "package.json").exports), [
         ...specifiersOf(published).map((entry) => entry.replace(name, ".")),
         "./package.json",
       ]);
+      return checkSize(folder, files, published);
     },
   );
   await list.check(`${name} brings only what it needs`, () => {

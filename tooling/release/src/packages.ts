@@ -6,21 +6,35 @@ export interface Published {
   subpaths: string[];
   /** Everything that installing it may bring, besides `@x/value`. */
   brings: string[];
+  /** Its unpacked size without guides, in units of 1,000 bytes. */
+  mostKilobytes: number;
 }
 
 export const PACKAGES: Published[] = [
-  { id: "value", subpaths: ["range", "postgres"], brings: [] },
-  { id: "num-range", subpaths: ["postgres"], brings: ["@types/big.js", "big.js"] },
+  { id: "value", subpaths: ["range", "postgres"], brings: [], mostKilobytes: 600 },
+  {
+    id: "num-range",
+    subpaths: ["postgres"],
+    brings: ["@types/big.js", "big.js"],
+    mostKilobytes: 250,
+  },
   {
     id: "time-range",
     subpaths: ["postgres"],
     brings: ["@date-fns/utc", "date-fns", "date-fns-tz"],
+    mostKilobytes: 700,
   },
-  { id: "saxplus", subpaths: ["xsd", "compiler"], brings: ["saxes", "xmlchars"] },
+  {
+    id: "saxplus",
+    subpaths: ["xsd", "compiler", "edit"],
+    brings: ["saxes", "xmlchars"],
+    mostKilobytes: 2500,
+  },
   {
     id: "da-factory",
     subpaths: ["decorators", "server"],
     brings: ["lru-cache"],
+    mostKilobytes: 900,
   },
 ];
 

@@ -104,7 +104,9 @@ async function installAndRun(repository: string, project: string, url: string): 
     const manifest = readJson<{ repository: { url: string } }>(installed, "package.json");
     assert.equal(manifest.repository.url, `git+${ADDRESS}.git`);
 
-    const links = linksOf(await readFile(join(installed, "README.md"), "utf8"));
+    const readme = await readFile(join(installed, "README.md"), "utf8");
+    assert(readme.includes(`npm install ${SCOPE}/${id}`) && !readme.includes("not on npm"), id);
+    const links = linksOf(readme);
     assert(links.some((link) => link.startsWith(`${ADDRESS}/blob/main/docs/`)));
     const relative = links.filter((link) => !URL.canParse(link) && !link.startsWith("#"));
     assert.deepEqual(relative, [], `The README of ${id} has links that npm cannot follow`);

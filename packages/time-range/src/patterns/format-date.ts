@@ -1,7 +1,8 @@
 import { dateFns } from "#date-fns";
 import { DAY, SECOND } from "../calendar/epoch-day.js";
+import { checkDay } from "../calendar/limits.js";
 import { fault } from "../date-time-exception.js";
-import { checkDay, type DateTimeLike, type PlainDateLike, readTimeContent } from "../inputs.js";
+import { type DateTimeLike, type PlainDateLike, readTimeContent } from "../inputs.js";
 import { checkOptions } from "../options.js";
 import { printGmtOffset, printOffset, roundToMinute } from "../zones/offset.js";
 import { findZone, intlName, type TimeZone } from "../zones/time-zone.js";
@@ -53,7 +54,10 @@ function formatZoneField(
   if (field[0] === "t") return String(Math.floor(instant / SECOND));
   if (field[0] === "T") return String(instant);
   if (field[0] === "z" && !zone.isFixed) {
-    return dateFns().formatZoned(new Date(instant), field, { ...settings, timeZone: intlName(zone) });
+    return dateFns().formatZoned(new Date(instant), field, {
+      ...settings,
+      timeZone: intlName(zone),
+    });
   }
   const offset = zone.offsetAt(instant);
   return /^[Xx]/.test(field)

@@ -1,7 +1,7 @@
 import { dateFns } from "#date-fns";
 import { DAY, HOUR, MINUTE, modulo, SECOND, weekdayOf } from "../calendar/epoch-day.js";
+import { checkDay } from "../calendar/limits.js";
 import { fault } from "../date-time-exception.js";
-import { checkDay } from "../inputs.js";
 import { ordinalDay, realDay, WEEKDAY_ADVICE } from "../text/read-day.js";
 import { writtenDay, type WrittenTime } from "../text/written-time.js";
 import { formatFields } from "./format-date.js";

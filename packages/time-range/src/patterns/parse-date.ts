@@ -1,7 +1,7 @@
 import { SECOND } from "../calendar/epoch-day.js";
+import { checkInstant } from "../calendar/limits.js";
 import { fault } from "../date-time-exception.js";
 import { DateTime } from "../date-time.js";
-import { checkInstant } from "../inputs.js";
 import {
   checkOptions,
   checkWeekday,

@@ -2,9 +2,9 @@
 // range is read as those of our values that it holds.
 import type { RangeLiteral } from "@x/value/postgres";
 import { DAY, FIRST_DAY, FIRST_INSTANT, LAST_DAY, LAST_INSTANT } from "../calendar/epoch-day.js";
+import { checkDay, checkInstant } from "../calendar/limits.js";
 import { fault } from "../date-time-exception.js";
 import { DateTime } from "../date-time.js";
-import { checkDay, checkInstant } from "../inputs.js";
 import { type PlainDate, plainDateAt } from "../plain-date.js";
 import { DateTimeRange } from "../ranges/date-time-range.js";
 import { PlainDateRange } from "../ranges/plain-date-range.js";

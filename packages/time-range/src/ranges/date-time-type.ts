@@ -1,9 +1,10 @@
 import type { EndPlace, RangeJSON, RangeType } from "@x/value/range";
 import { DAY, FIRST_INSTANT, LAST_INSTANT } from "../calendar/epoch-day.js";
+import { checkInstant } from "../calendar/limits.js";
 import { fault } from "../date-time-exception.js";
 import { DateTime, dateTimeOrNull } from "../date-time.js";
 import { moveDay, moveInstant, type Span, times } from "../durations/span.js";
-import { checkInstant, readTimeContent } from "../inputs.js";
+import { readTimeContent } from "../inputs.js";
 import { DATE_TIME_OPTIONS, type DateTimeOptions } from "../options.js";
 import { splitInterval } from "../text/iso-interval.js";
 import { readDateText } from "../text/read-date-text.js";

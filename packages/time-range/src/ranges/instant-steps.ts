@@ -2,10 +2,10 @@
 import { rangeValues } from "@x/value/range";
 import { CALENDAR_UNITS, type CalendarUnit } from "../calendar/calendar-unit.js";
 import { LAST_INSTANT } from "../calendar/epoch-day.js";
+import { checkInstant } from "../calendar/limits.js";
 import { DateTime, dateTimeOrNull } from "../date-time.js";
 import { checkForwards, readDuration } from "../durations/duration.js";
 import { moveInZone, times } from "../durations/span.js";
-import { checkInstant } from "../inputs.js";
 import {
   checkChoice,
   checkOptions,

@@ -1,7 +1,8 @@
 import type { EndPlace, RangeJSON, RangeType } from "@x/value/range";
 import { fault } from "../date-time-exception.js";
 import { moveDay, times } from "../durations/span.js";
-import { checkDay, readDayInput, timeOfDay } from "../inputs.js";
+import { checkDay } from "../calendar/limits.js";
+import { readDayInput, timeOfDay } from "../inputs.js";
 import { PLAIN_DATE_OPTIONS, type PlainDateOptions } from "../options.js";
 import { epochDayOf, PlainDate, plainDateAt, plainDateOrNull } from "../plain-date.js";
 import { splitInterval } from "../text/iso-interval.js";

@@ -1,5 +1,5 @@
 import { DAY } from "../calendar/epoch-day.js";
-import { checkDay } from "../inputs.js";
+import { checkDay } from "../calendar/limits.js";
 import { checkIsObject, misuse } from "../options.js";
 import { printGmtOffset } from "../zones/offset.js";
 import { findZone, intlName } from "../zones/time-zone.js";

@@ -1,7 +1,6 @@
 // A wall time is what a zone's clocks show, counted in milliseconds as if it were UTC.
 import { DAY, HOUR, modulo } from "../calendar/epoch-day.js";
 import { fault } from "../date-time-exception.js";
-import type { ZoneOptions } from "../options.js";
 import { findChange, printOffset } from "./offset.js";
 import type { TimeZone } from "./time-zone.js";
 
@@ -17,7 +16,7 @@ export function instantsAt(wall: number, { offsetAt }: TimeZone): number[] {
 export function resolveWallTime(
   wall: number,
   zone: TimeZone,
-  disambiguation: ZoneOptions["disambiguation"],
+  disambiguation: "compatible" | "earlier" | "later" | "reject" | undefined,
 ): number {
   const before = zone.offsetAt(wall - DAY);
   const after = zone.offsetAt(wall + DAY);

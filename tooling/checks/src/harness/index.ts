@@ -3,4 +3,4 @@ export { attempt, installDebianPackage, type Outcome, run, stop } from "./comman
 export { inTemporaryFolder, ROOT, writeFiles } from "./folders.js";
 export { freePort, listen, waitUntil } from "./loopback.js";
 export { withPostgres } from "./postgres-cluster.js";
-export { RELEASED_COMMIT, RELEASED_SCOPE } from "./released-names.js";
+export { RELEASED_COMMIT, RELEASED_SCOPE, RELEASES } from "./released-names.js";
