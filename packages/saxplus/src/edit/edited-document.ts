@@ -2,38 +2,24 @@ import type { Settings } from "../options.js";
 import { SAXException } from "../sax-exception.js";
 import { readAllSync } from "../source/feed.js";
 import type { Chunk } from "../source/xml-source.js";
-import { LookUps } from "./look-up.js";
 import { MarkupReader } from "./markup-reader.js";
 import { SourceReader } from "./node-reader.js";
 import { attach, childrenOf, type ElementNode, lineageOf, Piece, type Span } from "./nodes.js";
 import { spansOf } from "./print.js";
-import { indexOf, Replay } from "./replay.js";
+import { indexOf, type Prolog, Replay } from "./replay.js";
 import type { Storage } from "./to-bytes.js";
 import { unfold, unfoldContent } from "./unfold.js";
 
-/** Lends an object that a fault spoils, and that a user's callback may ask for while it is in use. */
-class Lender<T> {
-  private idle: T | undefined = undefined;
-
-  constructor(private readonly make: () => T) {}
-
-  lend<R>(use: (lent: T) => R): R {
-    const lent = this.idle ?? this.make();
-    this.idle = undefined;
-    const result = use(lent);
-    this.idle = lent;
-    return result;
-  }
-}
-
 /** What all elements of one document share: its source, its nodes, and the readers for them. */
-export class EditedDocument {
+export class EditedDocument implements Prolog {
   readonly isXml11: boolean;
   /** The first line end of the source, for places that have no neighbour to follow. */
   readonly lineEnd: string;
   readonly storage: Storage;
-  readonly lookUps: Lender<LookUps>;
-  private readonly markupReaders: Lender<MarkupReader>;
+  readonly mayHaveUnparsedEntity: (name: string) => boolean;
+  /** What a reader of new markup must read first. */
+  private readonly declarations: string;
+  private markupReader: MarkupReader | undefined = undefined;
   private readonly node: ElementNode;
   private readonly text: string;
 
@@ -44,7 +30,7 @@ export class EditedDocument {
     const reader = new SourceReader(settings, typeof source !== "string");
     const node = (this.node = reader.startDocument());
     const readAs = readAllSync(source, reader);
-    const text = (this.text = typeof source === "string" ? source : reader.parts.join(""));
+    const text = (this.text = typeof source === "string" ? source : reader.parts.splice(0).join(""));
     const isXml11 = (this.isXml11 = reader.xmlDeclaration?.isXml11 === true);
     this.lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
 
@@ -63,9 +49,8 @@ export class EditedDocument {
     unfoldContent(node, { text, isNew: false }, prologEnd, text.length);
     if (prolog !== "") attach(node, new Piece("prolog", prolog, 0, ""), node.first);
 
-    const declarations = reader.doctypeEnd > 0 ? prolog : isXml11 ? '<?xml version="1.1"?>' : "";
-    this.lookUps = new Lender(() => new LookUps(new Replay(settings, isXml11)));
-    this.markupReaders = new Lender(() => new MarkupReader(settings, declarations, isXml11));
+    this.declarations = reader.doctypeEnd > 0 ? prolog : isXml11 ? '<?xml version="1.1"?>' : "";
+    this.mayHaveUnparsedEntity = (name) => reader.mayHaveUnparsedEntity(name);
   }
 
   get root(): ElementNode {
@@ -83,12 +68,17 @@ export class EditedDocument {
   }
 
   read(element: ElementNode, type: unknown): unknown {
-    return this.lookUps.lend(({ replay }) => replay.read(element, type));
+    return new Replay(this.settings, this).read(element, type);
   }
 
   /** See {@link MarkupReader.read}. */
   readMarkup(markup: string, parent: ElementNode, isOld = false): ElementNode {
-    return this.markupReaders.lend((reader) => reader.read(markup, parent, isOld));
+    const reader = this.markupReader ?? new MarkupReader(this.settings, this.declarations, this.isXml11);
+    // A fault spoils the reader, so it is kept only afterwards.
+    this.markupReader = undefined;
+    const holder = reader.read(markup, parent, isOld);
+    this.markupReader = reader;
+    return holder;
   }
 
   /** An error at an element's place in the source. */

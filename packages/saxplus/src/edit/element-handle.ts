@@ -3,8 +3,9 @@ import type { EditableElement, XmlLookUps } from "./editable.js";
 import type { EditedDocument } from "./edited-document.js";
 import { ElementEditor } from "./edits.js";
 import { commentBefore } from "./lines.js";
-import { lookUpPath } from "./look-up.js";
+import { find, hintAfter, lookUpPath } from "./look-up.js";
 import { type ElementNode, lineageOf, namespacesIn } from "./nodes.js";
+import { Replay } from "./replay.js";
 
 /** The look-ups from an element, or without one, from whichever is the root. */
 export class Finder implements XmlLookUps {
@@ -33,16 +34,13 @@ export class Finder implements XmlLookUps {
     const path = lookUpPath(text, this.#node === undefined);
     const own = this.#node ?? document.root;
     const start = path.up === 0 ? own : lineageOf(own).at(-1 - path.up);
-    const found = document.lookUps.lend((lookUps) => {
-      const nodes = start === undefined ? [] : lookUps.find(start, path);
-      if (count !== "one" || nodes.length > 0) return nodes;
-      const hint = start === undefined ? "; the root has no parent" : lookUps.hint(path);
-      throw document.fault(
-        start ?? own,
-        "MISSING_FIELD",
-        `Expected "${text}", but found none${hint}`,
-      );
-    });
+    const replay = new Replay(document.settings, document);
+    const found = start === undefined ? [] : find(replay, start, path);
+    if (count === "one" && found.length === 0) {
+      const hint = start === undefined ? "; the root has no parent" : hintAfter(replay, path);
+      const message = `Expected "${text}", but found none${hint}`;
+      throw document.fault(start ?? own, "MISSING_FIELD", message);
+    }
     if (count !== "any" && found.length > 1) {
       const message = `Expected ${count} "${text}", but found ${found.length}; many gives them all`;
       throw document.fault(found[1]!, "REPEATED_FIELD", message);

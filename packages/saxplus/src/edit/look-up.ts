@@ -43,32 +43,34 @@ function fieldOf(path: Path, type: Description): FieldDescription & { key: strin
   return { key: "elements", count: "many", choices: [{ kind: undefined, path, type }] };
 }
 
-/** The look-ups of one replay. */
-export class LookUps {
-  private readonly shapes = new Map<string, XmlShape<unknown>>();
+/** Small documents tend to come in series, so all share their shapes, and with them their plans. */
+const shapes = new Map<string, XmlShape<unknown>>();
+/** The replay of the look-up that is under way, which knows the node that has matched. */
+let searching: Replay | undefined;
 
-  constructor(readonly replay: Replay) {}
+function shapeOf({ text, routes }: Path): XmlShape<unknown> {
+  let shape = shapes.get(text);
+  if (shape !== undefined) return shape;
+  const path = { text, routes: routes.map(toName) };
+  const field = fieldOf(path, { form: "function", read: () => searching!.node });
+  shape = new XmlShape({ form: "shape", fields: [field], compiled: new Map() });
+  if (shapes.size === MOST_SHAPES) shapes.clear();
+  shapes.set(text, shape);
+  return shape;
+}
 
-  find(start: ElementNode, path: Path): ElementNode[] {
-    return (this.replay.read(start, this.shapeOf(path)) as { elements: ElementNode[] }).elements;
+export function find(replay: Replay, start: ElementNode, path: Path): ElementNode[] {
+  searching = replay;
+  try {
+    return (replay.read(start, shapeOf(path)) as { elements: ElementNode[] }).elements;
+  } finally {
+    searching = undefined;
   }
+}
 
-  /** What the path of the latest look-up may have meant, as the end of a message. */
-  hint({ text, routes }: Path): string {
-    const { place, settings } = this.replay;
-    const path = { text, routes: routes.map((route) => ({ ...route, up: 0 })) };
-    const description = fieldOf(path, { form: "text", isRaw: true });
-    return hintFor(new Field(description, 0, Planner.of(settings.prefixes)).targets[0]!, place);
-  }
-
-  private shapeOf({ text, routes }: Path): XmlShape<unknown> {
-    let shape = this.shapes.get(text);
-    if (shape !== undefined) return shape;
-    const path = { text, routes: routes.map(toName) };
-    const field = fieldOf(path, { form: "function", read: () => this.replay.node });
-    shape = new XmlShape({ form: "shape", fields: [field], compiled: new Map() });
-    if (this.shapes.size === MOST_SHAPES) this.shapes.clear();
-    this.shapes.set(text, shape);
-    return shape;
-  }
+/** What the path of the look-up that has just ended may have meant, as the end of a message. */
+export function hintAfter({ place, settings }: Replay, { text, routes }: Path): string {
+  const path = { text, routes: routes.map((route) => ({ ...route, up: 0 })) };
+  const description = fieldOf(path, { form: "text", isRaw: true });
+  return hintFor(new Field(description, 0, Planner.of(settings.prefixes)).targets[0]!, place);
 }

@@ -37,21 +37,31 @@ function watchedDepths(plan: Plan): Set<number> {
   return depths;
 }
 
-/** A reader whose input is nodes. After a fault it cannot be used again. */
+/** What the document's prolog says that matters to its elements, once they have been read. */
+export interface Prolog {
+  readonly isXml11: boolean;
+  mayHaveUnparsedEntity(name: string): boolean;
+}
+
+/** A reader whose input is nodes. Like any other, it serves once. */
 export class Replay extends Reader {
   /** The element whose tag was played last. */
   node!: ElementNode;
   /** The place of the element that was read last, which knows the names that it held. */
   place!: Place;
 
-  constructor(settings: Settings, isXml11: boolean) {
-    super({ ...settings, root: undefined });
-    this.declaration({
-      isXml11,
-      isStandalone: false,
-      encoding: undefined,
-      mayChangeEncoding: false,
-    });
+  constructor(
+    settings: Settings,
+    private readonly prolog: Prolog,
+  ) {
+    // Only one of many documents may end without having had any text.
+    super({ ...settings, root: undefined, hasManyDocuments: true });
+    const { isXml11 } = prolog;
+    this.declaration({ isXml11, isStandalone: false, encoding: undefined, mayChangeEncoding: false });
+  }
+
+  override mayHaveUnparsedEntity(name: string): boolean {
+    return this.prolog.mayHaveUnparsedEntity(name);
   }
 
   /** Plays the element within its ancestors' tags, and of all else only what `type` asks for. */
@@ -64,7 +74,6 @@ export class Replay extends Reader {
     // The path also fits the siblings that are played for the sake of "..".
     records.claim = () => (this.node === element ? 0 : DECLINED);
     this.consumer = new Numbering(this, matcher);
-    this.places.startInput();
 
     const watched = watchedDepths(plan.plan);
     lineage.forEach((node, level) => {
@@ -76,6 +85,7 @@ export class Replay extends Reader {
       if (node !== element) this.close(node);
       if (watched.has(lineage.length - up)) this.playSiblings(node.next, undefined);
     });
+    this.end();
     return records.take()[0];
   }
 
