@@ -588,6 +588,12 @@ importers:
       hono:
         specifier: ^4.0.0
         version: 4.13.27
+      knex:
+        specifier: ^3.3.0
+        version: 3.3.0(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)
+      kysely:
+        specifier: ^0.28.21
+        version: 0.28.21
       marked:
         specifier: ^15.0.12
         version: 15.0.12
@@ -8988,7 +8994,7 @@ snapshots:
     dependencies:
       graceful-fs: 4.2.12
       is-promise: 2.2.2
-      lodash: 4.17.23
+      lodash: 4.18.1
       pify: 3.0.0
       steno: 0.4.4
 

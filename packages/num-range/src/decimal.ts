@@ -11,6 +11,7 @@ import Big from "big.js";
 import { checkDecimalOptions, convertDecimal, formatDecimal, isBig } from "./decimal-text.js";
 import { illegal } from "./options.js";
 
+// A plain `Big`, so that users keep its arithmetic and their own values pass in and out.
 // Neither an alias nor a re-export will do: tsc would name an inferred type by its path into
 // @types/big.js, which a project that uses pnpm cannot reach (TS2883).
 /**

@@ -1,4 +1,5 @@
-// Ranges that are cut from others. A piece that would hold no value is null.
+// Ranges that are cut from others. A piece that would hold no value is null: an empty range
+// would need a special case in every member, whereas the compiler makes callers handle a null.
 import type { AbstractRange } from "./abstract-range.js";
 import {
   compareEnds,

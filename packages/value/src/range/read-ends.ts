@@ -73,7 +73,8 @@ export function readEnds<T>(
   const start = readEnd(type, given.start, startPlace, options);
   const end = readEnd(type, given.end, endPlace, options);
   if (start !== undefined && end !== undefined) {
-    // A discrete type has already moved an exclusive end inwards, and an open end excludes nothing.
+    // A discrete type has already moved an exclusive end inwards, so that `[1,5)` and `[1,4]` have
+    // one form. An open end excludes nothing.
     const stored = type.discrete
       ? "[]"
       : toBounds(startPlace.exclusive && start !== null, endPlace.exclusive && end !== null);

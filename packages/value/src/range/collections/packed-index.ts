@@ -6,7 +6,10 @@ import { type Entry, rangeOfEntry } from "./map-algebra.js";
 import { SortedList } from "./sorted-list.js";
 import { type IndexForm, TreeIndex } from "./tree-index.js";
 
-/** The form of an index that is built at once: ranges as integer keys in flat arrays. */
+/**
+ * The form of an index that is built at once: ranges as integer keys in flat arrays. Versions cannot
+ * share such arrays, so the first change turns it into a {@link TreeIndex}.
+ */
 export class PackedIndex<R extends Ends, Item> implements IndexForm<R, Item> {
   readonly size: number;
   private readonly keyOf: KeyOf;

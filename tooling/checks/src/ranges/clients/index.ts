@@ -5,14 +5,13 @@ import {
   connectDrizzleOnPGlite,
   connectDrizzleOnPostgresJs,
 } from "./drizzle.js";
-import { connectNodePostgres, connectNodePostgresPool } from "./node-postgres.js";
+import { connectNodePostgres } from "./node-postgres.js";
 import { connectPGlite } from "./pglite.js";
 import { connectPostgresJs } from "./postgres-js.js";
 import { connectKnex, connectKysely } from "./query-builders.js";
 
 export const CLIENTS: Record<string, Connect> = {
   "node-postgres": connectNodePostgres,
-  "node-postgres Pool": connectNodePostgresPool,
   "postgres.js": connectPostgresJs,
   PGlite: connectPGlite,
   Kysely: connectKysely,

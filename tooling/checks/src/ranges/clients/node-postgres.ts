@@ -5,10 +5,10 @@ import Cursor from "pg-cursor";
 import QueryStream from "pg-query-stream";
 import {
   type Age,
-  type Client,
   collect,
   type Connect,
   load,
+  type Row,
   selecting,
   SINGLE_VALUES,
   type Table,
@@ -43,13 +43,16 @@ function byCallback(send: (callback: (error?: Error) => void) => void): Promise<
   });
 }
 
-function clientOf(client: pg.ClientBase, { Query }: typeof pg, close: Client["close"]): Client {
-  const run: Client["run"] = async (text) => (await client.query(text)).rows;
+export const connectNodePostgres: Connect = async (url, types, age) => {
+  const { Client, Query } = await loadPg(age);
+  const client = setUpNodePostgres(new Client(url), types);
+  await client.connect();
+  const run = async (text: string): Promise<Row[]> => (await client.query(text)).rows;
   return {
     run,
     insert: (table, value) => client.query(insertInto(table), [value]),
     select: selecting(run),
-    close,
+    close: () => client.end(),
     ways: {
       "settings with a callback": {
         store: (table, value) =>
@@ -91,22 +94,4 @@ function clientOf(client: pg.ClientBase, { Query }: typeof pg, close: Client["cl
       },
     },
   };
-}
-
-export const connectNodePostgres: Connect = async (url, types, age) => {
-  const module = await loadPg(age);
-  const client = setUpNodePostgres(new module.Client(url), types);
-  await client.connect();
-  return clientOf(client, module, () => client.end());
-};
-
-/** The session is held throughout, since `pool.query` ends one in which a query fails. */
-export const connectNodePostgresPool: Connect = async (url, types, age) => {
-  const pool = await createPool(url, types, age);
-  const client = await pool.connect();
-  const close = (): Promise<void> => {
-    client.release();
-    return pool.end();
-  };
-  return { ...clientOf(client, await loadPg(age), close), ways: {} };
 };

@@ -13,7 +13,7 @@ import {
 
 /** The checks send values of every class, so they do without the client's types. */
 type Sql = ((...args: unknown[]) => postgres.PendingQuery<postgres.Row[]>) &
-  Pick<postgres.Sql, "unsafe" | "begin" | "end" | "options"> & {
+  Pick<postgres.Sql, "unsafe" | "begin" | "batch" | "end" | "options"> & {
     typed(value: unknown, oid: number): unknown;
     array(values: unknown[]): unknown;
   };
@@ -54,6 +54,12 @@ export const connectPostgresJs: Connect = async (url, types, age) => {
       find: ({ name, type }, value) =>
         sql`select 1 from ${sql(name)} where value::${sql.unsafe(type)} = any(${[value]})`,
     },
+    "in a list": {
+      suits: SINGLE_VALUES,
+      // Version 4 takes each object in the list for a row.
+      refuses: age === "newest" ? /./ : undefined,
+      find: ({ name }, value) => sql`select 1 from ${sql(name)} where value in ${sql([value])}`,
+    },
     "a cursor": {
       find: async ({ name }, value) =>
         (await collect(sql`select 1 from ${sql(name)} where value = ${value}`.cursor())).flat(),
@@ -65,6 +71,10 @@ export const connectPostgresJs: Connect = async (url, types, age) => {
       suits: SINGLE_VALUES,
       store: ({ name, type }, value) =>
         sql`insert into ${sql(name)} select unnest(${sql.array([value])}::${sql.unsafe(type)}[])`,
+    };
+  } else {
+    ways["sql.batch"] = {
+      store: ({ name }, value) => sql.batch([sql`insert into ${sql(name)} values (${value})`]),
     };
   }
   return {
