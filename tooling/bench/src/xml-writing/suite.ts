@@ -1,6 +1,8 @@
 import type { Comparison, Reading, Suite } from "../comparison.js";
 import { inOwnProcess } from "../measure.js";
+import { type DocumentName, DOCUMENTS, hasSamples } from "../xml-schemas/documents.js";
 import type { Contender, Timing } from "./contender.js";
+import type { Speeds } from "./generated.js";
 import type { JobName } from "./jobs.js";
 import type { LongPipe } from "./long-pipe.js";
 import { ublReadings } from "./ubl.js";
@@ -28,6 +30,16 @@ async function compare(title: string, job: JobName, target?: number): Promise<Co
   return { title, unit: "MB/s", ours: ours!, peers: [{ ...fastest!, target }, other!] };
 }
 
+async function compareGenerated(name: DocumentName): Promise<Comparison> {
+  const speeds = await inOwnProcess<Speeds>(new URL("generated.js", import.meta.url), [name]);
+  return {
+    title: `Writing ${DOCUMENTS[name].title}`,
+    unit: "MB/s",
+    ours: { name: "stringifyXml", value: speeds.stringifyXml },
+    peers: [{ name: "fast-xml-builder", value: speeds["fast-xml-builder"], target: 1.3, goal: 3 }],
+  };
+}
+
 async function pipeInSmallHeap(): Promise<Reading> {
   const script = new URL("long-pipe.js", import.meta.url);
   const pipe = await inOwnProcess<LongPipe>(script, ["1e9"], ["--max-old-space-size=64"]);
@@ -49,6 +61,9 @@ export const suite: Suite = {
       await compare("Writing one order a call", "small", 2.5),
       await compare("Writing checked decimals", "decimals"),
     ];
+    for (const name of hasSamples ? (Object.keys(DOCUMENTS) as DocumentName[]) : []) {
+      comparisons.push(await compareGenerated(name));
+    }
     return { comparisons, readings: [await pipeInSmallHeap(), ...(await ublReadings())] };
   },
 };
