@@ -128,7 +128,7 @@ export class Output extends Namespaces {
     if (name.attributeScope !== this.scope) this.spellAttribute(name);
     this.markup += name.attributeStart + (escapeAttribute(text) ?? this.forbid(text)) + '"';
     if (!this.isRehearsal) this.survey?.noteAttribute(name.attributeStart.slice(1, -2), this);
-    if (name.uri !== "") this.heed(name, text);
+    if (name.uri !== "") this.followSpaceAndNil(name, text);
   }
 
   /** Adds an `xmlns` that was read as an attribute, in its place among the others. */
@@ -251,7 +251,7 @@ export class Output extends Namespaces {
   }
 
   /** Follows the two attributes that change how their element is read. */
-  private heed({ uri, local }: OutputName, text: string): void {
+  private followSpaceAndNil({ uri, local }: OutputName, text: string): void {
     if (uri === XML_URI && local === "space" && text === "preserve") this.keepBlanks();
     if (!this.refusesNil || uri !== XSI_URI || local !== "nil") return;
     if (["true", "1"].includes(trimBlanks(text))) {

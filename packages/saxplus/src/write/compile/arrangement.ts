@@ -6,8 +6,8 @@ import { type ContentWriter, inTurn, listOf, resume } from "../writing.js";
 import { type Claim, isOptional, isSimple, type Option, valueOf } from "./claims.js";
 import { type Context, inField } from "./context.js";
 import { absenceCheck, endWriter, leafWriter } from "./ends.js";
-import { checksEachItem } from "./overlap.js";
 import { rehearsedItem } from "./rehearsal.js";
+import { checksEachItem } from "./self-match.js";
 import { bySlot, readsOwnText, WHOLE } from "./slots.js";
 import { checkMatches, type Namer, namerAt, predicateWriter } from "./start-tag.js";
 import { atKeys, byKind } from "./values.js";
@@ -31,24 +31,22 @@ export class Arrangement {
   /** The steps "*" that get their name from another field. */
   private readonly namedElsewhere = new Set<ElementStep>();
 
-  /** The `silent` claims keep their places, but write nothing. */
+  /** The `silent` claims keep their places but write nothing, as a rehearsal of the others needs. */
   constructor(private readonly silent: ReadonlySet<Claim> = new Set()) {}
 
   /** Writes the claims into the open element, which is `depth` of their steps down. */
   content(claims: Claim[], depth: number, context: Context): ContentWriter {
     const groups = bySlot(claims, depth, context);
-    const [first] = claims;
-    if (
-      groups.has(WHOLE) &&
-      (claims.length > 1 || (first!.count === "many" && !isSimple(first!)))
-    ) {
-      return this.merge(claims, depth, context);
-    }
+    // Attributes must come first, so what may bring both them and content cannot take turns.
+    const hasSeveralValues =
+      claims.length > 1 || claims.some((claim) => claim.count === "many" && !isSimple(claim));
+    if (groups.has(WHOLE) && hasSeveralValues) return this.merge(claims, depth, context);
     const writers = [...groups.values()].map((group) => this.slot(group, depth, context));
-    const heard = claims.filter((claim) => !this.silent.has(claim));
-    return inTurn([...writers, ...heard.flatMap((claim) => absenceCheck(claim, depth) ?? [])]);
+    const written = claims.filter((claim) => !this.silent.has(claim));
+    return inTurn([...writers, ...written.flatMap((claim) => absenceCheck(claim, depth) ?? [])]);
   }
 
+  /** Writes the claims that want one child element, one attribute, or the text. */
   private slot(claims: Claim[], depth: number, context: Context): ContentWriter {
     if (claims.every(({ steps }) => steps.length > depth))
       return this.element(claims, depth, context);
@@ -60,6 +58,7 @@ export class Arrangement {
     return atKeys(claim.keys, isOptional(claim), write);
   }
 
+  /** Writes each claim by itself into elements in memory, which lays them over each other. */
   private merge(claims: Claim[], depth: number, context: Context): ContentWriter {
     const stepOf = ({ options }: Claim): ElementStep[] =>
       options.flatMap(({ routes }) => routes[0]!.steps[depth] ?? []);

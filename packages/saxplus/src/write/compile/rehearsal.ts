@@ -16,11 +16,12 @@ import { type Claim, type Option, valueOf } from "./claims.js";
 import { Comparer } from "./compare.js";
 import type { Context } from "./context.js";
 
-/** Declares the namespaces that are in scope outside the element. */
+/** The root round a rehearsed element. It declares the namespaces that are in scope outside that. */
 const STAGE = /* @__PURE__ */ new OutputName(XML_URI, "stage");
 
 type Values = Record<string, unknown>;
 
+/** A claim as reading takes it. One without a type only asks for its element to be there. */
 function fieldOf({ count, options, steps }: Claim): FieldDescription {
   const text = steps.map(({ name }) => name.text).join("/");
   const base = {
@@ -45,6 +46,7 @@ function shapeOf(claims: Claim[]): XmlShape<Values> {
   return xml.shape({ inner: xml.one("*", inner) }).map((stage) => stage.inner);
 }
 
+/** The end of a message, which names the paths that overlap. */
 function blame(claims: Claim[]): string {
   const paths = claims.flatMap((claim) =>
     fieldOf(claim).choices.map(({ path }) => `"${path.text}"`),
