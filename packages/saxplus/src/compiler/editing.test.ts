@@ -110,3 +110,12 @@ describe("a value that is made by hand", () => {
     expect(shape.write({ p: new Party() })).toBe("<r><p><Name>a</Name></p></r>");
   });
 });
+
+it("writes only the fixed text into mixed content that has one", () => {
+  const type = `<xs:complexType name="M" mixed="true">${sequence(element("b", "xs:string", 'minOccurs="0"'))}</xs:complexType>`;
+  const { write, writeFault } = generated(type + element("r", "M", 'fixed="ab"'));
+  const texts = (...all) => ({ content: all.map((value) => ({ kind: "#text", value })) });
+  expect([write(texts("a", "b")), write({})]).toEqual(["<r>ab</r>", "<r/>"]);
+  expect(writeFault(texts("a")).message).toBe('Expected the fixed value "ab", but found "a"');
+  expect(writeFault({ content: [{ kind: "b", value: "" }] }).path).toBe("content[0].value");
+});

@@ -23,12 +23,15 @@ export class ChildrenWriter {
   private recovery: Recovery | undefined = undefined;
   /** Whether a survey has left out a child, whose absence is then no second fault. */
   private hasGap = false;
+  /** The text so far, if the element has a fixed one. */
+  private text = "";
 
   constructor(
     private readonly elements: ElementWriter,
     private readonly plan: TypePlan,
     private readonly object: Fields,
     private readonly notes: Notes | undefined,
+    private readonly fixed: string | undefined,
   ) {
     this.out = elements.out;
     this.state = plan.structure.content.start;
@@ -44,6 +47,9 @@ export class ChildrenWriter {
       const rest = out.survey ? this.surveyed(property, value) : this.property(property, value);
       if (rest !== undefined) return this.resume(rest, property);
       out.leave();
+    }
+    if (this.text !== "" && this.text !== this.fixed) {
+      out.mistyped(`the fixed value ${describeInput(this.fixed)}`, this.text);
     }
     if ((this.recovery ?? this.state).canEnd || this.hasGap) return undefined;
     const expected = expectedAt(this.recovery?.state ?? this.state);
@@ -143,7 +149,14 @@ export class ChildrenWriter {
     const spelling = Notes.on(item, $exact, this.elements.schema, out)?.property("value", value);
     out.enter("value");
     if (child === undefined) {
-      out.text(typeof value === "string" ? value : out.mistyped("a string", value));
+      if (typeof value !== "string") out.mistyped("a string", value);
+      if (this.fixed !== undefined) this.text += value;
+      out.text(value);
+    } else if (this.fixed !== undefined) {
+      out.fail(
+        "UNEXPECTED_FIELD",
+        `Expected only the fixed text, but found ${describeInput(kind)}`,
+      );
     }
     const rest = child && this.child(child, value, spelling);
     return rest === undefined ? void out.leave() : after(rest, "leave", out);

@@ -135,7 +135,8 @@ export class ElementWriter {
     const { value: type, textKey } = plan.structure;
     if (type !== undefined) return void this.out.text(this.ownText(element, type, object, notes));
     if (textKey !== undefined) this.out.keepBlanks();
-    return new ChildrenWriter(this, plan, object, notes).write(parts.properties);
+    const fixed = textKey === undefined ? undefined : element.fixed;
+    return new ChildrenWriter(this, plan, object, notes, fixed).write(parts.properties);
   }
 
   private ownText(element: Element, type: SimpleType, object: Fields, notes?: Notes): string {
