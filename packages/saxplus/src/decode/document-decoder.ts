@@ -123,8 +123,8 @@ export class DocumentDecoder {
     if (format !== undefined) sink.refuseNext("NOT_XML", `Expected XML, but found ${format}`);
     this.head = undefined;
     this.hasMark = marked !== undefined;
-    if (given === undefined)
-      sink.onEncoding = (label, isNew, refuse) => this.declare(label, isNew, refuse);
+    // V8 would put an arrow function here among long-lived objects, and the whole reader with it.
+    if (given === undefined) sink.onEncoding = this.declare.bind(this);
     if (marked !== undefined) {
       this.use(marked);
     } else if (given !== undefined) {

@@ -1,3 +1,4 @@
+import { element, generated, root as rootOf } from "../compiler/testing/generated.js";
 import { parseXmlSync, xml } from "../index.js";
 import { editXml } from "./index.js";
 
@@ -295,4 +296,31 @@ test("a document of any depth and many pieces is edited at the right offsets", (
   document.one("//v").setText("2");
   expect(document.toString()).toBe(text.replace("<v>1", "<v>2"));
   expect(document.root.read(xml.text)).toBe(parseXmlSync(document.toBytes(), xml.text, options));
+});
+
+describe("other types, after edits", () => {
+  test("xml.json gives an element's content, and xml.located its place in the source", () => {
+    const document = editXml("<r>\n<a/>\n<a x='1'><b>1</b></a></r>");
+    const [first, second] = document.many("a");
+    first.remove();
+    second.append("<b>2</b>");
+    expect(second.read(xml.json)).toEqual({ "@x": "1", b: ["1", "2"] });
+    expect(second.many("b").map((b) => b.read(xml.located(xml.int)))).toEqual([
+      { value: 1, line: 3, column: 10, path: "/r/a[2]/b" },
+      { value: 2, line: 0, column: 0, path: "/r/a[2]/b[2]" },
+    ]);
+  });
+
+  test("a generated type checks the edited element, and knows the DOCTYPE", () => {
+    const attribute = '<xs:attribute name="logo" type="xs:ENTITY"/>';
+    const sequence = `<xs:sequence>${element("n", "xs:int", 'maxOccurs="2"')}</xs:sequence>`;
+    const type = generated(rootOf(sequence + attribute)).module.default;
+    const doctype = '<!DOCTYPE e [<!NOTATION png SYSTEM "p"><!ENTITY l SYSTEM "l" NDATA png>]>';
+    const r = editXml(`${doctype}<e><r><n>1</n></r></e>`).one("r");
+    r.append("<n>2</n>");
+    r.setAttribute("logo", "l");
+    expect(r.read(type)).toEqual({ n: [1, 2], logo: "l" });
+    r.append("<n>3</n>");
+    expect(() => r.read(type)).toThrow("at /e/r/n[3]");
+  });
 });

@@ -16,7 +16,8 @@ export class EditedDocument implements Prolog {
   /** The first line end of the source, for places that have no neighbour to follow. */
   readonly lineEnd: string;
   readonly storage: Storage;
-  readonly mayHaveUnparsedEntity: (name: string) => boolean;
+  /** It has ended, and knows what the DOCTYPE declares. */
+  private readonly reader: SourceReader;
   /** What a reader of new markup must read first. */
   private readonly declarations: string;
   private markupReader: MarkupReader | undefined = undefined;
@@ -27,7 +28,7 @@ export class EditedDocument implements Prolog {
     source: Chunk,
     readonly settings: Settings,
   ) {
-    const reader = new SourceReader(settings, typeof source !== "string");
+    const reader = (this.reader = new SourceReader(settings, typeof source !== "string"));
     const node = (this.node = reader.startDocument());
     const readAs = readAllSync(source, reader);
     const text = (this.text = typeof source === "string" ? source : reader.parts.splice(0).join(""));
@@ -50,11 +51,14 @@ export class EditedDocument implements Prolog {
     if (prolog !== "") attach(node, new Piece("prolog", prolog, 0, ""), node.first);
 
     this.declarations = reader.doctypeEnd > 0 ? prolog : isXml11 ? '<?xml version="1.1"?>' : "";
-    this.mayHaveUnparsedEntity = (name) => reader.mayHaveUnparsedEntity(name);
   }
 
   get root(): ElementNode {
     return childrenOf(this.node).find((child) => child.kind === "element")!;
+  }
+
+  mayHaveUnparsedEntity(name: string): boolean {
+    return this.reader.mayHaveUnparsedEntity(name);
   }
 
   spans(): Span[] {

@@ -71,8 +71,10 @@ export class Replay extends Reader {
     const plan = planOfRecords(path, type, this.settings.prefixes);
     const matcher = new Matcher(this, plan);
     const { records } = matcher;
-    // The path also fits the siblings that are played for the sake of "..".
-    records.claim = () => (this.node === element ? 0 : DECLINED);
+    // The path also fits the siblings that are played for the sake of "..". V8 would put a function
+    // that is written in the assignment among long-lived objects, and the document with it.
+    const claim = (): number => (this.node === element ? 0 : DECLINED);
+    records.claim = claim;
     this.consumer = new Numbering(this, matcher);
 
     const watched = watchedDepths(plan.plan);
