@@ -1,4 +1,4 @@
-import { element, generated, root as rootOf } from "../compiler/testing/generated.js";
+import { loadSchemas } from "../compiler/index.js";
 import { parseXmlSync, xml } from "../index.js";
 import { editXml } from "./index.js";
 
@@ -105,6 +105,14 @@ describe("read", () => {
     expect(second.read(xml.shape({ v: xml.one("../../version") }))).toEqual({ v: "2" });
     const late = xml.shape({ v: xml.optional("../version") });
     expect(() => pom.one("groupId").read(late)).toThrow(/comes later/);
+  });
+
+  test("an element that replaces the only one of its name has the same path", () => {
+    const pom = editXml(POM);
+    for (const text of ["x", "y"]) {
+      pom.one("version").replace(`<version>${text}</version>`);
+      expect(() => pom.one("version").read(xml.int)).toThrow(/^at \/project\/version: Expected/);
+    }
   });
 
   test("a type may read another element", () => {
@@ -311,10 +319,12 @@ describe("other types, after edits", () => {
     ]);
   });
 
-  test("a generated type checks the edited element, and knows the DOCTYPE", () => {
-    const attribute = '<xs:attribute name="logo" type="xs:ENTITY"/>';
-    const sequence = `<xs:sequence>${element("n", "xs:int", 'maxOccurs="2"')}</xs:sequence>`;
-    const type = generated(rootOf(sequence + attribute)).module.default;
+  test("a type from a schema checks the edited element, and knows the DOCTYPE", () => {
+    const schema = `<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="r"><complexType>
+      <sequence><element name="n" type="int" maxOccurs="2"/></sequence>
+      <attribute name="logo" type="ENTITY"/>
+    </complexType></element></schema>`;
+    const type = loadSchemas(["r.xsd"], { contents: new Map([["r.xsd", schema]]) });
     const doctype = '<!DOCTYPE e [<!NOTATION png SYSTEM "p"><!ENTITY l SYSTEM "l" NDATA png>]>';
     const r = editXml(`${doctype}<e><r><n>1</n></r></e>`).one("r");
     r.append("<n>2</n>");

@@ -6,7 +6,7 @@ import { MarkupReader } from "./markup-reader.js";
 import { SourceReader } from "./node-reader.js";
 import { attach, childrenOf, type ElementNode, lineageOf, Piece, type Span } from "./nodes.js";
 import { spansOf } from "./print.js";
-import { indexOf, type Prolog, Replay } from "./replay.js";
+import { type Prolog, Replay } from "./replay.js";
 import type { Storage } from "./to-bytes.js";
 import { unfold, unfoldContent } from "./unfold.js";
 
@@ -31,7 +31,8 @@ export class EditedDocument implements Prolog {
     const reader = (this.reader = new SourceReader(settings, typeof source !== "string"));
     const node = (this.node = reader.startDocument());
     const readAs = readAllSync(source, reader);
-    const text = (this.text = typeof source === "string" ? source : reader.parts.splice(0).join(""));
+    const text = (this.text =
+      typeof source === "string" ? source : reader.parts.splice(0).join(""));
     const isXml11 = (this.isXml11 = reader.xmlDeclaration?.isXml11 === true);
     this.lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
 
@@ -77,7 +78,8 @@ export class EditedDocument implements Prolog {
 
   /** See {@link MarkupReader.read}. */
   readMarkup(markup: string, parent: ElementNode, isOld = false): ElementNode {
-    const reader = this.markupReader ?? new MarkupReader(this.settings, this.declarations, this.isXml11);
+    const reader =
+      this.markupReader ?? new MarkupReader(this.settings, this.declarations, this.isXml11);
     // A fault spoils the reader, so it is kept only afterwards.
     this.markupReader = undefined;
     const holder = reader.read(markup, parent, isOld);
@@ -87,10 +89,9 @@ export class EditedDocument implements Prolog {
 
   /** An error at an element's place in the source. */
   fault(element: ElementNode, code: string, message: string): SAXException {
-    const steps = lineageOf(element).map((node) => {
-      const index = indexOf(node);
-      return `/${node.name.qName}${index > 1 ? `[${index}]` : ""}`;
-    });
+    const steps = lineageOf(element).map(
+      ({ name, index }) => `/${name.qName}${index > 1 ? `[${index}]` : ""}`,
+    );
     const { line, column } = element;
     const { fileName } = this.settings;
     return new SAXException(message, { code, line, column, path: steps.join(""), fileName });

@@ -10,6 +10,8 @@ export interface Spacing {
 }
 
 const DEFAULT_UNIT = "  ";
+/** How many comments and blanks a search for a neighbour passes, so that no edit gets slow. */
+export const MOST_PASSED = 200;
 
 export function isBlank(node: Child | undefined): node is Piece & { kind: "break" | "space" } {
   return node?.kind === "break" || node?.kind === "space";
@@ -33,7 +35,10 @@ export function indentationOf(separator: string): string {
 /** The nearest node on that side that is neither a comment nor blanks within the line. */
 function beyondRemarks(node: Child, side: "previous" | "next"): Child | undefined {
   let at = node[side];
-  while (at?.kind === "space" || at?.kind === "comment") at = at[side];
+  for (let left = MOST_PASSED; left > 0; left--) {
+    if (at?.kind !== "space" && at?.kind !== "comment") break;
+    at = at[side];
+  }
   return at;
 }
 

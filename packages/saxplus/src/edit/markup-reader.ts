@@ -50,7 +50,7 @@ export class MarkupReader extends NodeReader {
     const elements = [holder];
     // The list grows while it is walked.
     for (const element of elements) {
-      element.line = element.column = element.index = 0;
+      element.line = element.column = 0;
       for (const child of childrenOf(element)) elements.push(child as ElementNode);
       if (element.origin === "text") unfold(element, { text, isNew: true });
     }

@@ -51,6 +51,8 @@ export interface Tags {
   end: readonly Span[];
   /** Whether there is more than blanks, comments and instructions between them, or ever was. */
   hasText: boolean;
+  /** The highest number of a child of each name, once one has been added. */
+  highest?: Map<string, number>;
 }
 
 /** An element, or the document, which is the one without a parent. */
@@ -66,9 +68,10 @@ export class ElementNode {
   /** What the text before it and before its end tag reads as, until pieces hold that. */
   textBefore = "";
   lastText = "";
-  /** Its place in the source, with its number among siblings of its name. A new one has zeros. */
+  /** Its place in the source. A new one has zeros. */
   line = 0;
   column = 0;
+  /** Its number among siblings of its name, for paths. It keeps that whatever happens to them. */
   index = 0;
   /** One from an entity has no text of its own in the document. */
   origin: "text" | "entity" | "removed" = "text";
@@ -86,9 +89,28 @@ export class ElementNode {
   }
 }
 
-/** Puts `nodes` into `parent`, before `next` or at the end. */
+/** Puts new nodes into `parent`, before `next` or at the end, numbered after those that it has. */
 export function insert(parent: ElementNode, nodes: Child[], next: Child | undefined): void {
-  for (const node of nodes) attach(parent, node, next);
+  const highest = (parent.tags!.highest ??= new Map(
+    childrenOf(parent).flatMap((child) =>
+      child.kind === "element" ? [[child.name.qName, child.index]] : [],
+    ),
+  ));
+  for (const node of nodes) {
+    attach(parent, node, next);
+    if (node.kind !== "element") continue;
+    node.index = (highest.get(node.name.qName) ?? 0) + 1;
+    highest.set(node.name.qName, node.index);
+  }
+}
+
+/** Takes an element out for good. If it had the highest number, the next new one gets that. */
+export function discard(element: ElementNode): void {
+  const { parent, name, index } = element;
+  const { highest } = parent!.tags!;
+  if (highest?.get(name.qName) === index) highest.set(name.qName, index - 1);
+  takeOut(parent!, element);
+  element.origin = "removed";
 }
 
 export function attach(parent: ElementNode, node: Child, next: Child | undefined): void {

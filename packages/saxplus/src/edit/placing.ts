@@ -1,9 +1,9 @@
 /** Puts checked markup into its place, and takes elements out, with the blanks that go with them. */
 import { spaced } from "./indent.js";
 import { commentBefore, endOfLine, indentationOf, isBlank, isMixed, lineEndOf } from "./lines.js";
-import { type Spacing, spacingBeside, spacingInside } from "./lines.js";
+import { MOST_PASSED, type Spacing, spacingBeside, spacingInside } from "./lines.js";
 import { attach, type Child, childrenOf, type ElementNode, insert, NEW } from "./nodes.js";
-import { Piece, takeOut } from "./nodes.js";
+import { discard, Piece, takeOut } from "./nodes.js";
 import { addEndTag } from "./start-tag.js";
 import { blankPiece } from "./unfold.js";
 
@@ -38,7 +38,7 @@ function blanks(markup: string): Piece[] {
 /** Trailing comments are passed over for an element, whose indentation is the better model. */
 function modelIn(parent: ElementNode): Child | undefined {
   let model: Child | undefined;
-  for (let at = parent.last; at !== undefined; at = at.previous) {
+  for (let at = parent.last, left = MOST_PASSED; at && left > 0; at = at.previous, left--) {
     if (at.kind === "element") return at;
     if (!isBlank(at)) model ??= at;
   }
@@ -73,13 +73,13 @@ export function place(
   } else if (where === "after") {
     insert(parent, [...blanks(spacing.separator), ...nodes], endOfLine(element).next);
   } else if (where === "before") {
-    // Comments stay with the element that they are about.
-    let first: Child = element;
-    for (let comment; (comment = commentBefore(first));) first = comment;
+    // A comment stays with the element that it is about.
+    const first = commentBefore(element) ?? element;
     insert(parent, [...nodes, ...blanks(spacing.separator)], first);
   } else {
-    insert(parent, nodes, element);
+    const { next } = element;
     discard(element);
+    insert(parent, nodes, next);
   }
 }
 
@@ -87,8 +87,8 @@ function placeAsGiven(nodes: Child[], element: ElementNode, where: Where): void 
   const parent = where === "inside" ? element : element.parent!;
   const next = where === "inside" ? undefined : where === "before" ? element : element.next;
   if (nodes.length > 0) addEndTag(parent.tags!);
-  insert(parent, nodes, next);
   if (where === "instead") discard(element);
+  insert(parent, nodes, next);
   keepApart(parent, nodes[0]);
   keepApart(parent, next);
 }
@@ -101,11 +101,6 @@ function append(parent: ElementNode, nodes: Child[], spacing: Spacing, lineEnd: 
   if (last !== undefined) insert(parent, all, endOfLine(last).next);
   else if (parent.last?.kind === "break") insert(parent, all, parent.last);
   else insert(parent, [...all, ...blanks(spacingInside(parent, lineEnd).closing)], undefined);
-}
-
-function discard(element: ElementNode): void {
-  takeOut(element.parent!, element);
-  element.origin = "removed";
 }
 
 /** Takes an element out, with its line if it has that to itself. */

@@ -9,18 +9,6 @@ import type { Place } from "../read/places.js";
 import { type Consumer, Reader } from "../read/reader.js";
 import { type Child, type ElementNode, lineageOf } from "./nodes.js";
 
-/** A new element is numbered after the nearest sibling of its name, and only once it matters. */
-export function indexOf(element: ElementNode): number {
-  let count = 1;
-  for (let at = element.previous; element.index === 0; at = at.previous) {
-    if (at === undefined) return (element.index = count);
-    if (at.kind !== "element" || at.name.qName !== element.name.qName) continue;
-    if (at.index > 0) element.index = at.index + count;
-    count++;
-  }
-  return element.index;
-}
-
 /**
  * The depths at which the ".." paths of a type look at elements. `plan` has one path, which leads
  * from the root to the element that is read, and those paths have left their watches along it.
@@ -57,7 +45,12 @@ export class Replay extends Reader {
     // Only one of many documents may end without having had any text.
     super({ ...settings, root: undefined, hasManyDocuments: true });
     const { isXml11 } = prolog;
-    this.declaration({ isXml11, isStandalone: false, encoding: undefined, mayChangeEncoding: false });
+    this.declaration({
+      isXml11,
+      isStandalone: false,
+      encoding: undefined,
+      mayChangeEncoding: false,
+    });
   }
 
   override mayHaveUnparsedEntity(name: string): boolean {
@@ -149,7 +142,7 @@ class Numbering implements Consumer {
   }
 
   open(place: Place): boolean {
-    place.index = indexOf(this.replay.node);
+    place.index = this.replay.node.index;
     return this.matcher.open(place);
   }
 

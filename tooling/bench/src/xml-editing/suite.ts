@@ -22,7 +22,7 @@ async function bestOf(...trials: Trial[]): Promise<Timing[]> {
 }
 
 async function compare(title: string, size: number, files: number): Promise<Comparison> {
-  const [ours, theirs] = await bestOf(["bump", size, files, 5], ["bumpInDom", size, files, 2]);
+  const [ours, theirs] = await bestOf(["bump", size, files, 3], ["bumpInDom", size, files, 1]);
   if (ours!.digest !== theirs!.digest) throw new Error(`The results of "${title}" differ`);
   return {
     title,
@@ -33,7 +33,7 @@ async function compare(title: string, size: number, files: number): Promise<Comp
 }
 
 async function growth(): Promise<Reading> {
-  const [small, large] = await bestOf(["manyEdits", 1e6, 10, 3], ["manyEdits", 1e7, 1, 3]);
+  const [small, large] = await bestOf(["manyEdits", 1e6, 3, 3], ["manyEdits", 1e7, 1, 3]);
   const [short, long] = [1 / small!.megabytesPerSecond, 10 / large!.megabytesPerSecond];
   const milliseconds = (seconds: number): string => `${(seconds * 1000).toFixed(0)} ms`;
   return {
@@ -49,7 +49,7 @@ export const suite: Suite = {
   async run() {
     const comparisons = [
       await compare("One edit, 2 kB", 2e3, 1500),
-      await compare("One edit, 100 kB", 1e5, 30),
+      await compare("One edit, 100 kB", 1e5, 20),
       await compare("One edit, 10 MB", 1e7, 1),
     ];
     return { comparisons, readings: [await growth()] };
