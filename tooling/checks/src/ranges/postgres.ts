@@ -21,7 +21,7 @@ import { TYPES } from "./samples.js";
 /** Neither is the zone of the columns that have none. */
 const SESSION_ZONES: Record<Age, string> = { oldest: "Asia/Kathmandu", newest: "America/New_York" };
 /** A client that hangs would otherwise hold up the check for good. */
-const MOST_MILLISECONDS = 300_000;
+const MOST_MILLISECONDS = 900_000;
 
 const list = new Checklist();
 /** Only the clients whose names start with one of the arguments, if there are any. */
@@ -48,6 +48,8 @@ async function checkClient(title: string, client: Client): Promise<void> {
 async function checkAge(url: string, age: Age): Promise<void> {
   for (const [name, connect] of Object.entries(CLIENTS)) {
     if (wanted.length > 0 && !wanted.some((start) => name.startsWith(start))) continue;
+    // Starting a PGlite takes seconds, and the oldest of both are tried apart from each other.
+    if (age === "oldest" && name === "Drizzle on PGlite") continue;
     const title = `${name} (${age})`;
     const isDirect = ["node-postgres", "postgres.js", "PGlite"].includes(name);
     const client = await connect(url, TYPES, age);
@@ -60,6 +62,7 @@ async function checkAge(url: string, age: Age): Promise<void> {
     } finally {
       await client.close();
     }
+    if (age === "oldest" && name === "PGlite") continue;
     const plain = await connect(url, timeTypes(), age);
     await list.check(`${title}: with no options`, () => checkDefaults(plain));
     await plain.close();
