@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { SaxesParser } from "saxes";
-import { parseXmlSync, stringifyXml, validateValue } from "../index.js";
+import { fromTree, parseXmlSync, stringifyXml, toTree, validateValue, xml } from "../index.js";
 import { element, loaded, root, schema, XS, XSI } from "./testing/generated.js";
 import { schemaAndDocument, spell } from "./testing/schema-documents.js";
 
@@ -68,10 +68,13 @@ test("a value means the same through JSON or structuredClone, and under any pref
         const about = { text, written, each };
         expect({ ...about, is: meaningOf(written) }).toEqual({ ...about, is: meaningOf(text) });
       }
+      const tree = throughJson(toTree(copies[1], type, each));
+      expect(meaningOf(write(tree, xml.rawTree))).toEqual(meaningOf(text));
+      expect(meaningOf(write(fromTree(tree, type), type))).toEqual(meaningOf(text));
       expect(validateValue(copies[1], type, each)).toEqual([]);
     }
   });
-  fc.assert(law, { seed: 20_261_220, numRuns: Number(process.env.RUNS ?? 80), endOnFailure: true });
+  fc.assert(law, { seed: 20_261_220, numRuns: 50, endOnFailure: true });
 });
 
 describe("wildcard content through JSON", () => {

@@ -117,5 +117,5 @@ it("writes only the fixed text into mixed content that has one", () => {
   const texts = (...all) => ({ content: all.map((value) => ({ kind: "#text", value })) });
   expect([write(texts("a", "b")), write({})]).toEqual(["<r>ab</r>", "<r/>"]);
   expect(writeFault(texts("a")).message).toBe('Expected the fixed value "ab", but found "a"');
-  expect(writeFault({ content: [{ kind: "b", value: "" }] }).path).toBe("content[0].value");
+  expect(writeFault({ content: [{ kind: "b", value: "" }] }).path).toBe("content[0]");
 });

@@ -50,6 +50,10 @@ describe("the prefixes of a generated type", () => {
       R,
     );
     const Envelope = xml.document("e", xml.shape({ r: xml.one("*", R) }));
+    const inside = (uri) =>
+      parseXmlSync(`<e xmlns:p="${uri}"><p:r><p:n>1</p:n></p:r></e>`, Envelope);
+    expect(inside("urn:a")).toEqual({ r: { n: 1 } });
+    expect(faultOf(() => inside("urn:other")).code).toBe("WRONG_ROOT");
     expect(
       write({ r: read }, Envelope, { prefixes: { p: "urn:a", q: "urn:x" }, declare: "used" }),
     ).toBe(

@@ -49,7 +49,7 @@ export function namespacesUsedBy(
   const isDefaultUsed =
     hasBareType ||
     (hasQNames && values.some((value) => value.split(/\s+/).some(isBareName))) ||
-    (tree.uri !== (scope.uriOf("") ?? tree.uri) && values.some(isBareName) && scope.hasIdleDefault);
+    (scope.hasIdleDefault && values.some(isBareName));
   // An element in no namespace can only be written without a default one.
   if (isDefaultUsed && tree.uri !== "") (used ??= new Map()).set("", scope.uriOf("") ?? "");
   return used;

@@ -3,9 +3,10 @@ import { checkKeys } from "../arguments.js";
 import { parseXmlSync } from "../match/parse-xml.js";
 import { reasonOf, SAXException } from "../sax-exception.js";
 import { describeType } from "../shapes/describe.js";
-import { documentIn } from "../shapes/description.js";
-import type { XmlType } from "../shapes/shape.js";
-import type { XmlElement } from "../shapes/tree.js";
+import { coreOf, documentIn } from "../shapes/description.js";
+import type { ElementCodec, XmlOpenElement } from "../shapes/element-reader.js";
+import { customShape, type XmlShape, type XmlType } from "../shapes/shape.js";
+import { TreeReader, type XmlElement } from "../shapes/tree.js";
 import { xml } from "../shapes/xml.js";
 import { fixedRootOf } from "./compile/custom-writer.js";
 import { UNLIMITED } from "./output.js";
@@ -17,6 +18,37 @@ function prefixesOfPaths(type: unknown): Record<string, readonly string[]> {
   const document = documentIn(describeType(type));
   if (document === undefined || fixedRootOf(document) !== undefined) return {};
   return Object.fromEntries([...document.prefixes].filter(([prefix]) => prefix !== ""));
+}
+
+/** Reads a tree while a generated type reads too, as only that knows which values are names. */
+function treeBeside(codec: ElementCodec<unknown>): XmlShape<XmlElement> {
+  return customShape({
+    reader() {
+      const [tree, typed] = [new TreeReader(), codec.reader()];
+      const watched = (tag: XmlOpenElement): XmlOpenElement =>
+        Object.assign(Object.create(tag) as XmlOpenElement, {
+          uriOf(prefix: string) {
+            if (prefix === "") tree.noteQName();
+            return tag.uriOf(prefix);
+          },
+        });
+      return {
+        open(tag) {
+          tree.open(tag);
+          typed.open(watched(tag));
+        },
+        text(text, tag) {
+          tree.text(text);
+          typed.text(text, tag);
+        },
+        close(tag) {
+          typed.close(watched(tag));
+          tree.close(tag);
+        },
+        result: () => tree.result(),
+      };
+    },
+  });
 }
 
 /**
@@ -65,5 +97,8 @@ export function toTree<T>(
   options: Pick<XmlWriteOptions, "root" | "prefixes" | "declare"> = {},
 ): XmlElement {
   checkKeys(options, "the options", ["root", "prefixes", "declare"]);
-  return parseXmlSync(stringifyXml<T>(value, type, options), xml.rawTree, { limits: UNLIMITED });
+  const text = stringifyXml<T>(value, type, options);
+  const core = coreOf(describeType(type));
+  const treeType = core?.form === "custom" ? treeBeside(core.codec) : xml.rawTree;
+  return parseXmlSync(text, treeType, { limits: UNLIMITED });
 }

@@ -1,5 +1,6 @@
 import { checkFunction, checkKeys } from "../arguments.js";
-import { customShape, type XmlShape } from "../shapes/shape.js";
+import type { DocumentDescription } from "../shapes/description.js";
+import { customShape, XmlShape } from "../shapes/shape.js";
 import { xml } from "../shapes/xml.js";
 import { ComplexType } from "./complex/complex-type.js";
 import { type Element, plainElement } from "./complex/declarations.js";
@@ -84,7 +85,13 @@ export function defineSchema(options: XsdSchemaOptions = {}): XsdSchema {
       const element = schema.elementOf(root);
       const { prefix = "", uri } = element.name!;
       const prefixes = Object.fromEntries(uri === "" ? declared : [[prefix, uri], ...declared]);
-      return xml.document(root.element, elementShape<T>(schema, element), { prefixes });
+      const { description } = xml.document(root.element, elementShape(schema, element), {
+        prefixes,
+      });
+      const document = description as DocumentDescription;
+      // In an envelope, a bare name would miss a root that has a prefix. Its reader checks the namespace.
+      const step = uri === "" || prefix !== "" ? document.root : { ...document.root, prefix: "*" };
+      return new XmlShape<T>({ ...document, root: step });
     },
   };
 }

@@ -13,9 +13,12 @@ import { wildContent } from "../read/contents.js";
 import { writeCheckedTree } from "./check-tree.js";
 import type { ElementWriter } from "./element-writer.js";
 import { type Fields, itemSpelling, Notes } from "./notes.js";
-import { type ChildPlan, type PropertyPlan, TypePlan } from "./type-plan.js";
+import { type ChildPlan, type Move, type PropertyPlan, TypePlan } from "./type-plan.js";
 
-/** Writes the children of one element, and follows its content model as reading would. */
+/**
+ * Writes the children of one element, and follows its content model as reading would. The calls
+ * from one level to the next are kept few, so that the stack lasts for 1,000 levels.
+ */
 export class ChildrenWriter {
   private readonly out: Output;
   private state: ContentState;
@@ -132,58 +135,74 @@ export class ChildrenWriter {
 
   private item(property: PropertyPlan, item: unknown, spelling?: Spelling): Writing | undefined {
     const { plain } = property;
-    return plain === undefined ? this.tagged(property, item) : this.child(plain, item, spelling);
+    if (plain === undefined) return this.tagged(property, item);
+    if (plain.child.element === undefined) return this.wild(plain.child, item);
+    const { element, plan } = this.move(plain);
+    return this.elements.element(element, plan, item, spelling);
   }
 
-  private tagged({ key, kinds }: PropertyPlan, item: unknown): Writing | undefined {
+  private tagged(property: PropertyPlan, item: unknown): Writing | undefined {
+    const { out, elements } = this;
+    const plan = this.kindOf(property, item);
+    const { value, $exact } = item as Fields;
+    const spelling = Notes.on(item!, $exact, elements.schema, out)?.property("value", value);
+    out.enter("value");
+    if (plan === undefined) this.mixedText(value);
+    else if (plan.child.element === undefined) this.wild(plan.child, value);
+    else {
+      const move = this.move(plan);
+      const rest = elements.element(move.element, move.plan, value, spelling);
+      if (rest !== undefined) return after(rest, "leave", out);
+    }
+    return void out.leave();
+  }
+
+  /** The child that a `{ kind, value }` stands for, or undefined for text. */
+  private kindOf({ key, kinds }: PropertyPlan, item: unknown): ChildPlan | undefined {
     const out: Output = this.out;
     if (typeof item !== "object" || item === null) out.mistyped("{ kind, value }", item);
-    const { kind, value, $exact } = item as Fields;
+    const { kind } = item as Fields;
+    const plan = kinds.get(kind);
     const isMixed = key === this.plan.structure.textKey;
-    const child = kinds.get(kind);
-    if (child === undefined && !(isMixed && kind === TEXT_KIND)) {
+    if (isMixed && kind === TEXT_KIND) return undefined;
+    if (plan === undefined) {
       out.enter("kind");
       const known = [...(isMixed ? [TEXT_KIND] : []), ...kinds.keys()];
       out.mistyped(listed(known.map((each) => describeInput(each))), kind);
     }
-    const spelling = Notes.on(item, $exact, this.elements.schema, out)?.property("value", value);
-    out.enter("value");
-    if (child === undefined) {
-      if (typeof value !== "string") out.mistyped("a string", value);
-      if (this.fixed !== undefined) this.text += value;
-      out.text(value);
-    } else if (this.fixed !== undefined) {
-      out.fail(
-        "UNEXPECTED_FIELD",
-        `Expected only the fixed text, but found ${describeInput(kind)}`,
-      );
-    }
-    const rest = child && this.child(child, value, spelling);
-    return rest === undefined ? void out.leave() : after(rest, "leave", out);
+    if (this.fixed === undefined) return plan;
+    out.fail("UNEXPECTED_FIELD", `Expected only the fixed text, but found ${describeInput(kind)}`);
   }
 
-  private child(plan: ChildPlan, value: unknown, spelling?: Spelling): Writing | undefined {
-    const move = this.recovery === undefined ? plan.moveFrom(this.state) : undefined;
-    if (move === undefined) return this.unforeseen(plan, value, spelling);
+  private mixedText(value: unknown): void {
+    const text = typeof value === "string" ? value : this.out.mistyped("a string", value);
+    if (this.fixed !== undefined) this.text += text;
+    this.out.text(text);
+  }
+
+  private wild(child: Child, value: unknown): undefined {
+    const { out } = this;
+    const tree = checkTree(value, out);
+    const { any } = this.advance(child, tree.uri, tree.name, tree.name).wildcard!;
+    const reading = checking(this.elements.schema);
+    writeCheckedTree(tree, writeWildTree, (tag) => wildContent(reading, any, tag), out);
+  }
+
+  /** Moves past a declared element. */
+  private move(plan: ChildPlan): Move {
+    const move = (this.recovery ? undefined : plan.moveFrom(this.state)) ?? this.newMove(plan);
     this.state = move.to;
     this.hasGap = false;
-    return this.elements.element(move.element, move.plan, value, spelling);
+    return move;
   }
 
-  private unforeseen(plan: ChildPlan, value: unknown, spelling?: Spelling): Writing | undefined {
-    const { child } = plan;
-    const { out, elements, state: from } = this;
-    if (child.element === undefined) {
-      const tree = checkTree(value, out);
-      const { any } = this.advance(child, tree.uri, tree.name, tree.name).wildcard!;
-      const reading = checking(elements.schema);
-      return writeCheckedTree(tree, writeWildTree, (tag) => wildContent(reading, any, tag), out);
-    }
-    const { uri, local, qName } = child.element.name!;
-    const element = this.advance(child, uri, local, qName).element!;
+  private newMove(plan: ChildPlan): Move {
+    const from = this.state;
+    const { uri, local, qName } = plan.child.element!.name!;
+    const element = this.advance(plan.child, uri, local, qName).element!;
     const move = { from, to: this.state, element, plan: TypePlan.ofElement(element) };
     if (this.recovery === undefined) plan.remember(move);
-    return elements.element(element, move.plan, value, spelling);
+    return move;
   }
 
   /** Gives the declaration that reading would take for the child. */

@@ -96,7 +96,7 @@ export class ElementWriter {
     }
     out.open(element.name!);
     writeDeclared(parts.attributes, object, notes, this.texts);
-    const rest = this.body(element, plan, parts, object, notes);
+    const rest = this.startContent(element, plan, object, notes)?.write(parts.properties);
     return rest === undefined ? void out.close() : after(rest, "close", out);
   }
 
@@ -122,21 +122,22 @@ export class ElementWriter {
     }
     if (value === null) return void this.writeHints(element, true, spelling);
     const isNil = object.$nil !== undefined && this.writeNil(element, structure, object, notes);
-    return isNil ? undefined : this.body(element, plan, parts, object, notes);
+    if (isNil) return undefined;
+    return this.startContent(element, plan, object, notes)?.write(parts.properties);
   }
 
-  private body(
+  /** Writes simple content, or else gives what writes the children. */
+  private startContent(
     element: Element,
     plan: TypePlan,
-    parts: Parts,
     object: Fields,
     notes: Notes | undefined,
-  ): Writing | undefined {
+  ): ChildrenWriter | undefined {
     const { value: type, textKey } = plan.structure;
     if (type !== undefined) return void this.out.text(this.ownText(element, type, object, notes));
     if (textKey !== undefined) this.out.keepBlanks();
     const fixed = textKey === undefined ? undefined : element.fixed;
-    return new ChildrenWriter(this, plan, object, notes, fixed).write(parts.properties);
+    return new ChildrenWriter(this, plan, object, notes, fixed);
   }
 
   private ownText(element: Element, type: SimpleType, object: Fields, notes?: Notes): string {
