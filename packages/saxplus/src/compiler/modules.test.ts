@@ -4,13 +4,12 @@ import { join } from "node:path";
 import { parseXmlSync, stringifyXml } from "../index.js";
 import { faultOf } from "../testing/reading.js";
 import { compileSchemas, loadSchemas } from "./index.js";
-import { element, outcomeOf, root, sourceOf, XSI } from "./testing/generated.js";
+import { element, generated, outcomeOf, root, sourceOf, XSI } from "./testing/generated.js";
 import { randomSchemas } from "./testing/random-schemas.js";
 import { compileStrictly } from "./testing/strict-project.js";
 
 const SEEDS = Number(process.env.SCHEMA_SEEDS ?? 16);
 
-const repeat = (count, make) => Array.from({ length: count }, (_, at) => make(at)).join("");
 const extension = (name, content) =>
   `<xs:complexType name="${name}"><xs:complexContent><xs:extension base="Base">${content}
     </xs:extension></xs:complexContent></xs:complexType>`;
@@ -19,15 +18,6 @@ const ANY = '<xs:sequence><xs:any processContents="lax"/></xs:sequence>';
 const UNREACHED_SUBTYPE = `<xs:complexType name="Base"><xs:attribute name="id"/></xs:complexType>
   ${extension("Used", ANY)}${extension("Other", '<xs:attribute name="n" type="xs:int"/>')}
   ${element("r", "Used")}${element("b", "Base")}`;
-
-const MANY_ELEMENTS =
-  root(ANY) +
-  repeat(
-    1200,
-    (at) =>
-      `${element(`e${at}`, `T${at}`)}<xs:complexType name="T${at}">
-        <xs:attribute name="a${at}" type="xs:int"/></xs:complexType>`,
-  );
 
 /** Each set of schemas with all its roots, with one, and with every second one. */
 const CASES = Array.from({ length: SEEDS }, (_, seed) => {
@@ -54,7 +44,6 @@ beforeAll(() => {
   project = compileStrictly({
     money: "export const Money = (text: string): number => Number(text);",
     unreached: sourceOf(UNREACHED_SUBTYPE, { roots: ["r"] }),
-    many: sourceOf(MANY_ELEMENTS),
     shop: released("shop"),
     extra: released("extra"),
     ...Object.fromEntries(
@@ -67,14 +56,20 @@ test("every module compiles under strict TypeScript, with any choice of roots", 
   expect(project.complaints).toBe("");
 });
 
-test("a wildcard checks a subtype that the roots do not reach, and the last of 1,200 elements", () => {
-  const subtype = (n) => `<r><b ${XSI} xsi:type="Other" n="${n}"/></r>`;
-  const last = (n) => `<r><e1199 a1199="${n}"/></r>`;
-  for (const [name, text] of Object.entries({ unreached: subtype, many: last })) {
-    const type = project.run(name).R;
-    expect(parseXmlSync(text("1"), type).any).toBeDefined();
-    expect(faultOf(() => parseXmlSync(text("x"), type)).code).toBe("INVALID_FIELD");
-  }
+test("a wildcard checks a subtype that the roots do not reach", () => {
+  const { R } = project.run("unreached");
+  const read = (n) => parseXmlSync(`<r><b ${XSI} xsi:type="Other" n="${n}"/></r>`, R);
+  expect(read("1").any.name).toBe("b");
+  expect(faultOf(() => read("x")).code).toBe("INVALID_FIELD");
+});
+
+// The samples check has tsc compile such a module, which takes too long here.
+test("a list of 1,200 elements is no array literal, which TypeScript would find too complex", () => {
+  const elements = Array.from({ length: 1200 }, (_, at) => element(`e${at}`, "xs:int"));
+  const { source, read, readFault } = generated(root(ANY) + elements.join(""));
+  expect(source).toContain("return Array.of<XsdElement>(");
+  expect(read("<r><e1199>1</e1199></r>").any.name).toBe("e1199");
+  expect(readFault("<r><e1199>x</e1199></r>").code).toBe("INVALID_FIELD");
 });
 
 test("a loaded type reads, refuses and writes as the generated module does", () => {
@@ -89,12 +84,12 @@ test("a loaded type reads, refuses and writes as the generated module does", () 
     for (const { name: rootName, documents: texts } of roots) {
       const [, uri, local] = /^\{(.*)\}(.*)$/.exec(rootName);
       const naming = roots.length > 1 ? { root: `n:${local}`, prefixes: { n: uri } } : {};
-      const generated = documents.find(
+      const printed = documents.find(
         (each) => !outcomeOf(() => parseXmlSync(texts[0], each)).fault?.startsWith("WRONG_ROOT"),
       );
       for (const text of texts) {
         const [expected, found] = [
-          [generated, { prefixes: naming.prefixes }],
+          [printed, { prefixes: naming.prefixes }],
           [loaded, naming],
         ].map(([type, writing]) =>
           outcomeOf(() => {

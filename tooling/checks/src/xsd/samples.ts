@@ -1,4 +1,5 @@
 // Public WSDL files: each gives a module that compiles and works, or is refused by name.
+// UBL is here for its size, which is beyond what TypeScript takes in one array literal.
 // Usage: samples.js <the samples' folder>
 import assert from "node:assert/strict";
 import { join } from "node:path";
@@ -79,6 +80,13 @@ await inTemporaryFolder(async (temporary) => {
       modules.push(file, `${file}-whole`);
     });
   }
-  await checks.check("the modules from WSDL files compile", () => project.typeCheck(modules));
+  await checks.check(
+    "their modules compile, and that of UBL with every element as a root",
+    async () => {
+      const schema = join(folder, "../xsd/ubl/schema/maindoc/UBL-Invoice-2.1.xsd");
+      await project.add("ubl", compileSchemas([schema]));
+      project.typeCheck([...modules, "ubl"]);
+    },
+  );
 });
 checks.finish();

@@ -6,7 +6,7 @@ import type { SimpleModel } from "../model/model.js";
 import type { SchemaSet } from "../model/schema-set.js";
 import { BUILT_IN_MODELS } from "../model/simple-types.js";
 import type { SchemaNode } from "../load/schema-node.js";
-import type { Identifiers } from "../print/code.js";
+import type { Identifiers } from "./identifiers.js";
 
 /** `module#export`, or the converter itself where no module is printed. */
 export type ConverterSource = string | XmlType<unknown>;

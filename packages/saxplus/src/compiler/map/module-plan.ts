@@ -11,7 +11,7 @@ import {
 } from "../model/model.js";
 import type { SchemaSet } from "../model/schema-set.js";
 import { Substitutes } from "../model/substitutes.js";
-import { Identifiers } from "../print/code.js";
+import { Identifiers } from "./identifiers.js";
 import { type Converter, type ConverterSource, convertersOf, pick } from "./converters.js";
 import { PropertyMapper } from "./properties.js";
 import { type DeclaredModel, Reach } from "./reach.js";

@@ -1,11 +1,10 @@
+import { capitalized, Identifiers } from "../map/identifiers.js";
 import {
   assignment,
   between,
   call,
-  capitalized,
   type Code,
   docComment,
-  Identifiers,
   layout,
   lineComment,
   object,

@@ -1,5 +1,5 @@
 /** Decides the fields of each kind of element, and the paths and prefixes that find them. */
-import { capitalized } from "../print/code.js";
+import { capitalized } from "../map/identifiers.js";
 import { XML_URI } from "../../write/output-name.js";
 import type { Census, Child, ElementKind, Sighting } from "./census.js";
 
