@@ -36,5 +36,5 @@ export {
   ValidationDAException,
 } from "./contract/exceptions.js";
 export type { DecoratorDA, GenericDA } from "./contract/generic-da.js";
-export type { ClassCodec, Codec, Codecs } from "./values/codecs.js";
+export type { ClassCodec, Codec, Codecs, ContainerCodec } from "./values/codecs.js";
 export type { DAExceptionClass, DAExceptionClasses } from "./wire/errors.js";

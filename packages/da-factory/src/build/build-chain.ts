@@ -1,5 +1,6 @@
 import type { ValueMap } from "@x/value";
-import { link } from "../calls/chain.js";
+import { link, REMOTE_END } from "../calls/chain.js";
+import { withOwnCalls } from "../calls/own-calls.js";
 import { withChecks } from "../calls/with-checks.js";
 import { expandEnv } from "../config/expand-env.js";
 import {
@@ -12,7 +13,7 @@ import {
 } from "../config/keys.js";
 import type { LoadedConfig } from "../config/read-source.js";
 import { isFunction } from "../contract/arguments.js";
-import { type DATarget, isDAType, requireMethods } from "../contract/da-type.js";
+import { type DATarget, isDAType, methodsOf, requireMethods } from "../contract/da-type.js";
 import { DAException } from "../contract/exceptions.js";
 import type { DecoratorDA, GenericDA } from "../contract/generic-da.js";
 import { loadClass, quoteName } from "../load/load-class.js";
@@ -57,7 +58,7 @@ async function shutDownQuietly(layer: GenericDA): Promise<void> {
 
 /** Builds a layer with all inside it. `untaken` gains each started layer until a decorator has it. */
 async function buildLayer(config: ValueMap, plan: Plan, untaken: GenericDA[]): Promise<GenericDA> {
-  const { signal, codecs } = plan.settings;
+  const { signal, codecs, onWarning } = plan.settings;
   const name = readText(config, CLASSNAME_KEY);
   if (name === "") {
     if (readText(config, REMOTE_URL_KEY) === "") {
@@ -83,7 +84,7 @@ async function buildLayer(config: ValueMap, plan: Plan, untaken: GenericDA[]): P
   }
   const inner = config.getNestedValueMap(DECOREE_PREFIX);
   const type = isDAType(plan.type) ? plan.type : undefined;
-  layer[INTRODUCE]?.({ type, isChainedByHand: inner.size === 0, codecs });
+  layer[INTRODUCE]?.({ type, isChainedByHand: inner.size === 0, codecs, onWarning });
 
   throwIfAborted(signal);
   const keys = watchKeys(config, layer);
@@ -113,6 +114,12 @@ function checkType(da: GenericDA, type: DATarget<GenericDA>): void {
   else if (!(da instanceof type)) throw new DAException(problem, { code: "WRONG_TYPE" });
 }
 
+/** The outermost layer, as the way into its chain. A client and an interceptor are that already. */
+function entryOf(da: GenericDA, type: DATarget<GenericDA>): GenericDA {
+  if (REMOTE_END in da || INTRODUCE in da) return da;
+  return withOwnCalls(da, isDAType(type) ? type.methods : methodsOf(da));
+}
+
 /** Builds every layer, or shuts down those that have started and throws the first error. */
 export async function buildChain<T extends GenericDA>(
   { config, file, origin }: LoadedConfig,
@@ -138,7 +145,8 @@ export async function buildChain<T extends GenericDA>(
   try {
     const da = await buildLayer(expandEnv(config, env, plan.isTrusted), plan, untaken);
     checkType(da, type);
-    return (isDAType(type) ? withChecks(da, type) : da) as T;
+    const entry = entryOf(da, type);
+    return (isDAType(type) ? withChecks(entry, type, settings.codecs) : entry) as T;
   } catch (cause) {
     for (const layer of untaken) await shutDownQuietly(layer);
     if (cause instanceof DAException) throw cause;

@@ -86,7 +86,7 @@ export class ConfigDASource implements DASource {
     this.#requireOpen();
     if (type === entry.type) return da as T;
     requireMethods(da, type.methods, `The configured ${type.name}`);
-    return withChecks(da, type) as T;
+    return withChecks(da, type, this.#settings.codecs) as T;
   }
 
   /** Whether the type is configured and the source has not been shut down. It builds nothing. */

@@ -7,7 +7,7 @@ import type { Settings } from "../config/options.js";
 
 /** An application's class may read its own keys at any time, so only these can be missed. */
 const OUR_KEYS =
-  /^da\.(?:remote|decoree)\.|^cache\.(?:methods|ttl\.ms|max|scope)$|^retry\.(?:methods|attempts|delay\.ms)$/;
+  /^da\.(?:remote|decoree)\.|^cache\.(?:methods|reads|ttl\.ms|max|scope|ignore\.headers)$|^retry\.(?:methods|unsent|attempts|delay\.ms)$/;
 
 /** A key without a value is how a configuration switches something off. */
 function keysInUse(config: ValueMap): string[] {

@@ -2,7 +2,7 @@ import type { AsyncLocalStorage } from "node:async_hooks";
 import type { HeaderMap } from "./headers.js";
 import { findBuiltin } from "../platform/builtins.js";
 import { shared } from "../platform/shared.js";
-import type { Cancellation } from "./cancellation.js";
+import { Cancellation } from "./cancellation.js";
 import { endOf } from "./chain.js";
 
 /** Who makes a call, and whether they still wait for it. */
@@ -25,8 +25,12 @@ export interface CallState {
   readonly end: object | undefined;
   readonly cancellation?: Cancellation;
   readonly headers?: HeaderMap;
-  /** What the `headers` function gave a cache for its key, and so what the request must carry. */
+  /** What the `headers` function gave a cache for its key, and so what the first request carries. */
   readonly askedHeaders?: HeaderMap;
+  /** Stands in for that function, so that the cache learns what each further request carries. */
+  readonly askHeaders?: (state: CallState | undefined) => Promise<HeaderMap>;
+  /** For each retry around that repeats only what has not run: how many requests may have. */
+  readonly attempts?: readonly { mayHaveRun: number }[];
 }
 
 interface Carrier {
@@ -69,12 +73,20 @@ export function currentState(): CallState | undefined {
   return storage ? storage.getStore() : state;
 }
 
-/** The current call as this layer may see it. Of another chain's, only `call` carries over. */
+/** The current call as this layer may see it. Of another chain's, only the context carries over. */
 export function stateFor(layer: object): CallState | undefined {
   const state = currentState();
   if (state?.end === undefined) return state;
   const end = endOf(layer);
-  return end === state.end ? state : { call: state.call, visit: state.visit, end };
+  if (end === state.end) return state;
+  return { call: callOf(state.call.context, new Cancellation()), visit: state.visit, end };
+}
+
+/** For a layer that must add to a call's state, although the call may have come without one. */
+export function stateOrNew(state: CallState | undefined, layer: object): CallState {
+  const end = endOf(layer);
+  if (state) return { ...state, end };
+  return { call: callOf(undefined, new Cancellation()), visit: undefined, end };
 }
 
 /** Does the work as part of that call or, with undefined, of none. */

@@ -5,11 +5,12 @@ export type Method = (...args: unknown[]) => unknown;
 
 /**
  * An object that is the data access in all but its methods, each of which goes through `wrap`.
- * They run on the data access itself, so its private fields work.
+ * They run on the data access itself, so its private fields work. `members` are the overlay's own.
  */
 export function overlay<T extends object>(
   da: T,
   wrap: (name: string, method: Method) => Method,
+  members: Record<string, unknown> = {},
 ): T {
   const wrapped = new Map<string, { of: Method; method: Method }>();
 
@@ -23,6 +24,7 @@ export function overlay<T extends object>(
   }
 
   function get(name: string | symbol): unknown {
+    if (Object.hasOwn(members, name)) return members[name as string];
     const value: unknown = Reflect.get(da, name);
     if (!isFunction(value) || name === "constructor") return value;
     if (typeof name === "symbol") return value.bind(da);
@@ -32,9 +34,10 @@ export function overlay<T extends object>(
     return wrapped.get(name)!.method;
   }
 
-  // A proxy may not give other values than a frozen target has, so its target is a mere heir.
+  // A proxy must give the very values of a frozen target, so the target only inherits from `da`.
   const outer = new Proxy<T>(Object.create(da), {
     get: (_, name) => get(name),
+    has: (_, name) => Object.hasOwn(members, name) || name in da,
     set: (_, name, value) => Reflect.set(da, name, value),
     defineProperty: (_, name, descriptor) => Reflect.defineProperty(da, name, descriptor),
     deleteProperty: (_, name) => Reflect.deleteProperty(da, name),

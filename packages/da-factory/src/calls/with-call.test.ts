@@ -76,6 +76,63 @@ test("a method hands its call on with withCall(other, currentCall())", async () 
   expect([(await failing).code, (await work.aborted).code]).toEqual(["ABORTED", "ABORTED"]);
 });
 
+describe("a local data access that a method uses", () => {
+  class Ledger extends Store {
+    #aborted = () => currentCall().signal.aborted;
+    async echo() {
+      return [currentCall().context, this.#aborted()];
+    }
+  }
+  class Frozen extends Ledger {
+    init = () => void Object.freeze(this);
+  }
+
+  test.each([
+    [Ledger, StoreDA],
+    [Ledger, null],
+    [Frozen, StoreDA],
+  ])("sees the caller, but not the cancellation (%p)", async (Class, type) => {
+    const other = await create({ "da.impl.classname": "Class" }, type, {
+      implementations: { Class },
+    });
+    const work = held();
+    let undoing;
+    const save = () => (undoing = (work.method(), work.aborted.then(() => other.echo())));
+    const store = Object.assign(new Store(), { save });
+    await failureOf(withCall(store, { context: "ann", timeoutMs: 1 }).save());
+    expect([await undoing, other instanceof Ledger]).toEqual([["ann", false], true]);
+  });
+
+  test("is still the instance, with its keys, its mocks and its class's methods", async () => {
+    let instance;
+    class Mocked extends Ledger {
+      save = jest.fn();
+      init() {
+        instance = { is: (other) => other === this, keys: Object.keys(this) };
+      }
+    }
+    const da = await create({ "da.impl.classname": "Mocked" }, StoreDA, {
+      implementations: { Mocked },
+    });
+    Mocked.prototype.find = () => "replaced";
+    da.save(1);
+    expect([instance.is(da), Object.keys(da), da.find()]).toEqual([
+      true,
+      instance.keys,
+      "replaced",
+    ]);
+    expect(da.save).toHaveBeenCalledWith(1);
+  });
+});
+
+test("a wrapper around a view is not passed over by a further view", async () => {
+  const view = withCall(new Store(), {});
+  const wrapper = new Proxy(view, {
+    get: (_, name) => (name === "echo" ? async () => "mine" : view[name]),
+  });
+  expect(await withCall(wrapper, {}).echo()).toBe("mine");
+});
+
 test("headers pass a decorator that was written and chained by hand", async () => {
   const { url } = await serveStore({ authorize: ({ header }) => header("a") === "1" });
   const outer = new ByHand();

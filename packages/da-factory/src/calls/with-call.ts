@@ -47,11 +47,15 @@ const RULES = {
   context: ["anything", () => true],
 } as const;
 
-const views = /* @__PURE__ */ new WeakMap<object, Terms>();
+/** The member under which a view tells its terms. */
+const TERMS = "~terms";
+
+/** It is asked with the object in hand, since a wrapper around a view passes the question on. */
+type TellTerms = (view: object) => Terms | undefined;
 
 function termsOf(da: GenericDA, options: CallOptions): Terms {
   const { signal, timeoutMs = Infinity, headers } = options;
-  const earlier = views.get(da);
+  const earlier = TERMS in da ? (da[TERMS] as TellTerms)(da) : undefined;
   return {
     da: earlier?.da ?? da,
     signals: [...(earlier?.signals ?? []), ...(signal ? [signal] : [])],
@@ -128,9 +132,12 @@ export function withCall<T extends GenericDA>(da: T, options: CallOptions = {}):
   if (!isFunction(da?.shutdown)) throw invalidArgument("a data access", da);
   checkOptions(options, RULES);
   const terms = termsOf(da, options);
-  const view = overlay(terms.da, (name, method) =>
-    isReservedMethod(name) ? method : (...args) => call(terms, name, () => method(...args)),
+  const tellTerms: TellTerms = (asked) => (asked === view ? terms : undefined);
+  const view: GenericDA = overlay(
+    terms.da,
+    (name, method) =>
+      isReservedMethod(name) ? method : (...args) => call(terms, name, () => method(...args)),
+    { [TERMS]: tellTerms },
   );
-  views.set(view, terms);
   return view as T;
 }

@@ -1,6 +1,8 @@
 import { checkArguments } from "../contract/argument-checks.js";
 import type { DAType } from "../contract/da-type.js";
 import { shared } from "../platform/shared.js";
+import type { CodecTable } from "../values/codecs.js";
+import { HeldArguments } from "../values/held-arguments.js";
 import { layersOf, remoteEndOf } from "./chain.js";
 import { runIn, stateFor } from "./current-call.js";
 import { overlay } from "./overlay.js";
@@ -34,16 +36,24 @@ export function admit(
 }
 
 /** The data access behind the type's argument checks, or itself if the type has none. */
-export function withChecks<T extends object>(da: T, type: DAType): T {
+export function withChecks<T extends object>(da: T, type: DAType, codecs: CodecTable): T {
   if (type.checks === undefined) return da;
   const guard = overlay(da, (name, method) => {
     if (type.checks?.[name] === undefined) return method;
     return async (...args) => {
       const state = stateFor(da);
-      const admitted = admit(da, type, name, args);
-      const values = Array.isArray(admitted) ? admitted : await admitted;
+      let values = admit(da, type, name, args);
+      if (!Array.isArray(values)) {
+        // The caller may change its arguments while an asynchronous schema is at work.
+        const held = new HeldArguments(args, codecs);
+        const [outcome] = await Promise.allSettled([values]);
+        const restored = held.restore(name) as unknown[];
+        if (restored !== args) values = await admit(da, type, name, restored);
+        else if (outcome.status === "rejected") throw outcome.reason;
+        else values = outcome.value;
+      }
       state?.cancellation?.throwIfCancelled();
-      return runIn(state, () => method(...values));
+      return runIn(state, () => method(...(values as unknown[])));
     };
   });
   guards().set(guard, { type, da });

@@ -1,4 +1,5 @@
 import type { DAType } from "../contract/da-type.js";
+import type { DAException } from "../contract/exceptions.js";
 import type { CodecTable } from "../values/codecs.js";
 
 /**
@@ -13,4 +14,5 @@ export interface Introduction {
   /** Whether the caller sets the decoree, after the factory's check of the type. */
   isChainedByHand: boolean;
   codecs: CodecTable;
+  onWarning?: ((warning: DAException) => void) | undefined;
 }

@@ -39,6 +39,20 @@ export function readText(config: ValueMap, key: string): string {
   }
 }
 
+/** The names that a key lists, with commas or spaces between them. */
+export function readList(config: ValueMap, key: string): string[] {
+  return readText(config, key).match(/[^\s,]+/g) ?? [];
+}
+
+/** False if the key is missing. */
+export function readFlag(config: ValueMap, key: string): boolean {
+  try {
+    return config.getBoolean(key, false);
+  } catch {
+    throw invalidKey(config, key, "must be true or false");
+  }
+}
+
 export function readInt(config: ValueMap, key: string, fallback: number, least: number): number {
   try {
     const value = config.getInt(key, fallback);

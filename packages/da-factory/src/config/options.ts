@@ -52,8 +52,10 @@ export interface DAFactoryOptions {
    */
   startTimeoutMs?: number;
   /**
-   * Told of each key that no layer reads, with the code `UNUSED_KEY` and `data.key`. If it throws,
-   * the creation fails. The default writes the message to `console.warn`.
+   * Told of each key that no layer reads, with the code `UNUSED_KEY` and `data.key`; if it throws,
+   * the creation fails. Later it is told once of a decorated method that returns no promise
+   * (`NOT_ASYNC`) or cannot be cached (`NOT_CACHED`), with `data.method`. The default writes the
+   * message to `console.warn`.
    */
   onWarning?: (warning: DAException) => void;
 }

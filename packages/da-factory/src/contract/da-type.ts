@@ -1,6 +1,7 @@
 import { describeInput } from "@x/value";
 import { type ArgumentCheck, type ArgumentChecks, isArgumentCheck } from "./argument-checks.js";
 import { invalidArgument, isFunction, isRecord } from "./arguments.js";
+import { prototypesOf } from "./brand.js";
 import { DAException } from "./exceptions.js";
 import type { GenericDA } from "./generic-da.js";
 
@@ -97,4 +98,12 @@ export function requireMethods(object: unknown, methods: readonly string[], what
   if (missing.length > 0) {
     throw new DAException(`${what} has no method ${missing.join(", ")}`, { code: "WRONG_TYPE" });
   }
+}
+
+/** The names of an object's methods, inherited ones too. No getter is run. */
+export function methodsOf(object: object): string[] {
+  return [object, ...prototypesOf(object)]
+    .flatMap((holder) => Object.entries(Object.getOwnPropertyDescriptors(holder)))
+    .filter(([name, { value }]) => isFunction(value) && !isReservedMethod(name))
+    .map(([name]) => name);
 }

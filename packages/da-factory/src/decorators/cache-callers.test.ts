@@ -257,3 +257,50 @@ test("expired entries are released without a call, and a cache does not keep the
   const root = project({ "script.mjs": script });
   expect((await runNode(["--expose-gc", "script.mjs"], root)).stdout).toBe("true true\n");
 });
+
+test.each([[[]], [[cached]]])(
+  "a retry inside asks the headers function again, and its result is not the first user's (%#)",
+  async (more) => {
+    let user = "ann";
+    async function find() {
+      if (user === "bob" || asked > 2) return currentCall().context;
+      user = "bob";
+      throw new CommunicationDAException("Lost");
+    }
+    const { url } = await serveStore({ context: ({ header }) => header("x-user") }, { find });
+    const retry = { "da.impl.classname": "RetryDA", "retry.methods": "find", "retry.delay.ms": 0 };
+    const layers = [cached, ...more, retry, { "da.remote.source.url": url }];
+    let asked = 0;
+    const cache = await create(Object.assign({}, ...layers.map(nested)), StoreDA, {
+      headers: () => (asked++, { "x-user": user }),
+    });
+    expect([await cache.find(), asked]).toEqual(["bob", 2]);
+    user = "ann";
+    expect(await cache.find()).toBe("ann");
+  },
+);
+
+test("trace headers and the ignored ones are sent, but are no part of the key", async () => {
+  const authorize = jest.fn(() => true);
+  const { url, calls } = await serveStore({ authorize }, { find: () => "found" });
+  let id = 0;
+  const cache = await create(
+    {
+      ...cached,
+      "cache.ignore.headers": "X-Request-Id",
+      ...nested({ "da.remote.source.url": url }),
+    },
+    StoreDA,
+    { headers: () => ({ tracestate: `${++id}`, "x-request-id": `${id}` }) },
+  );
+  await withCall(cache, { headers: { traceparent: "1" } }).find();
+  await withCall(cache, { headers: { TraceParent: "2", "x-request-ID": "2" } }).find();
+  await cache.find();
+  expect(calls).toHaveLength(1);
+  expect(["traceparent", "x-request-id"].map(authorize.mock.lastCall[0].header)).toEqual([
+    "1",
+    "1",
+  ]);
+  await withCall(cache, { headers: { "x-user": "ann" } }).find();
+  expect(calls).toHaveLength(2);
+});

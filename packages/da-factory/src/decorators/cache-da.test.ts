@@ -267,6 +267,27 @@ test("equal concurrent calls share a failure, which is not kept", async () => {
   expect(await cache.find()).toBe(1);
 });
 
+test("a method in cache.reads is not cached, and leaves the cache alone", async () => {
+  const { cache, save } = await setUp({ "cache.reads": "save" });
+  await cache.find();
+  await cache.save();
+  await cache.save();
+  expect([await cache.find(), save.mock.calls.length]).toEqual([1, 2]);
+});
+
+test("a method that returns no promise is named once, even to a listener that throws", async () => {
+  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+  const onWarning = jest.fn((warning) => {
+    throw warning;
+  });
+  const { cache, save } = await setUp({}, { onWarning });
+  save.mockImplementation(() => "at once");
+  expect([await cache.save(), await cache.save()]).toEqual(["at once", "at once"]);
+  expect(onWarning.mock.calls).toMatchObject([[{ code: "NOT_ASYNC" }]]);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("StoreDA.save returns no promise")]]);
+  warn.mockRestore();
+});
+
 describe("any other method", () => {
   test("clears the cache, also when it fails", async () => {
     const { cache } = await setUp();
@@ -314,6 +335,9 @@ test.each([
   { "cache.ttl.ms": "-1" },
   { "cache.max": "1,000" },
   { "cache.ttl": "5" },
+  { "cache.reads": "find" },
+  { "cache.reads": "sve" },
+  { "cache.ignore.headers": "x-b3-*" },
 ])("%j is refused", async (keys) => {
   const error = await failureOf(setUp(keys));
   expect(error).toMatchObject({

@@ -2,16 +2,17 @@ import type { ValueMap } from "@x/value";
 import { INTRODUCE, type Introduction } from "../config/introduction.js";
 import { link } from "../calls/chain.js";
 import { type Call, type CallState, runIn, stateFor } from "../calls/current-call.js";
-import { invalidArgument, isFunction } from "../contract/arguments.js";
-import { isReservedMethod, requireMethods } from "../contract/da-type.js";
+import { invalidArgument, isFunction, isThenable } from "../contract/arguments.js";
+import { isReservedMethod, methodsOf, requireMethods } from "../contract/da-type.js";
 import {
   DAException,
   NotYetAvailableDAException,
   ShutdownDAException,
 } from "../contract/exceptions.js";
 import type { DecoratorDA, GenericDA } from "../contract/generic-da.js";
-import { brand, prototypesOf } from "../contract/brand.js";
+import { brand } from "../contract/brand.js";
 import { type Proceed, STATE } from "./invocation-state.js";
+import { Warnings } from "./warnings.js";
 
 /** One call on its way to the decoree. */
 export interface Invocation {
@@ -30,16 +31,11 @@ export interface Invocation {
   readonly proceed: (args?: readonly unknown[]) => Promise<unknown>;
 }
 
+const NOT_ASYNC =
+  "returns no promise, but behind a decorator or a server its caller gets one; make it async, and await it";
+
 function isForwardable(name: string): boolean {
   return !isReservedMethod(name) && name !== "intercept" && name !== "decoree";
-}
-
-/** The names of an object's methods, inherited ones too. No getter is run. */
-function methodsOf(object: object): string[] {
-  return [object, ...prototypesOf(object)]
-    .flatMap((holder) => Object.entries(Object.getOwnPropertyDescriptors(holder)))
-    .filter(([name, { value }]) => isFunction(value) && isForwardable(name))
-    .map(([name]) => name);
 }
 
 /**
@@ -55,6 +51,7 @@ export abstract class InterceptorDA<T extends GenericDA = GenericDA> implements 
 
   readonly #forwarded = new Set<string>();
   #introduction: Introduction | undefined;
+  #warnings = new Warnings();
   #decoree: T | undefined;
   #isShutDown = false;
 
@@ -75,7 +72,7 @@ export abstract class InterceptorDA<T extends GenericDA = GenericDA> implements 
     for (const name of this.#forwarded) Reflect.deleteProperty(this, name);
     this.#forwarded.clear();
     const offered = promised.filter((name) => isFunction(Reflect.get(decoree, name)));
-    this.#forward([...offered, ...methodsOf(decoree)]);
+    this.#forward([...offered, ...methodsOf(decoree).filter(isForwardable)]);
     this.#decoree = decoree;
     link(this, decoree);
   }
@@ -109,6 +106,7 @@ export abstract class InterceptorDA<T extends GenericDA = GenericDA> implements 
       });
     }
     this.#introduction = introduction;
+    this.#warnings = new Warnings(introduction);
     this.#forward(methods);
   }
 
@@ -123,7 +121,11 @@ export abstract class InterceptorDA<T extends GenericDA = GenericDA> implements 
         const proceed: Proceed = async (passed = args, steering) => {
           const onward = steering?.[STATE] ?? state;
           onward?.cancellation?.throwIfCancelled();
-          return runIn(onward, () => decoree[method]!(...passed));
+          const result = runIn(onward, () => decoree[method]!(...passed));
+          if (result !== undefined && !isThenable(result)) {
+            this.#warnings.once(method, "NOT_ASYNC", () => NOT_ASYNC);
+          }
+          return result;
         };
         return this.intercept({
           method,

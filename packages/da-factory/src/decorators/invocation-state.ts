@@ -16,6 +16,10 @@ export function stateOf(invocation: Invocation, layer: object): CallState | unde
   return invocation[STATE] ?? stateFor(layer);
 }
 
-export function proceedAs(invocation: Invocation, state: CallState | undefined): Promise<unknown> {
-  return (invocation.proceed as Proceed)(undefined, { [STATE]: state });
+export function proceedAs(
+  invocation: Invocation,
+  state: CallState | undefined,
+  args?: readonly unknown[],
+): Promise<unknown> {
+  return (invocation.proceed as Proceed)(args, { [STATE]: state });
 }

@@ -1,5 +1,5 @@
 import type { ValueMap } from "@x/value";
-import { invalidKey, readText } from "../config/keys.js";
+import { invalidKey, readList } from "../config/keys.js";
 import { isFunction } from "../contract/arguments.js";
 import { isReservedMethod } from "../contract/da-type.js";
 
@@ -9,15 +9,21 @@ export class MethodList {
   readonly #key: string;
   readonly #names: Set<string>;
 
-  constructor(config: ValueMap, key: string) {
+  constructor(config: ValueMap, key: string, { isRequired = true } = {}) {
     this.#config = config;
     this.#key = key;
-    this.#names = new Set(readText(config, key).match(/[^\s,]+/g));
-    if (this.#names.size === 0) throw invalidKey(config, key, "must list at least one method");
+    this.#names = new Set(readList(config, key));
+    if (isRequired && this.#names.size === 0) {
+      throw invalidKey(config, key, "must list at least one method");
+    }
   }
 
   has(method: string): boolean {
     return this.#names.has(method);
+  }
+
+  overlaps(other: MethodList): boolean {
+    return [...this.#names].some((name) => other.has(name));
   }
 
   /** Refuses a misspelt name, which would otherwise just never match. */

@@ -7,6 +7,7 @@ import {
   type DAExceptionOptions,
   ShutdownDAException,
 } from "../contract/exceptions.js";
+import { noteHop } from "../contract/hop.js";
 import { MOST_BYTES } from "../platform/bytes.js";
 import { Roster } from "../platform/roster.js";
 import { fetchTransport } from "./fetch-transport.js";
@@ -97,12 +98,15 @@ export class Endpoint {
   /** Sends once, and settles within the timeout. `what` names the request in messages. */
   request(what: string, body?: string, state?: CallState): Promise<Reply> {
     return this.#bounded(what, state, async (cancellation) => {
-      const asked = state?.askedHeaders ?? (this.#ask && (await currentHeaders(this.#ask)));
+      const asking = state?.askHeaders?.(state) ?? state?.askedHeaders;
+      const asked = asking ? await asking : this.#ask && (await currentHeaders(this.#ask));
       const headers =
         asked || state?.headers ? { ...asked, ...this.#headers, ...state?.headers } : this.#headers;
       const queued = this.#slots.take();
       if (queued) await queued;
-      const reply = await this.#exchange(what, headers, body, cancellation);
+      const asksFirst = state?.attempts !== undefined;
+      const reply = await this.#exchange(what, headers, body, asksFirst, cancellation);
+      reply.carried = (authorization) => authorization === headers.authorization;
       const isRedirect = reply.status >= 300 && reply.status < 400;
       if (!isRedirect && !reply.isRedirected) return reply;
       const status = isRedirect ? reply.status : undefined;
@@ -131,6 +135,7 @@ export class Endpoint {
     what: string,
     headers: HeaderMap,
     body: string | undefined,
+    asksFirst: boolean,
     cancellation: Cancellation,
   ): Promise<Reply> {
     return new Promise<Reply>((resolve, reject) => {
@@ -138,7 +143,7 @@ export class Endpoint {
         this.#slots.release();
         throw cancellation.reason;
       }
-      const exchange = this.#transport.send(headers, body);
+      const exchange = this.#transport.send(headers, body, asksFirst);
       const unsubscribe = cancellation.onCancel((reason) => {
         exchange.cancel();
         this.#slots.release();
@@ -153,7 +158,8 @@ export class Endpoint {
       exchange.reply.then(onReply, (error) => {
         const cause = harmlessCause(error);
         const options = { code: "CONNECTION_FAILED", cause };
-        cancellation.cancel(this.#failure(what, `failed with ${cause.message}`, options));
+        const failure = this.#failure(what, `failed with ${cause.message}`, options);
+        cancellation.cancel(exchange.isUnsent(error) ? noteHop(failure, { ran: false }) : failure);
       });
     });
   }
@@ -194,6 +200,7 @@ export class Endpoint {
   }
 
   #failure(what: string, problem: string, options: DAExceptionOptions): DAException {
-    return new CommunicationDAException(`${what} to ${this.#origin} ${problem}`, options);
+    const message = `${what} to ${this.#origin} ${problem}`;
+    return noteHop(new CommunicationDAException(message, options), {});
   }
 }

@@ -1,5 +1,6 @@
 import { readBody } from "../platform/bytes.js";
-import type { Fetch, Limits, Reply, Transport } from "./transport.js";
+import { RAN_HEADER } from "../wire/errors.js";
+import { type Fetch, isUnconnected, type Limits, type Reply, type Transport } from "./transport.js";
 
 export function fetchTransport(url: URL, limits: Limits, ownFetch: Fetch | undefined): Transport {
   async function exchange(init: RequestInit): Promise<Reply> {
@@ -8,7 +9,8 @@ export function fetchTransport(url: URL, limits: Limits, ownFetch: Fetch | undef
     const isRedirected = response.type === "opaqueredirect" || response.redirected;
     const body = await readBody(response, limits.mostBytes);
     const retryAfter = response.headers.get("retry-after");
-    return { status: response.status, body, retryAfter, isRedirected };
+    const ran = response.headers.get(RAN_HEADER);
+    return { status: response.status, body, retryAfter, ran, isRedirected };
   }
   return {
     send(headers, body) {
@@ -16,6 +18,7 @@ export function fetchTransport(url: URL, limits: Limits, ownFetch: Fetch | undef
       const method = body === undefined ? "GET" : "POST";
       return {
         reply: exchange({ method, headers, body, redirect: "manual", signal: controller.signal }),
+        isUnsent: isUnconnected,
         cancel: () => controller.abort(),
       };
     },

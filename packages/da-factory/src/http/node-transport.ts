@@ -1,7 +1,16 @@
 import type { ClientRequest, IncomingMessage } from "node:http";
+import type { HeaderMap } from "../calls/headers.js";
 import { builtin, findBuiltin, isWorkerd } from "../platform/builtins.js";
 import { ByteBuffer } from "../platform/bytes.js";
-import type { Limits, Reply, Transport } from "./transport.js";
+import { RAN_HEADER } from "../wire/errors.js";
+import { Handshake } from "./handshake.js";
+import {
+  type Exchange,
+  isUnconnected,
+  type Limits,
+  type Reply,
+  type Transport,
+} from "./transport.js";
 
 export function hasNodeHttp(): boolean {
   return !isWorkerd() && findBuiltin("http")?.Agent !== undefined;
@@ -47,6 +56,7 @@ function readReply(
     status: response.statusCode!,
     body,
     retryAfter: headers["retry-after"],
+    ran: headers[RAN_HEADER] as string | undefined,
     disconnect: () => socket.destroy(),
   });
   const refuse = (): void => {
@@ -87,6 +97,7 @@ export function nodeTransport(url: URL, limits: Limits): Transport {
     maxFreeSockets: limits.mostConnections,
   });
   const { hostname, port, path } = builtin("url").urlToHttpOptions(url);
+  const handshake = new Handshake();
 
   /** The agent takes the last free connection that is not destroyed. */
   function dropClosedConnections(): void {
@@ -98,35 +109,53 @@ export function nodeTransport(url: URL, limits: Limits): Transport {
     }
   }
 
-  return {
-    send(headers, body) {
-      let request: ClientRequest | undefined;
-      let isCancelled = false;
-      const reply = new Promise<Reply>((resolve, reject) => {
-        const start = (): void => {
-          if (isCancelled) return;
-          dropClosedConnections();
-          const method = body === undefined ? "GET" : "POST";
-          request = http.request({ hostname, port, path, agent, method, headers });
-          request.on("error", reject).on("response", (response) => {
-            readReply(response.on("error", reject), limits.mostBytes, resolve);
-          });
-          // Text goes out in one piece with the headers, which must then stay Latin-1.
-          const isAscii = body === undefined || Buffer.byteLength(body) === body.length;
-          request.end(isAscii ? body : Buffer.from(body), "latin1");
-        };
-        // A request that fails on a connection the server had already closed cannot be repeated,
-        // as it looks like one that arrived. So a whole turn of the event loop first reports those.
-        takeTurn().then(takeTurn).then(start).catch(reject);
+  function send(headers: HeaderMap, body: string | undefined, asksFirst: boolean): Exchange {
+    let request: ClientRequest | undefined;
+    let isCancelled = false;
+    let isBodySent = false;
+
+    function sendBody(): void {
+      isBodySent = true;
+      // Text goes out in one piece with the headers, which must then stay Latin-1.
+      const isAscii = body === undefined || Buffer.byteLength(body) === body.length;
+      request!.end(isAscii ? body : Buffer.from(body), "latin1");
+    }
+
+    function start(): Promise<Reply> {
+      return new Promise((resolve, reject) => {
+        if (isCancelled) return;
+        dropClosedConnections();
+        const method = body === undefined ? "GET" : "POST";
+        request = http.request({ hostname, port, path, agent, method, headers });
+        request.on("error", reject).on("response", (response) => {
+          readReply(response.on("error", reject), limits.mostBytes, resolve);
+        });
+        if (asksFirst && body !== undefined && handshake.isPossible) {
+          handshake.begin(request, Buffer.byteLength(body), sendBody);
+        } else {
+          sendBody();
+        }
       });
-      return {
-        reply,
-        cancel() {
-          isCancelled = true;
-          request?.destroy();
-        },
-      };
-    },
-    close: () => agent.destroy(),
-  };
+    }
+
+    /** A reply may come in the place of "100 Continue", and leaves the connection half used. */
+    function finish(reply: Reply): Reply | Promise<Reply> {
+      if (isBodySent) return reply;
+      request!.destroy();
+      return reply.status === 417 ? start() : reply;
+    }
+
+    return {
+      // A request that fails on a connection the server had already closed cannot be repeated,
+      // as it looks like one that arrived. So a whole turn of the event loop first reports those.
+      reply: takeTurn().then(takeTurn).then(start).then(finish),
+      isUnsent: (error) => !isBodySent || isUnconnected(error),
+      cancel() {
+        isCancelled = true;
+        request?.destroy();
+      },
+    };
+  }
+
+  return { send, close: () => agent.destroy() };
 }

@@ -185,9 +185,7 @@ test("a stock Jest project, where import() throws, loads CommonJS and our decora
         expect([await da.next(), await da.next()]).toEqual([1, 1]);
       });`,
   });
-  const jest = createRequire(join(PACKAGE, "package.json")).resolve(
-    "jest/bin/jest",
-  );
+  const jest = createRequire(join(PACKAGE, "package.json")).resolve("jest/bin/jest");
   const { stderr } = await runNode([jest, "--transform={}", "--no-cache", "--no-color"], root);
   expect(stderr).toContain("1 passed");
 });

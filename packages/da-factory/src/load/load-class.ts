@@ -29,14 +29,17 @@ export function quoteName(name: string): string {
   return describeInput(name.length > 80 ? `…${name.slice(-78)}` : name);
 }
 
-async function load({ imported, required }: ResolvedModule, folder: string): Promise<unknown> {
+async function load(
+  { imported, suffix = "", required }: ResolvedModule,
+  folder: string,
+): Promise<unknown> {
   const require = requireFrom(folder);
   // In a stock Jest project, every import() fails.
   const canImport = await importModule("node:path").then(Boolean, () => false);
   // Of a package with two builds, the one that the application holds has the classes it knows.
   const isHeld = imported && required && imported !== required && require.cache[required];
   if (!canImport || isHeld) return require((required ?? imported)!);
-  return importModule(builtin("url").pathToFileURL((imported ?? required)!).href);
+  return importModule(builtin("url").pathToFileURL((imported ?? required)!).href + suffix);
 }
 
 function own(holder: unknown, name: string): unknown {

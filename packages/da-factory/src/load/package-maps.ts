@@ -35,7 +35,7 @@ function bestMatch(map: object, name: string): { key: string; star?: string } | 
 }
 
 function leavesPackage(path: string): boolean {
-  return /(?:^|[\\/])(?:\.{1,2}|node_modules)(?:[\\/]|$)/i.test(path);
+  return /(?:^|[\\/])(?:(?:\.|%2e){1,2}|node_modules)(?:[\\/]|$)/i.test(path);
 }
 
 /** The target for these conditions. Null is a refusal, and undefined lets a later one be tried. */

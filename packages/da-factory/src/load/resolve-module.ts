@@ -5,6 +5,8 @@ import { followExports, followImports } from "./package-maps.js";
 /** The file that each of Node's two loaders finds under a name. */
 export interface ResolvedModule {
   imported?: string;
+  /** The query and the fragment that `import` adds to the URL of its file. */
+  suffix?: string;
   required?: string;
 }
 
@@ -66,31 +68,46 @@ function readManifest(folder: string): Record<string, unknown> | undefined {
   return attempt(() => JSON.parse(builtin("fs").readFileSync(file, "utf8").trim()));
 }
 
+/** A target in a manifest is a URL: `%20` is a space, and `?v=1` makes another instance of the module. */
+function fileAt(root: string, target: string | undefined): ResolvedModule {
+  const { fileURLToPath, pathToFileURL } = builtin("url");
+  const url = target === undefined ? undefined : new URL(target, pathToFileURL(`${root}/`));
+  const imported = url && attempt(() => existingFile(fileURLToPath(url)));
+  return imported ? { imported, suffix: url.search + url.hash } : {};
+}
+
+/** A package without `exports` offers all its files, and finds its main one as `require` does. */
+function entryOf(root: string, subpath: string): ResolvedModule {
+  const exports = readManifest(root)?.exports;
+  if (exports != null) return fileAt(root, followExports(exports, subpath));
+  if (subpath !== ".") return fileAt(root, subpath);
+  return { imported: attempt(() => requireFrom(root).resolve("./")) };
+}
+
 /**
  * Node resolves for `import` only from the asking module, and `require.resolve` does not see a
  * package that exports under the `import` condition alone.
  */
-function resolveForImport(name: string, start: string): string | undefined {
+function resolveForImport(name: string, start: string): ResolvedModule {
   const { dirname, join, resolve } = builtin("path");
-  if (isPath(name)) return existingFile(resolve(start, name));
-  const packageName = /^(?:@[^/]*\/)?[^/]*/.exec(name)![0];
-  const exported = (root: string): string | undefined => {
-    const target = followExports(readManifest(root)?.exports, `.${name.slice(packageName.length)}`);
-    return target && existingFile(join(root, target));
-  };
+  if (isPath(name)) return { imported: existingFile(resolve(start, name)) };
+  if (builtin("module").isBuiltin(name)) return {};
   const folders = [start];
   for (let folder = start; folder !== (folder = dirname(folder));) folders.push(folder);
   const scope = folders.find(readManifest);
   const manifest = scope ? readManifest(scope) : undefined;
   if (name.startsWith("#")) {
     const target = followImports(manifest?.imports, name);
-    return target && resolveForImport(target, scope!);
+    if (target === undefined) return {};
+    return target.startsWith("./") ? fileAt(scope!, target) : resolveForImport(target, scope!);
   }
-  if (manifest?.name === packageName && manifest.exports) return exported(scope!);
+  const packageName = /^(?:@[^/]*\/)?[^/]*/.exec(name)![0];
+  const subpath = `.${name.slice(packageName.length)}`;
+  if (manifest?.name === packageName && manifest.exports) return entryOf(scope!, subpath);
   const root = folders
     .map((folder) => join(folder, "node_modules", packageName))
-    .find(readManifest);
-  return root && exported(root);
+    .find((root) => attempt(() => builtin("fs").statSync(root).isDirectory()));
+  return root === undefined ? {} : entryOf(root, subpath);
 }
 
 /** Finds a file or a package's entry from a folder. A path is not a URL: `#` and `%` are plain. */
@@ -99,7 +116,7 @@ export function resolveModule(specifier: string, folder: string): ResolvedModule
   if (!name) return {};
   const required = attempt(() => requireFrom(folder).resolve(name));
   return {
-    imported: resolveForImport(name, folder),
+    ...resolveForImport(name, folder),
     // For one of Node's own modules, `require.resolve` gives the name back.
     required: required && builtin("path").isAbsolute(required) ? required : undefined,
   };

@@ -51,6 +51,39 @@ test.each([[[]], [["--conditions=development"]], [["-C", "development"]], [["--n
   },
 );
 
+test("legacy packages and targets that are URLs load the module that import() loads", async () => {
+  const names = ["#main", "#file", "#spaced", "urls", "urls/versioned", "urls/all/a%20b", "bare"];
+  const imports = { "#main": "legacy", "#file": "legacy/lib/main.js", "#spaced": "./a%20b.mjs" };
+  const exports = { ".": "./a%20b.mjs", "./versioned": "./a%20b.mjs?v=1", "./all/*": "./*.mjs" };
+  const commonClass = "module.exports = class { init() {} shutdown() {} }";
+  const root = project({
+    "app/package.json": JSON.stringify({ imports }),
+    "app/a b.mjs": classOf("own"),
+    "app/node_modules/bare/index.js": commonClass,
+    "node_modules/bare/package.json": JSON.stringify({ exports: "./far.mjs" }),
+    "node_modules/bare/far.mjs": classOf("far"),
+    "node_modules/legacy/package.json": JSON.stringify({ main: "lib/main" }),
+    "node_modules/legacy/lib/main.js": commonClass,
+    "node_modules/urls/package.json": JSON.stringify({ exports }),
+    "node_modules/urls/a b.mjs": classOf("spaced"),
+    "app/script.mjs": `import { DAFactory } from "@x/da-factory";
+      for (const name of ${JSON.stringify(names)}) {
+        const da = await DAFactory.create({ "da.impl.classname": name }, null);
+        console.log(name, da instanceof (await import(name)).default);
+      }`,
+  });
+  const { stdout } = await runNode(["script.mjs"], join(root, "app"));
+  expect(stdout).toBe(names.map((name) => `${name} true\n`).join(""));
+});
+
+test("importing the package loads none of Node's modules that only a call needs", async () => {
+  const script = `const before = new Set(process.moduleLoadList);
+    await import("@x/da-factory");
+    await import("@x/da-factory/server");
+    console.log(JSON.stringify(process.moduleLoadList.filter((name) => !before.has(name))));`;
+  expect((await runScript(project(), script)).join()).not.toMatch(/http|undici|zlib|tls|crypto/);
+});
+
 test("the decorators load by either name from a working directory that lacks the package", async () => {
   const script = `import { DAFactory } from "@x/da-factory";
     process.chdir(${JSON.stringify(tmpdir())});

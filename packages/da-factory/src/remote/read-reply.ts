@@ -1,10 +1,20 @@
 import type { Settings } from "../config/options.js";
 import { CommunicationDAException } from "../contract/exceptions.js";
+import { isServerShutdown, noteHop } from "../contract/hop.js";
 import { retryAfterMsOf } from "../http/headers.js";
 import type { Reply } from "../http/transport.js";
 import { decode } from "../wire/decode.js";
-import { fromRpcError, isServerShutdown } from "../wire/errors.js";
+import { fromRpcError } from "../wire/errors.js";
 import { INEXACT, parseJson } from "../wire/json-text.js";
+
+/**
+ * Whether the server started the method. One without the header sends what a further server told it
+ * as its own, "did not run the call" included, but gives the status 503 only to its own refusal.
+ */
+function didRun({ ran, status }: Reply, code: string): boolean | undefined {
+  if (ran === "yes" || ran === "no") return ran === "yes";
+  return status === 503 && code === "SHUTTING_DOWN" ? false : undefined;
+}
 
 /** The result that a reply holds. It throws the reply's error, or one for a reply of no use. */
 export function resultOf(reply: Reply, id: number, method: string, settings: Settings): unknown {
@@ -12,7 +22,7 @@ export function resultOf(reply: Reply, id: number, method: string, settings: Set
   const retryAfterMs = retryAfterMsOf(reply.retryAfter);
   const unusable = (problem: string, code = "INVALID_REPLY"): Error => {
     const message = `The reply to ${method} (HTTP status ${status}) ${problem}`;
-    return new CommunicationDAException(message, { code, status, retryAfterMs });
+    return noteHop(new CommunicationDAException(message, { code, status, retryAfterMs }), {});
   };
   if (body === undefined) throw unusable("is larger than da.remote.max.bytes", "BODY_TOO_LARGE");
   const parsed = parseJson(body);
@@ -30,6 +40,7 @@ export function resultOf(reply: Reply, id: number, method: string, settings: Set
     if ((response.id === id || response.id === null) && typeof error?.message === "string") {
       const http = { status: status === 200 ? undefined : status, retryAfterMs };
       const exception = fromRpcError(error, http, settings);
+      noteHop(exception, { ran: didRun(reply, exception.code), carried: reply.carried });
       // A server of the first release keeps the connection, which would never reach its successor.
       if (isServerShutdown(exception)) reply.disconnect?.();
       throw exception;

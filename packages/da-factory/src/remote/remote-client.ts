@@ -4,8 +4,9 @@ import { REMOTE_END, type RemoteEnd } from "../calls/chain.js";
 import { stateFor } from "../calls/current-call.js";
 import { invalidKey, REMOTE_URL_KEY } from "../config/keys.js";
 import { isDAType } from "../contract/da-type.js";
-import { ShutdownDAException } from "../contract/exceptions.js";
+import { type DAException, ShutdownDAException } from "../contract/exceptions.js";
 import type { GenericDA } from "../contract/generic-da.js";
+import { hopOf, noteHop } from "../contract/hop.js";
 import { isTooLong } from "../platform/bytes.js";
 import { bodyTooLarge, encode } from "../wire/encode.js";
 import { resultOf } from "./read-reply.js";
@@ -22,6 +23,7 @@ export function createRemoteClient(config: ValueMap, plan: Plan): GenericDA {
   const endpoint = remoteEndpoint(url, config, plan);
   const { mostBytes } = endpoint.limits;
   const encoding = { codecs: settings.codecs, mostBytes };
+  const end: RemoteEnd = { askHeaders: endpoint.askHeaders };
   let isShutDown = false;
   let lastId = 0;
 
@@ -33,8 +35,18 @@ export function createRemoteClient(config: ValueMap, plan: Plan): GenericDA {
     const params = encode(args, "params", 1, encoding);
     const body = `{"jsonrpc":"2.0","id":${id},"method":${JSON.stringify(method)},"params":${params}}`;
     if (isTooLong(body, mostBytes)) throw bodyTooLarge("params", mostBytes);
-    const reply = await endpoint.request(`The call of ${method}`, body, state);
-    return resultOf(reply, id, method, settings);
+    const attempts = state?.attempts ?? [];
+    for (const attempt of attempts) attempt.mayHaveRun++;
+    try {
+      const reply = await endpoint.request(`The call of ${method}`, body, state);
+      return resultOf(reply, id, method, settings);
+    } catch (error) {
+      const hop = hopOf(error);
+      // One that has an end is another client's, which the function `headers` has used.
+      if (hop === undefined || hop.end !== undefined) throw error;
+      if (hop.ran === false) for (const attempt of attempts) attempt.mayHaveRun--;
+      throw noteHop(error as DAException, { end });
+    }
   }
 
   const methods = type.methods.map((name) => {
@@ -43,7 +55,7 @@ export function createRemoteClient(config: ValueMap, plan: Plan): GenericDA {
   });
   const client: GenericDA = {
     ...Object.fromEntries(methods),
-    [REMOTE_END]: { askHeaders: endpoint.askHeaders } satisfies RemoteEnd,
+    [REMOTE_END]: end,
     init() {},
     async shutdown() {
       isShutDown = true;

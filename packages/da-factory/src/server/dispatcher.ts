@@ -11,6 +11,7 @@ import {
   Refusal,
   type Replies,
 } from "./replies.js";
+import { isUpstreamFailure, upstreamFailure } from "./upstream.js";
 import type { Visit } from "./visit.js";
 
 const MOST_CALLS = 100;
@@ -117,6 +118,7 @@ export class Dispatcher {
       const result = await this.#invoker.invoke(call, json.params, visit);
       return isNotification ? undefined : this.#resultReply(result, place, call);
     } catch (error) {
+      visit.hasFailed = true;
       const refusal = this.#refusalOf(error, call, visit);
       return isNotification ? undefined : this.#errorReply(refusal, place, call);
     }
@@ -143,7 +145,11 @@ export class Dispatcher {
 
   #refusalOf(error: unknown, call: DACall | undefined, visit: Visit): Refusal {
     if (error instanceof Refusal) return error;
-    if (error instanceof DAException) return new Refusal(DA_EXCEPTION, error);
+    if (error instanceof DAException) {
+      if (!isUpstreamFailure(error, visit)) return new Refusal(DA_EXCEPTION, error);
+      this.#invoker.report(error, call);
+      return new Refusal(DA_EXCEPTION, upstreamFailure(error));
+    }
     if (!isEchoOfAbort(error, visit)) this.#invoker.report(error, call);
     const exception = new DAException("The call failed on the server", { code: "INTERNAL_ERROR" });
     return new Refusal(INTERNAL_ERROR, exception);

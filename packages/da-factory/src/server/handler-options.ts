@@ -54,7 +54,7 @@ export interface DAHandlerOptions<Context = unknown> {
   maxReplyBytes?: number;
   /**
    * Told of each failure that the caller does not see whole: an error that is not a `DAException`,
-   * a failed build, a result or `data` that cannot be sent, or a call that `close` gave up. The
+   * a failed build, a failed request to a further server, a result or `data` that cannot be sent, or a call that `close` gave up. The
    * default writes it to `console.error`.
    */
   onError?: (error: unknown, call: DACall | undefined) => void;

@@ -28,22 +28,24 @@ export interface ClosableDAHandler extends DAHandler {
   close(options?: { timeoutMs?: number }): Promise<void>;
 }
 
-// By identity rather than by a mark, which a wrapper with checks of its own might copy.
-const services = /* @__PURE__ */ new WeakMap<object, Service>();
+/** The member under which a handler tells its core. */
+const SERVICE = "~service";
 
 /** The core of a handler that this copy of the package made. */
 export function serviceOf(handler: object): Service | undefined {
-  return services.get(handler);
+  const core = Object.getOwnPropertyDescriptor(handler, SERVICE)?.value;
+  // A wrapper with checks of its own may have copied the member, and must not be passed over.
+  return core?.handler === handler && core.service instanceof Service ? core.service : undefined;
 }
 
-/** For the requests that `toNodeListener` makes for a wrapper, so that `close` awaits their replies. */
-export const senders = /* @__PURE__ */ new WeakMap<Request, Incoming["whenSent"]>();
+/** What `toNodeListener` adds to the request for a wrapper, so that `close` awaits the reply. */
+export type NodeBackedRequest = Request & Pick<Incoming, "whenSent">;
 
 export function clientLeft(): DAException {
   return aborted("The client has left");
 }
 
-async function answer(service: Service, request: Request): Promise<Response> {
+async function answer(service: Service, request: NodeBackedRequest): Promise<Response> {
   const cancellation = new Cancellation();
   // A framework's stand-in for a Request may have no signal.
   const unsubscribe =
@@ -55,7 +57,7 @@ async function answer(service: Service, request: Request): Promise<Response> {
       readBody: (limit) => readBody(request, limit),
       request: () => request,
       cancellation,
-      whenSent: senders.get(request),
+      whenSent: request.whenSent,
     });
     return new Response(body, { status, headers });
   } finally {
@@ -85,6 +87,5 @@ export function createDAHandler<Context = unknown>(
     checkOptions(closing, { timeoutMs: MILLISECONDS_RULE });
     return service.close(closing.timeoutMs ?? DEFAULT_CLOSE_TIMEOUT);
   };
-  services.set(handler, service);
-  return handler;
+  return Object.defineProperty(handler, SERVICE, { value: { handler, service } });
 }

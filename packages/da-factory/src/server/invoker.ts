@@ -112,6 +112,7 @@ export class Invoker {
         values = await runIn(state, () => admitted(target, call, args));
         cancellation.throwIfCancelled();
       }
+      visit.hasRun = true;
       return await runIn(state, () => Reflect.apply(Reflect.get(target, method), target, values));
     } finally {
       running.remove(seat);

@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http";
 import { invalidArgument, isFunction } from "../contract/arguments.js";
-import { senders, serviceOf } from "./handler.js";
+import { type NodeBackedRequest, serviceOf } from "./handler.js";
 import { lazyRequest } from "./lazy-request.js";
 import { Line } from "./node-line.js";
 import { headerOf, type Message, readNodeBody, streamOf, toRequest } from "./node-request.js";
@@ -38,7 +38,7 @@ async function answerDirectly(
     method: message.method!,
     header: (name) => headerOf(message, name),
     readBody: (limit) => readNodeBody(message, limit),
-    request: () => (request ??= lazyRequest(message)),
+    request: () => (request ??= lazyRequest(message, line.cancellation)),
     cancellation: line.cancellation,
     whenSent: (callback) => line.whenOver(callback),
   });
@@ -54,12 +54,14 @@ async function answerThrough(
   response: ServerResponse,
 ): Promise<void> {
   // A Request cannot have these methods.
-  if (/^(?:TRACE|TRACK)$/.test(message.method!)) return void response.writeHead(405).end();
+  if (/^(?:TRACE|TRACK)$/.test(message.method!)) {
+    return void response.writeHead(405, { allow: "POST" }).end();
+  }
   const line = new Line(message, response);
   const hasBody = message.method !== "GET" && message.method !== "HEAD";
   const stream = hasBody ? streamOf(message) : undefined;
-  const request = toRequest(message, stream, line.cancellation.signal);
-  senders.set(request, (callback) => line.whenOver(callback));
+  const request: NodeBackedRequest = toRequest(message, stream, line.cancellation.signal);
+  request.whenSent = (callback) => line.whenOver(callback);
   const reply = await handler(request);
   const body = new Uint8Array(await reply.arrayBuffer());
   response.statusCode = reply.status;

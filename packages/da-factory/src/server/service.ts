@@ -2,12 +2,16 @@ import type { DASource } from "../build/da-source.js";
 import { RunningCalls } from "../calls/running-calls.js";
 import { CommunicationDAException, NotYetAvailableDAException } from "../contract/exceptions.js";
 import { MOST_BYTES } from "../platform/bytes.js";
+import { RAN_HEADER } from "../wire/errors.js";
 import { parseJson } from "../wire/json-text.js";
 import { Dispatcher } from "./dispatcher.js";
 import type { DAHandlerOptions } from "./handler-options.js";
 import { Invoker } from "./invoker.js";
 import { Replies } from "./replies.js";
 import { type Incoming, type Outgoing, Visit } from "./visit.js";
+
+/** How long `close` waits for the rest of a request, which a client may never send. */
+const PATIENCE_WITH_BODIES = 1000;
 
 /** A browser sends other types to any site without asking it first. */
 function isJson(contentType: string | null): boolean {
@@ -37,6 +41,8 @@ export class Service {
   readonly #invoker: Invoker;
   readonly #dispatcher: Dispatcher;
   readonly #running = new RunningCalls<Visit>();
+  /** The requests whose bodies are on their way. */
+  readonly #arriving = new RunningCalls<Incoming>();
 
   constructor(source: DASource, options: DAHandlerOptions) {
     this.#maxBodyBytes = options.maxBodyBytes ?? MOST_BYTES;
@@ -53,11 +59,16 @@ export class Service {
       const message = "Expected the content type application/json, in UTF-8";
       return this.#refuse(415, "INVALID_REQUEST", message);
     }
+    const arrival = this.#arriving.visits.add(incoming);
     let body: Uint8Array | undefined;
     try {
       body = await incoming.readBody(this.#maxBodyBytes);
     } catch {
       return this.#refuse(400, "INVALID_REQUEST", "The body was cut off, or had already been read");
+    } finally {
+      const isRefused = this.#running.isClosed;
+      if (isRefused && incoming.whenSent) incoming.whenSent(() => this.#arriving.remove(arrival));
+      else this.#arriving.remove(arrival);
     }
     if (body === undefined) {
       const message = `The body is larger than the server's maxBodyBytes, ${this.#maxBodyBytes}`;
@@ -76,12 +87,12 @@ export class Service {
     const visit = new Visit(incoming);
     if (this.#running.isClosed) {
       visit.refusal = shuttingDown();
-      return this.#outgoing(503, await this.#dispatcher.answer(parsed, visit));
+      return this.#outgoing(503, await this.#dispatcher.answer(parsed, visit), visit);
     }
     const seat = this.#running.visits.add(visit);
     try {
       const reply = await this.#dispatcher.answer(parsed, visit);
-      return this.#outgoing(reply === undefined ? 204 : 200, reply, visit.isLast);
+      return this.#outgoing(reply === undefined ? 204 : 200, reply, visit);
     } finally {
       if (incoming.whenSent) incoming.whenSent(() => this.#running.remove(seat));
       else this.#running.remove(seat);
@@ -89,6 +100,21 @@ export class Service {
   }
 
   async close(timeoutMs: number): Promise<void> {
+    const deadline = performance.now() + timeoutMs;
+    await this.#finishCalls(timeoutMs);
+    await this.#refuseArrivals(Math.max(deadline - performance.now(), 0));
+  }
+
+  /** A request that is cut off leaves its caller in doubt, and one that is refused does not. */
+  async #refuseArrivals(timeoutMs: number): Promise<void> {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const patience = Math.min(timeoutMs, PATIENCE_WITH_BODIES);
+    const late = new Promise((resolve) => (timer = setTimeout(resolve, patience)));
+    await Promise.race([this.#arriving.close(), late]);
+    clearTimeout(timer);
+  }
+
+  async #finishCalls(timeoutMs: number): Promise<void> {
     const finished = this.#running.close();
     if (timeoutMs === Infinity) return finished;
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -120,10 +146,11 @@ export class Service {
     return outgoing;
   }
 
-  #outgoing(status: number, body: string | undefined, isLast = false): Outgoing {
+  #outgoing(status: number, body: string | undefined, visit?: Visit): Outgoing {
     const headers: Outgoing["headers"] =
       body === undefined ? {} : { "content-type": "application/json" };
-    if (isLast || this.#running.isClosed) headers.connection = "close";
+    if (visit?.hasFailed) headers[RAN_HEADER] = visit.hasRun ? "yes" : "no";
+    if (visit?.isLast || this.#running.isClosed) headers.connection = "close";
     return { status, headers, body };
   }
 }

@@ -11,7 +11,7 @@ export interface Incoming {
   /** Cancelled when the client has left, or the handler has given the request up. */
   cancellation: Cancellation;
   /** Calls back once the reply has left this process, where that can be known. */
-  whenSent?(callback: () => void): void;
+  whenSent?(this: void, callback: () => void): void;
 }
 
 export interface Outgoing {
@@ -26,6 +26,10 @@ export class Visit {
   refusal: DAException | undefined;
   /** Whether the client should take its next call to another server. */
   isLast = false;
+  /** Whether a method has been started. */
+  hasRun = false;
+  /** Whether a call has ended in an error. */
+  hasFailed = false;
   /** What the option `context` gave, once it has been asked. */
   derived: { context: unknown } | { failure: unknown } | undefined;
   /** Stops waiting for the call that is running. */

@@ -1,59 +1,57 @@
-import { prototypesOf } from "../contract/brand.js";
-import { kindOf, tagOf } from "../contract/object-kind.js";
-import type { CodecTable } from "./codecs.js";
-import type { Fingerprints } from "./fingerprint.js";
-import { codecOf, valueClassOf } from "./value-class.js";
+import { isFunction } from "../contract/arguments.js";
+import { kindOf } from "../contract/object-kind.js";
+import { codecOf, type CodecTable } from "./codecs.js";
+import { containerOf, rangeClassOf } from "./containers.js";
+import { contentsOf, hasContents } from "./contents.js";
+import { hasOnlyFields, isBig, isImmutable, isJsonRecord } from "./value-class.js";
 
-class Uncopyable extends Error {}
-
-/** Whether the object's class has no method or getter, and so no way to state that is not a field. */
-function hasOnlyFields(object: object): boolean {
-  const classes = [...prototypesOf(object)].slice(0, -1);
-  const isBare = (prototype: object): boolean =>
-    Reflect.ownKeys(prototype).every((key) => key === "constructor");
-  return tagOf(object) === "Object" && classes.every(isBare);
+/** Whether reading the object uses it up, as with an iterator or a stream. */
+export function isOneShot(object: object): boolean {
+  const { next, getReader } = object as Record<string, unknown>;
+  return isFunction(next) || isFunction(getReader) || Symbol.asyncIterator in object;
 }
 
-/**
- * A deep copy that shares no object with the value, in a wrapper; undefined if there can be none.
- * With `fingerprints`, each instance that its class's `from` remade is checked to be equal.
- */
-export function copyValue(
-  value: unknown,
-  codecs: CodecTable,
-  fingerprints?: Fingerprints,
-): { value: unknown } | undefined {
-  const copies = new Map<object, unknown>();
+/** A copy in which nothing that can change is shared with the original, apart from `uncopied`. */
+export interface Copy<T> {
+  value: T;
+  /** The functions and objects of which there can be no copy. They stand in `value` as they are. */
+  uncopied: object[];
+}
 
-  function copy(item: unknown): unknown {
-    if (typeof item === "function") throw new Uncopyable();
+class Copier {
+  readonly uncopied: object[] = [];
+  readonly #copies = new Map<object, unknown>();
+  readonly #codecs: CodecTable;
+
+  constructor(codecs: CodecTable) {
+    this.#codecs = codecs;
+  }
+
+  copy(item: unknown): unknown {
+    if (typeof item === "function") this.uncopied.push(item);
     if (typeof item !== "object" || item === null) return item;
-    if (!copies.has(item)) copies.set(item, copyObject(item));
-    return copies.get(item);
-  }
-
-  function copyFields(object: object, target: object): object {
-    copies.set(object, target);
-    for (const key of Reflect.ownKeys(object)) {
-      const field = Object.getOwnPropertyDescriptor(object, key)!;
-      if (!("value" in field)) throw new Uncopyable();
-      const content = copy(field.value);
-      // Assignment is far faster, but makes a field enumerable and may meet an inherited setter.
-      if (field.enumerable && !(key in target)) Reflect.set(target, key, content);
-      else Object.defineProperty(target, key, { ...field, value: content, writable: true });
+    if (this.#copies.has(item)) return this.#copies.get(item);
+    let copy: unknown;
+    try {
+      copy = this.#object(item);
+    } catch {
+      // What a codec or a toJSON throws is for the decoree to meet.
     }
-    return target;
+    if (copy === undefined) this.uncopied.push(item);
+    this.#copies.set(item, (copy ??= item));
+    return copy;
   }
 
-  function copyObject(object: object): unknown {
-    const codec = codecOf(object, codecs);
-    if (codec) return codec.decode(copy(codec.encode(object)));
-    const prototype: object | null = Object.getPrototypeOf(object);
+  /** Undefined if there can be no copy. */
+  #object(object: object): unknown {
+    if (isImmutable(object)) return object;
+    const codec = codecOf(object, this.#codecs);
+    if (codec) return codec.decode(this.copy(codec.encode(object)));
     switch (kindOf(object)) {
       case "Object":
-        return copyFields(object, Object.create(prototype));
+        return this.#fields(object, Object.create(Object.getPrototypeOf(object)));
       case "Array":
-        return copyFields(object, []);
+        return this.#fields(object, []);
       case "Date":
         return new Date((object as Date).getTime());
       case "Uint8Array":
@@ -61,31 +59,53 @@ export function copyValue(
         return Uint8Array.prototype.slice.call(object);
       case "Map": {
         const map = new Map<unknown, unknown>();
-        copies.set(object, map);
-        for (const [key, item] of object as typeof map) map.set(copy(key), copy(item));
+        this.#copies.set(object, map);
+        for (const [key, item] of object as typeof map) map.set(this.copy(key), this.copy(item));
         return map;
       }
       case "Set": {
         const set = new Set<unknown>();
-        copies.set(object, set);
-        for (const item of object as typeof set) set.add(copy(item));
+        this.#copies.set(object, set);
+        for (const item of object as typeof set) set.add(this.copy(item));
         return set;
       }
+      default:
+        return this.#instance(object);
     }
-    if (hasOnlyFields(object)) return copyFields(object, Object.create(prototype));
-    const valueClass = valueClassOf(object);
-    if (valueClass === undefined) throw new Uncopyable();
-    const remade = valueClass.decode(copy(valueClass.encode(object)));
-    if (fingerprints !== undefined) {
-      const print = fingerprints.of(object);
-      if (print === undefined || print !== fingerprints.of(remade)) throw new Uncopyable();
-    }
-    return remade;
   }
 
-  try {
-    return { value: copy(value) };
-  } catch {
-    return undefined;
+  #instance(object: object): unknown {
+    const prototype = Object.getPrototypeOf(object);
+    if (isBig(object) || hasOnlyFields(object)) {
+      return this.#fields(object, Object.create(prototype));
+    }
+    const container = containerOf(prototype);
+    if (container) {
+      const content = this.copy(container.open(object));
+      return container.make(prototype.constructor, content, rangeClassOf(object));
+    }
+    if (!isJsonRecord(object)) return undefined;
+    const remade = object.constructor.from(this.copy(object.toJSON()));
+    return hasContents(remade, contentsOf(object, this.#codecs), this.#codecs) ? remade : undefined;
   }
+
+  #fields(object: object, target: object): object | undefined {
+    if (isOneShot(object)) return undefined;
+    this.#copies.set(object, target);
+    for (const key of Reflect.ownKeys(object)) {
+      const field = Object.getOwnPropertyDescriptor(object, key)!;
+      if (!("value" in field)) return undefined;
+      const isClass = key === "constructor" && isFunction(field.value);
+      const content = isClass ? field.value : this.copy(field.value);
+      // Assignment is far faster, but makes a field enumerable and may meet an inherited setter.
+      if (field.enumerable && !(key in target)) Reflect.set(target, key, content);
+      else Object.defineProperty(target, key, { ...field, value: content, writable: true });
+    }
+    return target;
+  }
+}
+
+export function copyValue<T>(value: T, codecs: CodecTable): Copy<T> {
+  const copier = new Copier(codecs);
+  return { value: copier.copy(value) as T, uncopied: copier.uncopied };
 }

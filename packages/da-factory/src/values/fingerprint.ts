@@ -1,7 +1,8 @@
 import { latin1 } from "../platform/bytes.js";
 import { kindOf } from "../contract/object-kind.js";
-import type { CodecTable } from "./codecs.js";
-import { codecOf, valueClassOf } from "./value-class.js";
+import { codecOf, type CodecTable } from "./codecs.js";
+import { containerOf, rangeClassOf } from "./containers.js";
+import { isBig, isImmutable, isJsonRecord } from "./value-class.js";
 
 /** Bounds both the work for one call and the memory of one key. */
 const MOST_CHARACTERS = 1_000_000;
@@ -18,6 +19,12 @@ function fieldsOf(object: object, keys = Reflect.ownKeys(object)): unknown[] {
 function isOwnMethod(object: object, key: string | symbol): boolean {
   const { value, enumerable } = Object.getOwnPropertyDescriptor(object, key)!;
   return key === "constructor" || (typeof value === "function" && !enumerable);
+}
+
+/** A frozen value may keep what it derives from its content in an object that it does not enumerate. */
+function isOwnTable(object: object, key: string | symbol): boolean {
+  const { value, enumerable } = Object.getOwnPropertyDescriptor(object, key)!;
+  return !enumerable && typeof value === "object" && value !== null;
 }
 
 /** An heir of an object without a prototype looks like another realm's plain object. */
@@ -69,7 +76,11 @@ export class Fingerprints {
 
   #takeApart(object: object): [label: string, parts: Iterable<unknown>] {
     const codec = codecOf(object, this.#codecs);
-    if (codec) return ["Codec", [codec.name, codec.encode(object)]];
+    if (codec) {
+      // A range that was read with an end at infinity has a field for it, which its JSON leaves out.
+      const keys = isImmutable(object) && !isBig(object) ? Object.keys(object) : [];
+      return ["Codec", [codec.name, codec.encode(object), fieldsOf(object, keys)]];
+    }
     const kind = kindOf(object);
     switch (kind) {
       case "Object":
@@ -86,12 +97,25 @@ export class Fingerprints {
       case "Set":
         return [kind, object as Iterable<unknown>];
     }
-    const valueClass = valueClassOf(object);
-    if (valueClass === undefined) throw new Incomparable();
+    return [`Class${this.#idOf(object.constructor)}`, this.#partsOfInstance(object)];
+  }
+
+  #partsOfInstance(object: object): unknown[] {
+    const container = containerOf(Object.getPrototypeOf(object));
+    if (container) {
+      const rangeClass = rangeClassOf(object);
+      return [rangeClass && this.#idOf(rangeClass), container.open(object)];
+    }
     // The fields count too, in case toJSON leaves one out.
     const keys = Reflect.ownKeys(object).filter((key) => !isOwnMethod(object, key));
-    const fields = fieldsOf(object, keys);
-    return [`Class${this.#idOf(object.constructor)}`, [valueClass.encode(object), fields]];
+    if (isBig(object)) return fieldsOf(object, keys);
+    if (isJsonRecord(object)) return [object.toJSON(), fieldsOf(object, keys)];
+    if (!isImmutable(object)) throw new Incomparable();
+    const json = object.toJSON();
+    // Only `equals` can tell whether the JSON says all that the private fields hold.
+    if (!object.equals(object.constructor.from(json))) throw new Incomparable();
+    const shown = keys.filter((key) => !isOwnTable(object, key));
+    return [json, fieldsOf(object, shown)];
   }
 
   #idOf(type: object): number {

@@ -1,52 +1,58 @@
+// Which instances of classes can be compared and copied. A private field cannot be seen from
+// outside, so a class with methods must itself declare that its instances are values.
 import { isFunction } from "../contract/arguments.js";
 import { prototypesOf } from "../contract/brand.js";
-import type { Codec, CodecTable } from "./codecs.js";
+import { kindOf, tagOf } from "../contract/object-kind.js";
 
-/** How to take the whole content out of an instance, and make an equal instance from that. */
-export type ValueClass = Pick<Codec, "encode" | "decode">;
-
-interface Big {
-  constructor: new (value: unknown) => Big;
-  s: number;
-  e: number;
-  c: number[];
+interface Serializable {
+  toJSON(): unknown;
+  constructor: { from(json: unknown): object };
 }
 
-/** A number of big.js, whose constructor does the work of a `from`. */
-function isBig(value: object): value is Big {
-  const { constructor, s, e, c } = value as Big;
+/** An instance that keeps the contract of {@link isImmutable}. */
+interface Immutable extends Serializable {
+  equals(other: unknown): boolean;
+}
+
+/** A number of big.js, whose fields, its constructor among them, are all that it holds. */
+export function isBig(value: object): boolean {
+  const { constructor, s, e, c } = value as Record<string, unknown>;
   const hasParts = typeof s === "number" && typeof e === "number" && Array.isArray(c);
   return hasParts && Object.hasOwn(value, "constructor") && "roundHalfEven" in Object(constructor);
 }
 
-/** Whether the object may hold more than its fields show, which its `toJSON` could leave out. */
-function mayHideState(object: object): boolean {
-  const hasPrivateMembers = ({ constructor }: object): boolean =>
-    /\.#|private(?:Field|Add|_field)/i.test(Function.prototype.toString.call(constructor));
-  return Object.keys(object).length === 0 || [...prototypesOf(object)].some(hasPrivateMembers);
+function isSerializable(object: object): object is Serializable {
+  const type = Object.getPrototypeOf(object)?.constructor;
+  return isFunction(type?.from) && isFunction(type.prototype?.toJSON);
+}
+
+/** Whether the object's class has no method or getter but these, and so no other way to its state. */
+export function hasOnlyFields(object: object, ...methods: string[]): boolean {
+  const isBare = (prototype: object): boolean =>
+    Reflect.ownKeys(prototype).every(
+      (key) => key === "constructor" || methods.includes(key as string),
+    );
+  return tagOf(object) === "Object" && [...prototypesOf(object)].slice(0, -1).every(isBare);
+}
+
+/** Whether the class has a static `from`, and no method but `toJSON`. */
+export function isJsonRecord(object: object): object is Serializable {
+  return isSerializable(object) && hasOnlyFields(object, "toJSON");
+}
+
+/** Freezing does not stop a `Date`, a `Map` or a `Set` from changing. */
+function isFrozenThrough(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return true;
+  const isFreezable = Array.isArray(value) || tagOf(value) === "Object";
+  return isFreezable && Object.isFrozen(value) && Object.values(value).every(isFrozenThrough);
 }
 
 /**
- * The instance's class as a value class, if it is `Big`, or has a static `from`, `toJSON` and only
- * fields that can be seen.
+ * Whether the instance is a value that all may share: its class has `from`, `toJSON` and `equals`,
+ * and it is frozen, as is all that its fields hold.
  */
-export function valueClassOf(value: object): ValueClass | undefined {
-  if (isBig(value)) {
-    const { constructor } = value;
-    return {
-      encode: ({ s, e, c }: Big) => `${s < 0 ? "-" : ""}0.${c.join("")}e${e + 1}`,
-      decode: (text) => new constructor(text),
-    };
-  }
-  const type = Object.getPrototypeOf(value)?.constructor;
-  if (!isFunction(type?.from) || !isFunction(type.prototype?.toJSON)) return undefined;
-  if (mayHideState(value)) return undefined;
-  return {
-    encode: (instance: { toJSON(): unknown }) => instance.toJSON(),
-    decode: (json) => type.from(json),
-  };
-}
-
-export function codecOf(value: object, codecs: CodecTable): CodecTable[number] | undefined {
-  return codecs.find((codec) => codec.is(value));
+export function isImmutable(object: object): object is Immutable {
+  if (!Object.isFrozen(object) || kindOf(object) !== undefined) return false;
+  const isValue = isSerializable(object) && isFunction((object as Immutable).equals);
+  return (isValue || isBig(object)) && isFrozenThrough(object);
 }

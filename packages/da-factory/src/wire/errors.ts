@@ -13,6 +13,9 @@ export type DAExceptionClass = new (...args: never) => DAException;
 export type DAExceptionClasses =
   Readonly<Record<string, DAExceptionClass>> | readonly DAExceptionClass[];
 
+/** The header of a reply with an error: `yes` if the request started a method, and else `no`. */
+export const RAN_HEADER = "da-ran";
+
 export type ErrorTable = ReadonlyMap<string, DAExceptionClass>;
 
 /** The `error` of a JSON-RPC response, without the exception's `data`, which needs encoding. */
@@ -86,13 +89,6 @@ function revive(message: string, code: string, classes: unknown[], table: ErrorT
   return new DAException(message, { code });
 }
 
-const FROM_SERVER = /* @__PURE__ */ Symbol.for("@x/da-factory:from-server");
-
-/** Whether a server said that it is shut down. Unlike a closed client, it may have a successor. */
-export function isServerShutdown(error: unknown): boolean {
-  return error instanceof exceptions.ShutdownDAException && FROM_SERVER in error;
-}
-
 /** The exception that a reply's `error` stands for. Another kind of server's is a `DAException`. */
 export function fromRpcError(
   error: { code?: unknown; message: string; data?: unknown },
@@ -118,6 +114,5 @@ export function fromRpcError(
     if (typeof error.code === "number") show(exception, "rpcCode", error.code);
   }
   setDetails(exception, details);
-  Reflect.defineProperty(exception, FROM_SERVER, { value: true });
   return exception;
 }
