@@ -17,6 +17,8 @@ await source.getDA(LedgerDA);
 const handler = createDAHandler(source, {
   context: ({ header }) => header("x-user"),
   authorize: ({ context }) => context !== null,
+  // The check asks for this failure.
+  onError: (error) => Object(error).code === "SHUTTING_DOWN" || console.error(error),
 });
 const server = createServer(toNodeListener(handler));
 server.listen(Number(port), "127.0.0.1", () =>
@@ -31,6 +33,8 @@ async function stop(): Promise<void> {
   server.close();
   await handler.close();
   await source.shutdown();
-  server.closeAllConnections();
+  // The earlier release's `close` does not wait for a request whose body is on its way.
+  if (process.env.IS_EARLIER) setTimeout(() => server.closeAllConnections(), 5000).unref();
+  else server.closeAllConnections();
 }
 process.once("SIGTERM", () => void stop());

@@ -2,7 +2,7 @@
 import { Checklist } from "../harness/index.js";
 import { checkLeaks } from "./leaks.js";
 import { checkReleasedClient, checkReleasedServer } from "./released.js";
-import { checkRestarts } from "./restarts.js";
+import { checkRestarts, checkUnsentRestarts } from "./restarts.js";
 
 /** Turns a hang into a failure. The servers end with this process. */
 const PATIENCE_MS = 10 * 60_000;
@@ -17,5 +17,9 @@ await list.check(
 );
 await list.check("the released server's replies are understood", checkReleasedServer);
 await list.check("servers are replaced under load without a failed or lost call", checkRestarts);
+await list.check(
+  "with retry.unsent and no proxy, no write fails or is doubled",
+  checkUnsentRestarts,
+);
 await list.check("calls, cancellations and timeouts leave nothing behind", checkLeaks);
 list.finish();

@@ -1,115 +1,101 @@
 import assert from "node:assert/strict";
-import { type ChildProcess, fork } from "node:child_process";
-import { once } from "node:events";
-import { readFile } from "node:fs/promises";
-import { join } from "node:path";
-import { DAFactory } from "@x/da-factory";
-import { inTemporaryFolder, listen, stop, waitUntil } from "../harness/index.js";
+import { createServer } from "node:http";
+import { ConfigDASource, DAFactory } from "@x/da-factory";
+import { createDAHandler, toNodeListener } from "@x/da-factory/server";
+import { listen } from "../harness/index.js";
+import { earlierLedgerServer } from "./earlier-release.js";
+import { Fleet, stopCleanly } from "./fleet.js";
 import { LedgerDA } from "./ledger.js";
 import { createProxy } from "./proxy.js";
+import { CLIENTS, Writers } from "./writers.js";
 
-const CLIENTS = 50;
 const REPLACEMENTS = 6;
-const WRITES_BETWEEN_REPLACEMENTS = 1000;
 
-interface LedgerServer {
-  child: ChildProcess;
-  file: string;
-  port: number;
-}
+/** Enough attempts for a server that starts slowly on a busy machine. */
+const UNSENT = { "retry.unsent": true, "retry.attempts": 12, "retry.delay.ms": 20 };
 
-/** Clients that each write their next number until they are told to stop. */
-class Writers {
-  readonly acknowledged: string[] = [];
-  readonly #failures: unknown[] = [];
-  readonly #running: Promise<unknown>[];
-  #isStopping = false;
-
-  constructor(url: string) {
-    this.#running = Array.from({ length: CLIENTS }, (_, index) =>
-      this.#write(url, `user-${index}`).catch((error) => this.#failures.push(error)),
-    );
-  }
-
-  async writeMore(): Promise<void> {
-    const enough = this.acknowledged.length + WRITES_BETWEEN_REPLACEMENTS;
-    const isDone = async (): Promise<boolean> =>
-      this.acknowledged.length >= enough || this.#failures.length > 0;
-    await waitUntil("the clients have written more", isDone);
-  }
-
-  /** Throws the first failure of any client. */
-  async stop(): Promise<void> {
-    this.#isStopping = true;
-    await Promise.all(this.#running);
-    if (this.#failures.length > 0) throw this.#failures[0];
-  }
-
-  async #write(url: string, user: string): Promise<void> {
-    const config = {
-      "da.impl.classname": "@x/da-factory/decorators#RetryDA",
-      "retry.methods": "record, caller",
-      "da.decoree.da.remote.source.url": url,
-      "da.decoree.da.remote.header.X-User": user,
-    };
-    const ledger = await DAFactory.create(config, LedgerDA);
-    try {
-      for (let number = 1; !this.#isStopping; number++) {
-        const line = await ledger.record(number);
-        assert.equal(line, `${user} ${number}`);
-        this.acknowledged.push(line);
-        if (number % 5 === 0) assert.equal(await ledger.caller(), user);
-      }
-    } finally {
-      await ledger.shutdown();
-    }
-  }
-}
-
-async function stopCleanly({ child }: LedgerServer): Promise<void> {
-  await stop(child);
-  assert.equal(child.exitCode, 0, "A server did not end by itself after SIGTERM");
+function summary({ acknowledged }: Writers): string {
+  return `${acknowledged.length} writes by ${CLIENTS} clients, ${REPLACEMENTS} replacements`;
 }
 
 export function checkRestarts(): Promise<string> {
-  return inTemporaryFolder(async (folder) => {
-    const all: LedgerServer[] = [];
-    const start = async (port = 0): Promise<LedgerServer> => {
-      const file = join(folder, `${all.length}.txt`);
-      const child = fork(new URL("./ledger-server.js", import.meta.url), [file, String(port)]);
-      const server = { child, file, port };
-      all.push(server);
-      [server.port] = await Promise.race([once(child, "message"), once(child, "exit")]);
-      assert(child.connected, "A server did not start");
-      return server;
-    };
-
+  return Fleet.run(async (fleet) => {
+    const pair = [await fleet.start(), await fleet.start()];
+    const proxy = createProxy(pair.map(({ port }) => port));
+    const url = `http://127.0.0.1:${await listen(proxy)}/`;
+    const writers = new Writers(url, { "retry.methods": "record, caller" });
     try {
-      const pair = [await start(), await start()];
-      const proxy = createProxy(pair.map(({ port }) => port));
-      const writers = new Writers(`http://127.0.0.1:${await listen(proxy)}/`);
-      try {
-        for (let round = 0; round < REPLACEMENTS; round++) {
-          await writers.writeMore();
-          const old = pair[round % 2]!;
-          await stopCleanly(old);
-          pair[round % 2] = await start(old.port);
-        }
+      for (let round = 0; round < REPLACEMENTS; round++) {
         await writers.writeMore();
-      } finally {
-        await writers.stop().finally(() => proxy.close());
+        const old = pair[round % 2]!;
+        await stopCleanly(old);
+        pair[round % 2] = await fleet.start(old.port);
       }
-      await Promise.all(pair.map(stopCleanly));
-
-      const files = await Promise.all(all.map(({ file }) => readFile(file, "utf8")));
-      // The last server starts when all clients are content with the other.
-      assert(files.slice(0, -1).every(Boolean), "A server had no part in the load");
-      const stored = new Set(files.flatMap((text) => text.split("\n")));
-      const lost = writers.acknowledged.filter((line) => !stored.has(line));
-      assert.deepEqual(lost, [], `${lost.length} acknowledged writes are lost`);
-      return `${writers.acknowledged.length} writes by ${CLIENTS} clients, ${REPLACEMENTS} replacements`;
+      await writers.writeMore();
     } finally {
-      await Promise.all(all.map(({ child }) => stop(child, "SIGKILL")));
+      await writers.stop().finally(() => proxy.close());
     }
+    await Promise.all(pair.map(stopCleanly));
+
+    const files = await fleet.stored();
+    // The last server starts when all clients are content with the other.
+    const allTookPart = files.slice(0, -1).every((lines) => lines.length > 0);
+    assert(allTookPart, "A server had no part in the load");
+    const stored = new Set(files.flat());
+    const lost = writers.acknowledged.filter((line) => !stored.has(line));
+    assert.deepEqual(lost, [], `${lost.length} acknowledged writes are lost`);
+    return summary(writers);
+  });
+}
+
+/** Has a server record a number, and then call a further one that is closing. */
+async function relay(url: string, number: number, code: string): Promise<string> {
+  const handler = createDAHandler(new ConfigDASource([]), { authorize: () => true });
+  await handler.close();
+  const further = createServer(toNodeListener(handler));
+  const config = {
+    "da.impl.classname": "@x/da-factory/decorators#RetryDA",
+    ...UNSENT,
+    "retry.attempts": 3,
+    "da.decoree.da.remote.source.url": url,
+    "da.decoree.da.remote.header.X-User": "relay",
+  };
+  const ledger = await DAFactory.create(config, LedgerDA);
+  try {
+    const furtherUrl = `http://127.0.0.1:${await listen(further)}/`;
+    await assert.rejects(ledger.relay(number, furtherUrl), { code });
+    return `relay ${number}`;
+  } finally {
+    further.close();
+    await ledger.shutdown();
+  }
+}
+
+/** One port, no proxy, and no method that is safe to repeat. Every other server is an earlier one. */
+export function checkUnsentRestarts(): Promise<string> {
+  return Fleet.run(async (fleet) => {
+    const earlier = await earlierLedgerServer(fleet.folder);
+    let server = await fleet.start(0, earlier);
+    const url = `http://127.0.0.1:${server.port}/`;
+    const writers = new Writers(url, UNSENT);
+    const relayed: string[] = [];
+    try {
+      for (let round = 0; round < REPLACEMENTS; round++) {
+        const isEarlier = round % 2 === 0;
+        await writers.writeMore();
+        // The earlier server says "did not run the call" here, although it has recorded the number.
+        relayed.push(await relay(url, round, isEarlier ? "SHUTTING_DOWN" : "UPSTREAM_FAILED"));
+        await stopCleanly(server);
+        server = await fleet.start(server.port, isEarlier ? undefined : earlier);
+      }
+      await writers.writeMore();
+    } finally {
+      await writers.stop();
+    }
+    await stopCleanly(server);
+
+    const expected = [...writers.acknowledged, ...relayed].sort();
+    assert.deepEqual((await fleet.stored()).flat().sort(), expected, "Writes are lost or doubled");
+    return summary(writers);
   });
 }
