@@ -48,7 +48,7 @@ const workspace = ["packages", "tooling"].flatMap((parent) =>
 );
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "docs/api/"]),
+  globalIgnores(["**/dist/", "docs/api/", "tooling/site/{built,pages}/"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

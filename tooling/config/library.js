@@ -44,7 +44,12 @@ export function library({ parts = {}, programs = [] } = {}) {
     outExtensions: () => ({ js: ".js", dts: ".d.ts" }),
     deps: { neverBundle: [/^node:/, /^#/] },
     // The declarations carry the documentation, and the maps lead to the shipped sources.
-    outputOptions: { chunkFileNames, codeSplitting: { groups }, comments: { jsdoc: false }, sourcemapExcludeSources: true },
+    outputOptions: {
+      chunkFileNames,
+      codeSplitting: { groups },
+      comments: { jsdoc: false },
+      sourcemapExcludeSources: true,
+    },
     dts: false,
   };
   return [

@@ -1,2 +1,2 @@
 export { type Example, readPageCode, visible } from "./examples.js";
-export { brokenLinks, linksOf } from "./links.js";
+export { anchorOf, brokenLinks, linksOf } from "./links.js";

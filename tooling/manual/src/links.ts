@@ -3,13 +3,18 @@ import { dirname, join, resolve } from "node:path";
 import { ROOT } from "@x/checks";
 import { marked } from "marked";
 
-/** The anchors that GitHub gives a page's headings. */
+/** The anchor that GitHub gives a heading. */
+export function anchorOf(heading: string): string {
+  return heading
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} _-]/gu, "")
+    .replaceAll(" ", "-");
+}
+
 function anchors(path: string): string[] {
-  return marked.lexer(readFileSync(path, "utf8")).flatMap((token) => {
-    if (token.type !== "heading") return [];
-    const text = (token.text as string).toLowerCase();
-    return [text.replace(/[^\p{L}\p{N} _-]/gu, "").replaceAll(" ", "-")];
-  });
+  return marked
+    .lexer(readFileSync(path, "utf8"))
+    .flatMap((token) => (token.type === "heading" ? [anchorOf(token.text as string)] : []));
 }
 
 /** Where a page's links and images lead. */

@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
 import { cp } from "node:fs/promises";
 import { createServer, type Server } from "node:http";
-import { delimiter, join } from "node:path";
-import { installDebianPackage, listen } from "@x/checks";
+import { join } from "node:path";
+import { chromiumOptions, listen } from "@x/checks";
 import { ConfigDASource, ValidationDAException } from "@x/da-factory";
 import { createDAHandler, toNodeListener } from "@x/da-factory/server";
 import type { Decimal } from "@x/num-range";
@@ -63,27 +62,13 @@ function createSite(script: Uint8Array): Server {
   });
 }
 
-async function findChromium(): Promise<string | undefined> {
-  const onPath = (): string | undefined =>
-    (process.env.PATH ?? "")
-      .split(delimiter)
-      .map((folder) => join(folder, "chromium"))
-      .find(existsSync);
-  const known = process.env.CHROMIUM ?? onPath();
-  if (known === undefined) await installDebianPackage("chromium");
-  return known ?? onPath();
-}
-
 /** Bundles the page from a project that has all five packages, and runs it in Chromium. */
 export async function checkBrowser(project: string): Promise<string> {
   for (const file of ["page.js", "prices.js"]) {
     await cp(new URL(file, import.meta.url), join(project, file));
   }
   const site = createSite(await bundle(project, 'import "./page.js";'));
-  const browser = await chromium.launch({
-    executablePath: await findChromium(),
-    args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
-  });
+  const browser = await chromium.launch(await chromiumOptions());
   try {
     const page = await browser.newPage({ locale: "de-DE", timezoneId: "Pacific/Apia" });
     const failure = new Promise<never>((_, reject) => page.on("pageerror", reject));
