@@ -27,7 +27,8 @@ import { rangeConverter } from "./range-converter.js";
  * JSON. Ends compare by value and print without an exponent. It is the one class that keeps an
  * exclusive end.
  *
- * @example `new DecimalRange("0", "9.50", { bounds: "[)" })` prints `[0,9.5)` and contains 9.499.
+ * @example
+ * `new DecimalRange("0", "9.50", { bounds: "[)" })` prints `[0,9.5)` and contains 9.499.
  */
 export class DecimalRange extends AbstractRange<Decimal, DecimalInput, NumberOptions, string> {
   /** The description of the values, through which the collections work. */

@@ -79,7 +79,8 @@ export interface DecimalConverter {
   /**
    * A converter that reads and writes with these options, which are checked at once.
    *
-   * @example `Decimal.with({ decimalMark: ",", places: 2 })` writes 19.9 as `19,90`.
+   * @example
+   * `Decimal.with({ decimalMark: ",", places: 2 })` writes 19.9 as `19,90`.
    */
   with(options: DecimalOptions): SchemaConverter<DecimalInput, Decimal>;
   /** -1 if `a` is less than `b`, 0 if they are equal, and otherwise 1. It suits `Array.sort`. */

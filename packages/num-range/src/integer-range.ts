@@ -36,7 +36,8 @@ const INTEGERS: Integers<number> = { min: MIN, max: MAX, convert: Number };
  * An immutable range of 32-bit integers, whose ends are numbers. Text may be grouped, as in
  * `"1,234"`. `contains` and `forceIntoRange` also take integers beyond 32 bits.
  *
- * @example `new IntegerRange(1, 5, { bounds: "[)" })` equals `new IntegerRange(1, 4)`.
+ * @example
+ * `new IntegerRange(1, 5, { bounds: "[)" })` equals `new IntegerRange(1, 4)`.
  */
 export class IntegerRange extends DiscreteRange<
   number,

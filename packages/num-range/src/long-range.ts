@@ -35,7 +35,8 @@ const INTEGERS: Integers<bigint> = { min: MIN, max: MAX, convert: BigInt };
  * An immutable range of 64-bit integers, whose ends are bigints, and text in JSON. A number is read
  * only if it is a safe integer. `contains` and `forceIntoRange` also take integers beyond 64 bits.
  *
- * @example `new LongRange("9007199254740993", null).start` is `9007199254740993n`.
+ * @example
+ * `new LongRange("9007199254740993", null).start` is `9007199254740993n`.
  */
 export class LongRange extends DiscreteRange<bigint, IntegerInput, NumberOptions, string, bigint> {
   /** The description of the values, through which the collections work. */

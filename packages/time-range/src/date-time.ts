@@ -95,7 +95,8 @@ export class DateTime {
    * over it. A date alone stands for its first instant.
    *
    * @throws {@link DateTimeException} if the input names no single instant.
-   * @example `DateTime.from("2024-03-10T02:30", { timeZone: "America/New_York" })`, a time that the
+   * @example
+   * `DateTime.from("2024-03-10T02:30", { timeZone: "America/New_York" })`, a time that the
    * clocks skip, is 07:30Z.
    */
   static from(input: DateTimeInput): DateTime;
@@ -126,7 +127,8 @@ export class DateTime {
    *
    * @throws {@link DateTimeException} if days or larger units have no `timeZone`, or the result is
    * outside the years 1 to 9999.
-   * @example In Berlin, noon of 2024-03-30 plus `{ days: 1 }` is noon, and plus `{ hours: 24 }` 13:00.
+   * @example
+   * In Berlin, noon of 2024-03-30 plus `{ days: 1 }` is noon, and plus `{ hours: 24 }` 13:00.
    */
   plus(duration: DurationInput, options?: ZoneOptions): DateTime {
     return moved(this, readDuration(duration), options);
@@ -183,7 +185,8 @@ export class DateTime {
    * host's locale and zone are never used.
    *
    * @throws `IllegalArgumentException` if the locale is not supported or `timeZone` is missing.
-   * @example With `"en-GB", { timeZone: "Europe/Berlin", timeStyle: "short" }`, 09:30Z in March is `10:30`.
+   * @example
+   * With `"en-GB", { timeZone: "Europe/Berlin", timeStyle: "short" }`, 09:30Z in March is `10:30`.
    */
   toLocaleString(
     locale?: string | readonly string[],

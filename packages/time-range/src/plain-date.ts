@@ -116,7 +116,8 @@ export class PlainDate {
    *
    * @throws {@link DateTimeException} for a day that does not exist, for text with two readings,
    * and for a `Date` or another bare instant, whose day depends on a zone.
-   * @example `PlainDate.from("2024-03-05T23:30-08:00")` is 2024-03-05.
+   * @example
+   * `PlainDate.from("2024-03-05T23:30-08:00")` is 2024-03-05.
    */
   static from(input: PlainDateInput): PlainDate;
   /** The same with options for reading text. */
@@ -154,7 +155,8 @@ export class PlainDate {
    * Adds years and months, keeping the day within the month reached, and then weeks and days.
    *
    * @throws {@link DateTimeException} if the result is outside the years 1 to 9999.
-   * @example 2024-01-31 plus `{ months: 1 }` is 2024-02-29.
+   * @example
+   * 2024-01-31 plus `{ months: 1 }` is 2024-02-29.
    */
   plus(duration: DateDurationInput): PlainDate;
   plus(duration: DateDurationInput, ...others: []): PlainDate {
@@ -165,7 +167,8 @@ export class PlainDate {
   /**
    * {@link PlainDate.plus} with every unit negated.
    *
-   * @example 2024-03-31 minus `"P1M"` is 2024-02-29.
+   * @example
+   * 2024-03-31 minus `"P1M"` is 2024-02-29.
    */
   minus(duration: DateDurationInput): PlainDate;
   minus(duration: DateDurationInput, ...others: []): PlainDate {
@@ -195,7 +198,8 @@ export class PlainDate {
    * host's locale is never used.
    *
    * @throws `IllegalArgumentException` if the locale is not supported, or the options ask for a time.
-   * @example With `"en-GB", { dateStyle: "long" }`, `5 March 2024`.
+   * @example
+   * With `"en-GB", { dateStyle: "long" }`, `5 March 2024`.
    */
   toLocaleString(
     locale?: string | readonly string[],

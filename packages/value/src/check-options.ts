@@ -21,7 +21,8 @@ function illegalArgument(message: string): Error {
  *
  * @param toError - makes the error for an unknown name, or for options that are no object. By default
  * it is an {@link IllegalArgumentException}.
- * @example `checkOptions({ typo: undefined }, { limit: checkLimit })` passes; `{ typo: 1 }` throws.
+ * @example
+ * `checkOptions({ typo: undefined }, { limit: checkLimit })` passes; `{ typo: 1 }` throws.
  */
 export function checkOptions(
   options: unknown,

@@ -71,7 +71,8 @@ function attempt<I, R>(read: (input: I) => R, input: I): StandardResult<R> {
  * The body of a `from` or `parse` that may be passed as a callback. Its second argument is then not
  * options: the index from `Array.map` is dropped, and zod's context gets a refusal as an issue.
  *
- * @example `static from(input, options) { return callReader(readColour, input, options); }`
+ * @example
+ * `static from(input, options) { return callReader(readColour, input, options); }`
  */
 export function callReader<I, O, R>(read: (input: I, options?: O) => R, input: I, second?: O): R {
   if (second === undefined || typeof second === "number") return read(input);

@@ -9,7 +9,8 @@ function clip(text: string): string {
  * Describes anything for the "but found …" of a message, with at most 80 characters of it. Text is
  * quoted, and an object is named by its class only. It never throws.
  *
- * @example `describeInput("12abc")` is `"12abc"` with the quotes; `describeInput([])` is `an array`.
+ * @example
+ * `describeInput("12abc")` is `"12abc"` with the quotes; `describeInput([])` is `an array`.
  */
 export function describeInput(input: unknown): string {
   if (typeof input === "string") return JSON.stringify(clip(input));

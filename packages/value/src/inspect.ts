@@ -4,7 +4,8 @@ const MOST_DEPTH = 6;
  * Sets what `console.log` shows for the instances of a class, in Node, Bun and Deno. `describe` is
  * given a function that shows a nested value as `console.log` would.
  *
- * @example `inspectAs(Colour, (colour) => "Colour " + colour.name)`
+ * @example
+ * `inspectAs(Colour, (colour) => "Colour " + colour.name)`
  */
 export function inspectAs<T extends object>(
   type: Record<"prototype", T>,

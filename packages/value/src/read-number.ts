@@ -62,7 +62,8 @@ function shortestForm(plain: RegExpExecArray, text: string): string {
  *
  * @throws {@link ValueException} if the content is no number, has two readings, or has more than
  * 1,000 significant digits or an exponent beyond ±1,000.
- * @example `readNumber("4.20e1")` is `"42"`; `readNumber("(1.234,50 €)", { lenient: true })` is `"-1234.5"`.
+ * @example
+ * `readNumber("4.20e1")` is `"42"`; `readNumber("(1.234,50 €)", { lenient: true })` is `"-1234.5"`.
  */
 export function readNumber(content: unknown, options: ReadNumberOptions = {}): string {
   const { decimalMark, lenient = false, integer = false } = options;

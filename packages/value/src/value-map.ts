@@ -12,7 +12,8 @@ export type ValueMapEntries = Record<string, unknown> | Iterable<readonly [strin
  * key, also those of a value taken out with `get`. A getter's fallback stands in for a missing or
  * null entry and, except in `getString`, a blank one; never for malformed text.
  *
- * @example `new ValueMap({ port: "" }).getInt("port", 80)` is 80, and throws for `port: "8O"`.
+ * @example
+ * `new ValueMap({ port: "" }).getInt("port", 80)` is 80, and throws for `port: "8O"`.
  */
 export class ValueMap implements Iterable<[string, Value]> {
   static {

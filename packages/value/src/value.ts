@@ -20,7 +20,8 @@ export interface Converter<R> {
  * Immutable content, usually text, with getters that read it exactly or throw a
  * {@link ValueException}. `instanceof Value` also holds for another version's values.
  *
- * @example `Value.of(" 42 ").getInt()` is 42; `Value.of("2.5").getInt()` throws.
+ * @example
+ * `Value.of(" 42 ").getInt()` is 42; `Value.of("2.5").getInt()` throws.
  */
 export class Value<T = unknown> {
   static {

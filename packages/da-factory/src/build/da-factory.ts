@@ -38,7 +38,8 @@ export class DAFactory {
    * has `setDecoree` and there are keys under `da.decoree.`, it builds the decoree from those in
    * the same way and hands it over. The type is checked on the finished outer layer.
    *
-   * @example `await DAFactory.create({ "da.impl.classname": "./memory.js#Memory" }, CustomerDA)`
+   * @example
+   * `await DAFactory.create({ "da.impl.classname": "./memory.js#Memory" }, CustomerDA)`
    */
   static async create<T extends GenericDA = GenericDA>(
     source: ConfigSource,

@@ -112,7 +112,8 @@ export function runIn<T>(state: CallState | undefined, work: () => T): T {
  * {@link withCall} nor from a handler. Where there is no `AsyncLocalStorage`, as in browsers, ask
  * before the method's first `await`.
  *
- * @example `const { context, signal } = currentCall() ?? {};`
+ * @example
+ * `const { context, signal } = currentCall() ?? {};`
  */
 export function currentCall(): Call | undefined {
   return currentState()?.call;

@@ -126,7 +126,8 @@ function call(terms: Terms, name: string, method: () => unknown): unknown {
  *
  * Applied again, the later context and headers win, and every signal and deadline holds.
  *
- * @example `await withCall(accounts, { context: user, timeoutMs: 2000 }).list()`
+ * @example
+ * `await withCall(accounts, { context: user, timeoutMs: 2000 }).list()`
  */
 export function withCall<T extends GenericDA>(da: T, options: CallOptions = {}): T {
   if (!isFunction(da?.shutdown)) throw invalidArgument("a data access", da);

@@ -42,7 +42,8 @@ export function isBytes(input: unknown): input is Uint8Array | ArrayBuffer {
  * else UTF-8, else Latin-1. Of two entries with one key the later wins, and `${env:…}` stays as it
  * is. What cannot be read throws a {@link DAException}.
  *
- * @example `parseConfig("pin = 007").getString("pin")` is `"007"`.
+ * @example
+ * `parseConfig("pin = 007").getString("pin")` is `"007"`.
  */
 export function parseConfig(
   input: string | Uint8Array | ArrayBuffer,

@@ -61,7 +61,8 @@ function readChecks(method: string, listed: unknown): readonly ArgumentCheck[] {
  *
  * @param name - Letters, digits, `_`, `$`, `-` and dots.
  * @param methods - It cannot list `init`, `shutdown`, `setDecoree`, `then` or a member of `Object`.
- * @example `defineDA<AccountDA>("AccountDA", { deposit: [z.string(), Decimal], list: true })`
+ * @example
+ * `defineDA<AccountDA>("AccountDA", { deposit: [z.string(), Decimal], list: true })`
  */
 export function defineDA<T extends GenericDA>(name: string, methods: DAMethods<T>): DAType<T> {
   // JSON-RPC keeps the names that start with "rpc." for itself.

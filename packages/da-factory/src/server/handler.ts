@@ -71,7 +71,8 @@ async function answer(service: Service, request: NodeBackedRequest): Promise<Res
  * A `DAException` reaches the caller with its class, message, code and data; any other failure goes
  * to `onError` and reaches the caller without them.
  *
- * @example `createDAHandler(source, { context: userOf, authorize: ({ context }) => context.isStaff })`
+ * @example
+ * `createDAHandler(source, { context: userOf, authorize: ({ context }) => context.isStaff })`
  */
 export function createDAHandler<Context = unknown>(
   source: DASource,

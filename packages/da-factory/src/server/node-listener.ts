@@ -88,7 +88,8 @@ function drain(message: Message): void {
  * that wraps one. It also works behind `express.json()`, whose own size limit then applies first.
  * If a wrapper throws, the error goes to `console.error` and the caller gets the status 500.
  *
- * @example `createServer(toNodeListener(handler)).listen(8080)`
+ * @example
+ * `createServer(toNodeListener(handler)).listen(8080)`
  */
 export function toNodeListener(
   handler: (request: Request) => Response | Promise<Response>,

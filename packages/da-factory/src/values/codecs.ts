@@ -37,7 +37,8 @@ export interface ContainerCodec {
  * Codecs by the name that tags their values, which both sides must agree on. The first that fits a
  * value is used.
  *
- * @example `{ PlainDate, DecimalRange, Decimal }`
+ * @example
+ * `{ PlainDate, DecimalRange, Decimal }`
  */
 export type Codecs = Readonly<Record<string, Codec | ClassCodec | ContainerCodec>>;
 

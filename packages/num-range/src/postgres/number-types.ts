@@ -80,7 +80,8 @@ function printNumeric(value: Decimal | number): string {
  * An infinite end is read as an open one, and saved as it was. A `numeric` that is NaN or
  * infinite has no `Decimal`, and is read as that JavaScript number.
  *
- * @example `setUpNodePostgres(pool, numberTypes())`
+ * @example
+ * `setUpNodePostgres(pool, numberTypes())`
  */
 export function numberTypes<Empty extends EmptyChoice = "null">(
   options: EmptyOptions<Empty> = {},

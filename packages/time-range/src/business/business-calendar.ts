@@ -68,7 +68,8 @@ function ranOut(found: unknown): DateTimeException {
  * An immutable timetable without an end: weekly hours in a zone, less the days that are closed.
  * Its methods read text without an offset by the clocks of that zone. The class is a `Converter`.
  *
- * @example Open from 09:00 to 17:00, eight hours from 09:00 are 17:00, not 09:00 of the next day.
+ * @example
+ * Open from 09:00 to 17:00, eight hours from 09:00 are 17:00, not 09:00 of the next day.
  */
 export class BusinessCalendar {
   static {
@@ -202,7 +203,8 @@ export class BusinessCalendar {
    * The date itself is not counted, and 0 gives it back.
    *
    * @throws {@link DateTimeException} if the result is outside the years 1 to 9999.
-   * @example With hours from Monday to Friday, one day after Friday, Saturday or Sunday is Monday.
+   * @example
+   * With hours from Monday to Friday, one day after Friday, Saturday or Sunday is Monday.
    */
   plusDays(date: PlainDateInput, count: number): PlainDate {
     const from = PlainDate.from(date);

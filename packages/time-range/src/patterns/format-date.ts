@@ -87,7 +87,8 @@ function fill(
  *
  * @throws {@link DateTimeException} if an instant has no `timeZone`, if a date is asked for a time
  * or a zone, or if the pattern has `YYYY` or `DD` in the place of `yyyy` or `dd`.
- * @example `formatDate(DateTime.from("2024-03-10T01:30Z"), "HH:mm xxx", { timeZone: "Europe/Berlin" })`
+ * @example
+ * `formatDate(DateTime.from("2024-03-10T01:30Z"), "HH:mm xxx", { timeZone: "Europe/Berlin" })`
  * is `"02:30 +01:00"`, also on a host whose own clocks skip that time.
  */
 export function formatDate(

@@ -74,7 +74,8 @@ function read(
  *
  * @throws {@link DateTimeException} if the text does not fit, its year has fewer than four digits,
  * or its fields contradict each other.
- * @example `parseDate("29.02.2024", "dd.MM.yyyy")` is 2024-02-29; `"29.02.24"` throws.
+ * @example
+ * `parseDate("29.02.2024", "dd.MM.yyyy")` is 2024-02-29; `"29.02.24"` throws.
  */
 export function parseDate(text: string, pattern: string, options?: ParseDateOptions): PlainDate {
   checkOptions(options, { locale: checkLocale, weekday: checkWeekday });
@@ -89,7 +90,8 @@ export function parseDate(text: string, pattern: string, options?: ParseDateOpti
  * the text wins over it. A date alone stands for its first instant.
  *
  * @throws {@link DateTimeException} as {@link parseDate} does, and if the zone is missing.
- * @example `parseDateTime("03.11.2024 01:30", "dd.MM.yyyy HH:mm", { timeZone: "America/New_York" })`,
+ * @example
+ * `parseDateTime("03.11.2024 01:30", "dd.MM.yyyy HH:mm", { timeZone: "America/New_York" })`,
  * a time that occurs twice, is 05:30Z.
  */
 export function parseDateTime(

@@ -87,7 +87,8 @@ function wallTimeRanges(timeZone: string | undefined): RangeDescription<DateTime
  * An end that is infinite or outside the years 1 to 9999 is read as an open one, and saved as it
  * was. A `date` that is infinite has no `PlainDate`, and is read as that JavaScript number.
  *
- * @example `setUpNodePostgres(pool, timeTypes({ timeZone: "Europe/Berlin" }))`
+ * @example
+ * `setUpNodePostgres(pool, timeTypes({ timeZone: "Europe/Berlin" }))`
  */
 export function timeTypes<Empty extends EmptyChoice = "null">(
   options: EmptyOptions<Empty> & ColumnZoneOptions = {},

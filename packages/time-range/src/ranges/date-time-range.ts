@@ -64,7 +64,8 @@ function after({ end }: DateTimeRange): Date | null {
  * first instant as the start and its last as the end; as an exclusive end it leaves the whole day
  * out. `size()` counts milliseconds.
  *
- * @example `new DateTimeRange("2024-05-01T09:00Z", "2024-05-01T10:00Z", { bounds: "[)" })` ends at
+ * @example
+ * `new DateTimeRange("2024-05-01T09:00Z", "2024-05-01T10:00Z", { bounds: "[)" })` ends at
  * 09:59:59.999Z.
  */
 export class DateTimeRange extends DiscreteRange<
@@ -109,7 +110,8 @@ export class DateTimeRange extends DiscreteRange<
   /**
    * {@link DateTimeRange.createInZone} in UTC.
    *
-   * @example `createUTC("2024-01-01", "2024-01-31")` holds all of January.
+   * @example
+   * `createUTC("2024-01-01", "2024-01-31")` holds all of January.
    */
   static createUTC(
     start: DateTimeInput | null,
@@ -133,7 +135,8 @@ export class DateTimeRange extends DiscreteRange<
    *
    * @throws {@link DateTimeException} if an end cannot be read or the zone is unknown, and
    * `IllegalArgumentException` if the start is after the end.
-   * @example From `"2024-11-03"` to `"2024-11-03"` in `"America/New_York"` there are 25 hours.
+   * @example
+   * From `"2024-11-03"` to `"2024-11-03"` in `"America/New_York"` there are 25 hours.
    */
   static createInZone(
     start: DateTimeInput | null,
@@ -153,7 +156,8 @@ export class DateTimeRange extends DiscreteRange<
    * out an end that has a time.
    *
    * @throws `IllegalArgumentException` that quotes the text, if it is no range or an empty one.
-   * @example `2024-05-01T09:00Z/PT1H` ends at 09:59:59.999Z.
+   * @example
+   * `2024-05-01T09:00Z/PT1H` ends at 09:59:59.999Z.
    */
   static parse(text: string): DateTimeRange;
   /** The same with options for reading text. */
@@ -187,7 +191,8 @@ export class DateTimeRange extends DiscreteRange<
    * adjacent ranges stay adjacent, and the size changes where the clocks do. With `keep: "size"`,
    * or if nothing would be left, the range keeps its size from the new start.
    *
-   * @example 09:00 to 10:00 shifted by `{ weeks: 1 }` in a zone is 09:00 to 10:00 on its clocks.
+   * @example
+   * 09:00 to 10:00 shifted by `{ weeks: 1 }` in a zone is 09:00 to 10:00 on its clocks.
    */
   shift(duration: DurationInput, options?: ZoneOptions & ShiftOptions): this {
     return shiftInstants(this, duration, options);
@@ -218,7 +223,8 @@ export class DateTimeRange extends DiscreteRange<
    *
    * @throws `IllegalArgumentException` at once if the start is open, a duration is not above zero,
    * or days or larger units have no `timeZone`.
-   * @example From 09:00 to 10:30, `{ hours: 1 }` with `{ step: { minutes: 15 }, partial: "drop" }`
+   * @example
+   * From 09:00 to 10:30, `{ hours: 1 }` with `{ step: { minutes: 15 }, partial: "drop" }`
    * gives the hours from 09:00, 09:15 and 09:30.
    */
   splitBy(
@@ -231,7 +237,8 @@ export class DateTimeRange extends DiscreteRange<
    * year 9999.
    *
    * @throws `IllegalArgumentException` at once if the start is open or the zone is missing.
-   * @example 2024-11-03 in New York has 25 hours.
+   * @example
+   * 2024-11-03 in New York has 25 hours.
    */
   splitBy(unit: "hour" | CalendarUnit, options: SplitOptions): IterableIterator<DateTimeRange>;
   splitBy(by: DurationInput, options?: DateTimeSlotOptions): IterableIterator<DateTimeRange> {

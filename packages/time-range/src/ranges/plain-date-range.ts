@@ -66,7 +66,8 @@ function extentOf(range: PlainDateRange): [first: number, last: number] {
  * An immutable range of calendar days. Its ends are whatever {@link PlainDate.from} takes, and both
  * belong to it unless `bounds` says otherwise.
  *
- * @example `new PlainDateRange("2024-01-01", "2024-02-01", { bounds: "[)" })` is January, and its
+ * @example
+ * `new PlainDateRange("2024-01-01", "2024-02-01", { bounds: "[)" })` is January, and its
  * `end` is 2024-01-31.
  */
 export class PlainDateRange extends DiscreteRange<
@@ -111,7 +112,8 @@ export class PlainDateRange extends DiscreteRange<
   /**
    * The whole day, week, month, quarter or year in which a date lies.
    *
-   * @example The `"week"` of Sunday 2024-03-10 is 03-04 to 03-10; with `weekStartsOn: 7` it is
+   * @example
+   * The `"week"` of Sunday 2024-03-10 is 03-04 to 03-10; with `weekStartsOn: 7` it is
    * 03-10 to 03-16.
    */
   static containing(
@@ -133,7 +135,8 @@ export class PlainDateRange extends DiscreteRange<
    * includes both ends.
    *
    * @throws `IllegalArgumentException` that quotes the text, if it is no range or an empty one.
-   * @example `2024-05-01/2024-05-03` and `2024-05-01/P3D` are the same three days.
+   * @example
+   * `2024-05-01/2024-05-03` and `2024-05-01/P3D` are the same three days.
    */
   static parse(text: string): PlainDateRange;
   /** The same with options for reading text. */
@@ -162,7 +165,8 @@ export class PlainDateRange extends DiscreteRange<
    * gives the same days in falling order.
    *
    * @throws `IllegalArgumentException` at once if the end at which they would begin is open.
-   * @example From 01-31 with `{ step: { months: 1 } }` come 02-29 and 03-31.
+   * @example
+   * From 01-31 with `{ step: { months: 1 } }` come 02-29 and 03-31.
    */
   values(options?: ValuesOptions<DateDurationInput>): IterableIterator<PlainDate> {
     return rangeValues(this, options, (step) => {
@@ -175,7 +179,8 @@ export class PlainDateRange extends DiscreteRange<
    * The range with its start and its exclusive end moved as by {@link PlainDate.plus}, so that
    * adjacent ranges stay adjacent. If both land on a shorter month's last day, it is that day.
    *
-   * @example February shifted by `{ months: 1 }` is all of March, or with `keep: "size"` its
+   * @example
+   * February shifted by `{ months: 1 }` is all of March, or with `keep: "size"` its
    * first 28 or 29 days.
    */
   shift(duration: DateDurationInput): this;
@@ -212,7 +217,8 @@ export class PlainDateRange extends DiscreteRange<
    * The range in pieces of one duration, one at a time. Every boundary is counted from the start.
    *
    * @throws `IllegalArgumentException` at once if the start is open or a duration is not above zero.
-   * @example From 01-31, `{ months: 1 }` gives 01-31 to 02-28, and then 02-29 to 03-30.
+   * @example
+   * From 01-31, `{ months: 1 }` gives 01-31 to 02-28, and then 02-29 to 03-30.
    */
   splitBy(
     duration: DateDuration | DurationText,
@@ -223,7 +229,8 @@ export class PlainDateRange extends DiscreteRange<
    * an open end they run to the year 9999.
    *
    * @throws `IllegalArgumentException` at once if the start is open.
-   * @example The months of 01-20 to 03-05 are 01-20 to 01-31, February, and 03-01 to 03-05.
+   * @example
+   * The months of 01-20 to 03-05 are 01-20 to 01-31, February, and 03-01 to 03-05.
    */
   splitBy(unit: CalendarUnit, options?: WeekOptions): IterableIterator<PlainDateRange>;
   splitBy(

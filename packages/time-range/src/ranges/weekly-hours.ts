@@ -64,7 +64,8 @@ export function readWeek(hours: WeeklyHours): Shift[][] {
  * occurrence. Hours that meet or overlap become one range.
  *
  * @throws `IllegalArgumentException` if `days` has an open end, or the hours cannot be read.
- * @example `{ sat: ["22:00-06:00"] }` on 2024-03-30 in `"Europe/Berlin"` is 7 hours.
+ * @example
+ * `{ sat: ["22:00-06:00"] }` on 2024-03-30 in `"Europe/Berlin"` is 7 hours.
  */
 export function weeklyHours(
   days: RangeInput<PlainDateRange> | RangeSet<PlainDateRange>,

@@ -49,7 +49,8 @@ function holdsNumber(value: unknown): boolean {
  * Drizzle's relational queries fetch a related row's `numeric` as a JavaScript number, which may be
  * rounded. The column refuses that unless `digits` limits it to a precision of 15 or less.
  *
- * @example `const daterange = customType<{ data: PlainDateRange | null }>(drizzleColumn(timeTypes().daterange));`
+ * @example
+ * `const daterange = customType<{ data: PlainDateRange | null }>(drizzleColumn(timeTypes().daterange));`
  */
 export function drizzleColumn<T>(type: PostgresType<T>, digits?: NumericDigits): DrizzleColumn<T> {
   const { name, parse, serialize } = checkType(type);

@@ -91,7 +91,8 @@ function setUpClient(client: NodePostgresClient, types: PostgresType[]): void {
  * Makes a `Client` or a `Pool` of node-postgres read and write these types, and returns it. No other
  * client is affected. It may be called again with more types.
  *
- * @example `const pool = setUpNodePostgres(new pg.Pool(), timeTypes());`
+ * @example
+ * `const pool = setUpNodePostgres(new pg.Pool(), timeTypes());`
  */
 export function setUpNodePostgres<Client extends NodePostgresClient | NodePostgresPool>(
   client: Client,

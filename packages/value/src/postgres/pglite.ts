@@ -42,7 +42,8 @@ function keepEntry(table: object, oid: number, entry: unknown): void {
  * Makes a PGlite database read and write these types, and returns it. It may be called again with
  * more types.
  *
- * @example `const db = setUpPGlite(new PGlite(), timeTypes());`
+ * @example
+ * `const db = setUpPGlite(new PGlite(), timeTypes());`
  */
 export function setUpPGlite<Database extends PGliteDatabase>(
   database: Database,

@@ -133,7 +133,8 @@ function setUpVersion4(options: Options, types: readonly PostgresType[]): void {
  * this, a range that is sent to a domain, or to text that the query casts, goes as its `toString()`.
  * Call it once, before the first query.
  *
- * @example `const sql = setUpPostgresJs(postgres(url, { types: timeTypes() }));`
+ * @example
+ * `const sql = setUpPostgresJs(postgres(url, { types: timeTypes() }));`
  */
 export function setUpPostgresJs<Client extends PostgresJsClient>(client: Client): Client {
   const options = client?.options as Options | undefined;

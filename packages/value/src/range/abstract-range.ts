@@ -128,7 +128,8 @@ export abstract class AbstractRange<
    * says so, or else this range's own `bounds`, which for an open or discrete end never do. The
    * option does not touch the end that is kept.
    *
-   * @example Of decimals, `[50,)` with `setEnd(100, { bounds: "[)" })` is `[50,100)`.
+   * @example
+   * Of decimals, `[50,)` with `setEnd(100, { bounds: "[)" })` is `[50,100)`.
    */
   setEnd(end: I | Value | null, options?: RangeOptions & O): this {
     const given = optionsForEnd(this, options);
@@ -140,7 +141,8 @@ export abstract class AbstractRange<
    * Whether the value is in the range. False for null, blank text and an empty `Value`; anything
    * else that is no value of the type throws.
    *
-   * @example `[1,5]` contains 5, and `[1,5)` does not.
+   * @example
+   * `[1,5]` contains 5, and `[1,5)` does not.
    */
   contains(value: I | Value | null, options?: O): boolean {
     const type = typeOf(this);
@@ -205,7 +207,8 @@ export abstract class AbstractRange<
   /**
    * The values that are not in `other`, as up to two ranges in rising order.
    *
-   * @example Of decimals, `[1,10]` without `[1,5]` is `(5,10]`.
+   * @example
+   * Of decimals, `[1,10]` without `[1,5]` is `(5,10]`.
    */
   difference(other: RangeLike<this, I | Value>, options?: ReadingOptions<O>): this[] {
     const that = readOperand(classOf(this), other, options);

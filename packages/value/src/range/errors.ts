@@ -23,7 +23,8 @@ export function located(where: string, error: unknown): unknown {
 /**
  * Throws if a method was given an argument beyond those it takes, which would otherwise be passed over.
  *
- * @example `size(...args: []) { refuseArguments("size", args); … }` refuses `size("minutes")`.
+ * @example
+ * `size(...args: []) { refuseArguments("size", args); … }` refuses `size("minutes")`.
  */
 export function refuseArguments(method: string, args: readonly unknown[]): void {
   const given = args.find((argument) => argument !== undefined);

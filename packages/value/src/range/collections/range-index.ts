@@ -118,7 +118,8 @@ export class RangeIndex<R extends AbstractRange, Item> implements Iterable<Item>
    * An exclusive end is a little further away than an inclusive one at the same value. None for null.
    *
    * @throws `IllegalArgumentException` if the class's values have no distance.
-   * @example Of `[1,3]`, `[2,3]` and `[7,9]`, all three are nearest to 5, and only the last to 6.
+   * @example
+   * Of `[1,3]`, `[2,3]` and `[7,9]`, all three are nearest to 5, and only the last to 6.
    */
   nearest(point: PointOf<R>, options?: OptionsOf<R>): Item[] {
     const value = readPoint(this.rangeClass.rangeType, point, options);

@@ -140,7 +140,8 @@ export class RangeMap<R extends AbstractRange, V> implements Iterable<readonly [
    * A map in which the range has `value` where it had none, and `combine(old, value)` elsewhere.
    * Entries that reach beyond it are cut.
    *
-   * @example With 2 for `[1,5]`, `merge("[5,6]", 1, (a, b) => a + b)` gives 2, 3 and 1 at 4, 5 and 6.
+   * @example
+   * With 2 for `[1,5]`, `merge("[5,6]", 1, (a, b) => a + b)` gives 2, 3 and 1 at 4, 5 and 6.
    */
   merge(
     range: RangeLike<R>,

@@ -61,7 +61,8 @@ export class RangeSet<R extends AbstractRange> implements Iterable<R> {
    * The set of all values in the ranges, which may come in any order and in any form that the
    * class's `from` takes with the options. It so reads the result of {@link RangeSet.toJSON}.
    *
-   * @example Of the integers `[4,6]` and `[1,3]`, the set is `{[1,6]}`.
+   * @example
+   * Of the integers `[4,6]` and `[1,3]`, the set is `{[1,6]}`.
    */
   static of<R extends AbstractRange>(
     rangeClass: RangeClass<R>,
