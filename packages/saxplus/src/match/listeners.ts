@@ -1,7 +1,7 @@
 import type { ElementCodec, XmlElementReader } from "../shapes/element-reader.js";
 import type { Field } from "../plan/plan.js";
 import type { Place } from "../read/places.js";
-import type { Reader } from "../read/reader.js";
+import type { Consumer, Reader } from "../read/reader.js";
 import type { SAXException } from "../sax-exception.js";
 import { invalidField } from "./faults.js";
 import { AuditedElement, OpenElement } from "./open-element.js";
@@ -19,12 +19,15 @@ export interface Listener {
 }
 
 /** Drives the element reader of a custom type, until its first fault. */
-export class CustomListener implements Listener {
+export class CustomListener implements Listener, Consumer {
+  readonly wantsText = true;
   result: unknown = undefined;
   error: SAXException | undefined = undefined;
   private readonly element: OpenElement;
   private readonly custom: XmlElementReader<unknown>;
   private readonly depth: number;
+  /** The consumer whose place it has taken. */
+  private replaced: Consumer | undefined = undefined;
 
   constructor(
     codec: ElementCodec<unknown>,
@@ -40,14 +43,25 @@ export class CustomListener implements Listener {
     this.depth = place.depth;
   }
 
-  open(place: Place): void {
-    if (this.error !== undefined) return;
+  get ignoresBlanks(): boolean {
+    return this.custom.ignoresBlanks === true;
+  }
+
+  /** Hears the reader directly up to its element's end tag, for when nothing else looks inside. */
+  takeOver(): void {
+    this.replaced = this.reader.consumer;
+    this.reader.consumer = this;
+  }
+
+  open(place: Place): boolean {
+    if (this.error !== undefined) return false;
     this.element.place = place;
     try {
       this.custom.open(this.element);
     } catch (cause) {
       this.stop(cause, place);
     }
+    return true;
   }
 
   text(block: string, place: Place): void {
@@ -61,6 +75,11 @@ export class CustomListener implements Listener {
   }
 
   close(place: Place): void {
+    if (place.depth === this.depth && this.replaced !== undefined) {
+      this.reader.consumer = this.replaced;
+      this.replaced = undefined;
+      return this.reader.consumer.close(place);
+    }
     if (this.error !== undefined) return;
     this.element.place = place;
     try {

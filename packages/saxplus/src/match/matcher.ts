@@ -7,6 +7,7 @@ import { Collector } from "./collector.js";
 import { Follower } from "./follower.js";
 import { type Cursor, MatchFrame, Match } from "./frame.js";
 import { JoinedText } from "./joined-text.js";
+import { CustomListener } from "./listeners.js";
 import { type Audit, DECLINED, NO_ATTRIBUTE, type Owner } from "./owner.js";
 import { Records } from "./records.js";
 
@@ -16,6 +17,7 @@ import { Records } from "./records.js";
  */
 export class Matcher implements Consumer {
   wantsText = false;
+  readonly ignoresBlanks = false;
   tick = 0;
   readonly records: Records;
   private readonly collector: Collector;
@@ -146,7 +148,12 @@ export class Matcher implements Consumer {
       if (!frame.isNeeded) return this.passThrough(isHeard);
     }
     this.frame = frame;
-    this.wantsText = frame.wantsText || this.collector.listeners.length > 0;
+    const { listeners } = this.collector;
+    this.wantsText = frame.wantsText || listeners.length > 0;
+    if (frame.listeners === 1 && listeners.length === 1 && listeners[0] instanceof CustomListener) {
+      const isAlone = (frame.cursors ?? frame.deepCursors) === undefined && !frame.wantsText;
+      if (isAlone && this.reader.consumer === this) listeners[0].takeOver();
+    }
     return true;
   }
 

@@ -39,11 +39,11 @@ export class OpenElement implements XmlOpenElement {
   attributes(): readonly XmlAttribute[] {
     const { attributes } = this.reader;
     if (attributes.count === 0) return NO_ATTRIBUTES;
-    const all: XmlAttribute[] = [];
+    const all = new Array<XmlAttribute>(attributes.count);
     for (let index = 0; index < attributes.count; index++) {
       const name = this.place.attributeNames[index]!;
       const value = detach(attributes.values[index]!);
-      all.push({ name: name.local, uri: attributes.uriOf(name), qName: name.qName, value });
+      all[index] = { name: name.local, uri: attributes.uriOf(name), qName: name.qName, value };
     }
     return all;
   }

@@ -22,6 +22,8 @@ import { wrongRoot } from "./wrong-root.js";
 export interface Consumer {
   /** Whether the text up to the next tag is of use. */
   readonly wantsText: boolean;
+  /** Whether blanks at the start of that text may be left out. */
+  readonly ignoresBlanks?: boolean;
   /** Gives false to hear nothing more of this element, not even its end. */
   open(place: Place): boolean;
   /** Takes all the text between two tags, which may still be a slice of the input. */
@@ -39,6 +41,7 @@ export class Reader implements TextSink, TokenSink {
   readonly scope: NamespaceScope;
   readonly attributes: Attributes;
   wantsText = false;
+  private ignoresBlanks = false;
   looksLikeHtml = false;
   tagEnd = 0;
   onEncoding: TextSink["onEncoding"] = undefined;
@@ -79,6 +82,10 @@ export class Reader implements TextSink, TokenSink {
 
   get isUndeclared(): boolean {
     return this.declared === undefined && !this.tokenizer.isInEpilogue;
+  }
+
+  get maySkipBlanks(): boolean {
+    return this.ignoresBlanks && this.block.length === 0;
   }
 
   get textLength(): number {
@@ -155,7 +162,7 @@ export class Reader implements TextSink, TokenSink {
     }
     if (this.skipped === undefined) {
       if (!this.consumer.open(place)) this.skipped = place;
-      this.wantsText = this.skipped === undefined && this.consumer.wantsText;
+      this.askConsumer();
     }
     attributes.clear();
   }
@@ -174,7 +181,7 @@ export class Reader implements TextSink, TokenSink {
     if (this.block.length > 0) this.consumer.text(this.block.take(), this.places.current);
     if (this.skipped === undefined) this.consumer.close(place);
     else if (this.skipped === place) this.skipped = undefined;
-    this.wantsText = this.skipped === undefined && this.consumer.wantsText;
+    this.askConsumer();
     if (place.declarations > 0) {
       this.scope.undo(place.declarations);
       place.declarations = 0;
@@ -219,6 +226,12 @@ export class Reader implements TextSink, TokenSink {
 
   mayHaveUnparsedEntity(name: string): boolean {
     return this.entities.isPartial || this.entities.unparsed.has(name);
+  }
+
+  private askConsumer(): void {
+    const { consumer } = this;
+    this.wantsText = this.skipped === undefined && consumer.wantsText;
+    this.ignoresBlanks = consumer.ignoresBlanks === true;
   }
 
   private checkRoot(root: Place, step: Step): void {

@@ -83,6 +83,7 @@ export class Shortcut extends TextScanner {
     let textOffset = -1;
     let at = start;
     do {
+      if (sink.maySkipBlanks) at = this.blanks(at);
       if (bytes[at] !== LESS) {
         const { wantsText } = sink;
         at = this.content(at, wantsText);

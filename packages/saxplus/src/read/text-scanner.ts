@@ -75,6 +75,7 @@ export class TextScanner {
       if (code === LF) {
         this.line++;
         this.lineStart = at + 1;
+        while (words.getInt16(at + 1, true) === 0x2020) at += 2;
       } else if (code !== SPACE && code !== TAB && (code !== CR || bytes[at + 1] !== LF)) {
         return at;
       }

@@ -26,6 +26,8 @@ export interface TokenSink {
   readonly attributes: Attributes;
   readonly places: Places;
   readonly wantsText: boolean;
+  /** Whether blanks here are of no use, although other text is. */
+  readonly maySkipBlanks: boolean;
   /** Whether the open element is one that the consumer has declined, or is inside one. */
   readonly isSkipping: boolean;
   readonly hasAttributeLists: boolean;

@@ -69,6 +69,8 @@ export interface ElementAudit {
  * method throws, other than by `fail`, becomes the cause of an `INVALID_FIELD`.
  */
 export interface XmlElementReader<T> {
+  /** Whether blanks at the start of the text up to the next tag may be left out. */
+  readonly ignoresBlanks?: boolean;
   /** Takes a start tag. */
   open(element: XmlOpenElement): void;
   /** Takes all the text between two tags, blank or not. It may still be a slice of the input. */

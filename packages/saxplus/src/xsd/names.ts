@@ -27,14 +27,19 @@ export function splitExpandedName(name: string): { uri: string; local: string } 
 
 /** Things by namespace and local name, found without building a key. */
 export class NameMap<T> {
-  private readonly byUri = new Map<string, Map<string, T>>();
+  /** Few local names are in more than one namespace. */
+  private readonly byLocal = new Map<string, { uri: string; value: T }[]>();
 
   get(uri: string, local: string): T | undefined {
-    return this.byUri.get(uri)?.get(local);
+    const namesakes = this.byLocal.get(local);
+    if (namesakes === undefined) return undefined;
+    for (const each of namesakes) if (each.uri === uri) return each.value;
+    return undefined;
   }
 
   set({ uri, local }: Name, value: T): void {
-    this.byUri.set(uri, (this.byUri.get(uri) ?? new Map<string, T>()).set(local, value));
+    const others = this.byLocal.get(local)?.filter((each) => each.uri !== uri) ?? [];
+    this.byLocal.set(local, [...others, { uri, value }]);
   }
 }
 

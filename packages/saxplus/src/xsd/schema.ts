@@ -1,5 +1,6 @@
 import { badArgument } from "../arguments.js";
 import { XmlShape } from "../shapes/shape.js";
+import { intern } from "../syntax/strings.js";
 import { XML_URI } from "../write/output-name.js";
 import { ComplexType } from "./complex/complex-type.js";
 import {
@@ -23,7 +24,14 @@ import { BUILT_IN } from "./simple/built-in.js";
 import { codecOf } from "./simple/codec.js";
 import { restrict } from "./simple/facets.js";
 import type { Prefixes } from "./simple/primitive.js";
-import { identify, listType, Misfit, type SimpleType, unionType } from "./simple/simple-type.js";
+import {
+  changed,
+  identify,
+  listType,
+  Misfit,
+  type SimpleType,
+  unionType,
+} from "./simple/simple-type.js";
 import { checkValue, readValue } from "./simple/simple-value.js";
 
 /** The names, types and global declarations of one module. */
@@ -39,7 +47,9 @@ export class Schema implements Prefixes {
   constructor(private readonly options: XsdSchemaOptions) {
     this.isOpen = options.open ?? false;
     this.hasAllTypes = options.complete ?? false;
-    this.prefixes = new Map(Object.entries(options.prefixes ?? {}));
+    this.prefixes = new Map(
+      Object.entries(options.prefixes ?? {}).map(([prefix, uri]) => [prefix, intern(uri)]),
+    );
   }
 
   uriOf(prefix: string): string | undefined {
@@ -48,10 +58,11 @@ export class Schema implements Prefixes {
 
   nameOf(qName: string, isAttribute = false): Name {
     const [prefix, local] = qName.split(":") as [string, string?];
-    if (local === undefined) return new Name(isAttribute ? "" : (this.uriOf("") ?? ""), qName);
+    if (local === undefined)
+      return new Name(isAttribute ? "" : (this.uriOf("") ?? ""), intern(qName));
     const uri = this.uriOf(prefix);
     if (uri === undefined) throw badArgument("a name whose prefix the schema has", qName);
-    return new Name(uri, local, prefix);
+    return new Name(uri, intern(local), prefix);
   }
 
   register(shape: XmlShape<unknown>, type: SimpleType | ComplexType): void {
@@ -104,11 +115,10 @@ export class Schema implements Prefixes {
     if (base !== undefined) type = restrict(this.simpleTypeOf(base), facets, this);
     else if (list !== undefined) type = listType(this.simpleTypeOf(list));
     else type = unionType(union!.map((member) => this.simpleTypeOf(member)));
-    return {
-      ...type,
+    return changed(type, {
       name: name === undefined ? undefined : this.nameOf(name),
       codec: "convert" in definition ? codecOf(convert) : type.codec,
-    };
+    });
   }
 
   elementOf(definition: XsdElement): Element {

@@ -65,6 +65,10 @@ class RootReader implements XmlElementReader<unknown> {
     private readonly audit: ElementAudit | undefined,
   ) {}
 
+  get ignoresBlanks(): boolean {
+    return this.reader?.ignoresBlanks === true;
+  }
+
   open(tag: XmlOpenElement): void {
     (this.reader ??= this.roots.codecFor(tag)?.reader(this.audit) ?? UNREAD).open(tag);
   }

@@ -17,6 +17,8 @@ export class State<Leaf, Input> {
   readonly canEnd: boolean;
   readonly next: readonly Occurrence<Leaf>[];
   readonly steps = new Map<Input, State<Leaf, Input>>();
+  /** Some of `steps` again, arranged as the automaton's user can find them fastest. */
+  readonly shortcuts: (State<Leaf, Input> | undefined)[] = [];
 
   constructor(top: TermNode<Leaf>, occurrences: readonly Occurrence<Leaf>[]) {
     const successors = new Successors(top, occurrences);

@@ -24,6 +24,8 @@ export class Structure {
   readonly anyAttribute: (XsdWildcard & { key: string }) | undefined;
   readonly isAbstract: boolean;
   readonly isEmpty: boolean;
+  /** Whether a start tag without attributes leaves nothing to check. */
+  readonly canBeBare: boolean;
   readonly subtypes: readonly ComplexType[];
   /** Every property that a value may have. */
   readonly keys: ReadonlySet<string>;
@@ -31,11 +33,8 @@ export class Structure {
   constructor(definition: XsdComplexType, schema: Schema) {
     const { value, content = { sequence: [] }, anyAttribute } = definition;
     this.value = value === undefined ? undefined : schema.simpleTypeOf(value);
-    this.content = new ContentModel(content, (element) => schema.elementOf(element));
     this.textKey = definition.mixed ? content.key : undefined;
-    const mixed = this.content.properties.get(this.textKey ?? "");
-    // Text can stand beside any element, however few of those there are.
-    if (mixed) this.content.properties.set(mixed.key, { ...mixed, isArray: true });
+    this.content = new ContentModel(content, this.textKey, (element) => schema.elementOf(element));
     this.attributes = (definition.attributes ?? []).map((each) => schema.attributeOf(each));
     for (const attribute of this.attributes) this.attributesByName.set(attribute.name, attribute);
     this.requiredAttributes = this.attributes.filter(({ isRequired }) => isRequired);
@@ -43,6 +42,8 @@ export class Structure {
     this.anyAttribute = anyAttribute && { key: "anyAttribute", ...anyAttribute };
     this.isAbstract = definition.abstract ?? false;
     this.isEmpty = definition.empty ?? false;
+    this.canBeBare =
+      !this.isAbstract && this.requiredAttributes.length + this.defaultedAttributes.length === 0;
     this.subtypes = (definition.subtypes ?? []).map((each) => schema.complexTypeOf(each));
     this.keys = new Set([
       ...(this.value ? ["value"] : []),

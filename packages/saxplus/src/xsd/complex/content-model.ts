@@ -14,6 +14,8 @@ export interface Child {
   /** The property that holds it, and its kind if that holds `{ kind, value }`. */
   readonly key: string;
   readonly kind: string | undefined;
+  /** Whether that property is an array. The model sets it once it knows all its children. */
+  isListed: boolean;
 }
 
 export interface Property extends Slot {
@@ -26,6 +28,9 @@ type Input = Name | string;
 
 export type ContentState = State<Child, Input>;
 
+/** Comparing this many names is quicker than looking one up. */
+const MOST_SHORTCUTS = 8;
+
 /** Which child elements a complex type allows in which order, and which properties hold them. */
 export class ContentModel {
   /** In the order of writing. */
@@ -36,16 +41,31 @@ export class ContentModel {
   private readonly automaton: Automaton<Child, Input>;
   private readonly names = new NameMap<Name>();
 
-  constructor(particle: XsdParticle, declare: (element: XsdElement) => Element) {
+  /** `textKey` is the property of mixed content. */
+  constructor(
+    particle: XsdParticle,
+    textKey: string | undefined,
+    declare: (element: XsdElement) => Element,
+  ) {
     const term = termOf(particle, undefined, declare);
     const slots = slotsOf(term);
     if (slots === undefined) {
       throw new IllegalArgumentException("Expected one order of a type's keys, but found several");
     }
-    for (const slot of slots) this.properties.set(slot.key, { ...slot, children: new Map() });
+    for (const { key, isArray, isRequired } of slots) {
+      // Text can stand beside any element, however few of those there are.
+      this.properties.set(key, {
+        key,
+        isArray: isArray || key === textKey,
+        isRequired,
+        children: new Map(),
+      });
+    }
     this.children = leavesOf(term);
     for (const child of this.children) {
-      this.properties.get(child.key)!.children.set(child.kind, child);
+      const property = this.properties.get(child.key)!;
+      property.children.set(child.kind, child);
+      child.isListed = property.isArray;
       if (child.element) this.names.set(child.element.name!, child.element.name!);
     }
     this.isUnordered = "group" in term && term.group === "all";
@@ -55,7 +75,16 @@ export class ContentModel {
 
   /** Gives undefined if no child of this name can come next. */
   step(state: ContentState, uri: string, local: string): ContentState | undefined {
-    return this.automaton.step(state, this.names.get(uri, local) ?? uri);
+    const { shortcuts } = state;
+    for (let index = 0; index < shortcuts.length; index++) {
+      const name = shortcuts[index]!.leaf!.element!.name!;
+      if (name.local === local && name.uri === uri) return shortcuts[index];
+    }
+    const input = this.names.get(uri, local) ?? uri;
+    const next = this.automaton.step(state, input);
+    const mayKeep = shortcuts.length < MOST_SHORTCUTS && next?.leaf!.element !== undefined;
+    if (mayKeep && state.steps.has(input)) shortcuts.push(next);
+    return next;
   }
 
   /** What a child of this name matches anywhere in the model: a declaration before a wildcard. */
@@ -134,7 +163,16 @@ function termOf(
   const wildcard = "any" in particle ? particle : undefined;
   const own = particle.key ?? element?.name!.local ?? "any";
   if (list === undefined) {
-    return { min, max, key: own, leaf: { element, wildcard, key: own, kind: undefined } };
+    return {
+      min,
+      max,
+      key: own,
+      leaf: { element, wildcard, key: own, kind: undefined, isListed: false },
+    };
   }
-  return { min, max, leaf: { element, wildcard, key: list, kind: element ? own : ANY_KIND } };
+  return {
+    min,
+    max,
+    leaf: { element, wildcard, key: list, kind: element ? own : ANY_KIND, isListed: false },
+  };
 }

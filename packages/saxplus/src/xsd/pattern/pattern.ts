@@ -167,10 +167,16 @@ export function compilePattern(source: string): (text: string) => boolean {
   return (text) => {
     let state = automaton.start;
     for (let index = 0; index < text.length; index++) {
-      const code = text.codePointAt(index)!;
-      if (code > 0xffff) index++;
-      const next = automaton.step(state, code);
-      if (next === undefined) return false;
+      const unit = text.charCodeAt(index);
+      let next = unit < state.shortcuts.length ? state.shortcuts[unit] : undefined;
+      if (next === undefined) {
+        const code = text.codePointAt(index)!;
+        if (code > 0xffff) index++;
+        next = automaton.step(state, code);
+        if (next === undefined) return false;
+        // ASCII, by its code.
+        if (code < 0x80 && state.steps.has(code)) state.shortcuts[code] = next;
+      }
       state = next;
     }
     return state.canEnd;

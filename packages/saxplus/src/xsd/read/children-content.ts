@@ -36,6 +36,10 @@ export class ChildrenContent implements Content {
     this.state = structure.content.start;
   }
 
+  get ignoresBlanks(): boolean {
+    return this.structure.textKey === undefined && !this.structure.isEmpty;
+  }
+
   child(tag: XmlOpenElement): Content {
     const next = this.recovery
       ? undefined
@@ -49,15 +53,16 @@ export class ChildrenContent implements Content {
   take(value: unknown, spelling: Spelling | undefined): void {
     const { object, latest } = this;
     if (object === undefined || latest === undefined) return;
-    const { key, kind } = latest;
+    const { key, kind, isListed } = latest;
     const item = kind === undefined ? value : { kind, value };
-    const list = this.structure.content.properties.get(key)!.isArray
-      ? listIn(object, key)
-      : undefined;
-    if (kind !== undefined) noteSpelling(item as object, "value", spelling);
-    else if (list === undefined) noteSpelling(object, key, spelling);
-    else noteItemSpelling(object, key, list, spelling);
-    if (list === undefined) object[key] = item;
+    if (spelling !== undefined) {
+      if (kind !== undefined) noteSpelling(item as object, "value", spelling);
+      else if (isListed) noteItemSpelling(object, key, listIn(object, key), spelling);
+      else noteSpelling(object, key, spelling);
+    }
+    const list = isListed ? (object[key] as unknown[] | undefined) : undefined;
+    // Most lists have one item, and pushing to an empty one makes room for seventeen.
+    if (list === undefined) object[key] = isListed ? [item] : item;
     else list.push(item);
   }
 

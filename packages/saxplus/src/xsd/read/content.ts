@@ -37,6 +37,8 @@ export interface Content {
   readonly spelling?: Spelling | undefined;
   /** Whether the element's value is its tree, so that this only checks. */
   readonly isTree?: boolean;
+  /** Whether blanks mean nothing in it. */
+  readonly ignoresBlanks?: boolean;
   /** Takes a child's start tag, and gives what reads the child. */
   child(tag: XmlOpenElement): Content;
   /** Takes the value of the child that has ended. */

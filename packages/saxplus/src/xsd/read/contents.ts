@@ -11,7 +11,7 @@ import { checkWildAttribute, readAttributes } from "./attributes.js";
 import { ChildrenContent } from "./children-content.js";
 import { asTree, type Content, endingWith, type Fields, type Reading } from "./content.js";
 import { refuseAttribute, refuseChild, UNCHECKED, unread } from "./content.js";
-import { fixedText, NilContent, SimpleContent } from "./simple-content.js";
+import { fixedText, NEW_HOLDER, NilContent, SimpleContent } from "./simple-content.js";
 import { attributesOf, refuseXsi, type TagAttributes } from "./xsi.js";
 
 /** The content of `xs:anyType`: anything, in which whatever is declared is checked. */
@@ -34,7 +34,7 @@ export function wildContent(
   const declared = schema.findElement(tag.uri, tag.name);
   if (declared?.isAbstract) return refuseChild(reading, tag, "an element that is not abstract");
   if (declared !== undefined) return contentOf(reading, declared, tag);
-  const attributes = attributesOf(tag);
+  const attributes = attributesOf(tag.attributes(), tag);
   if (attributes === undefined) return unread(reading, tag);
   const { type } = attributes;
   if (process === "strict" && !schema.isOpen && !(type && schema.findType(type.uri, type.name))) {
@@ -165,9 +165,29 @@ function typedContent(
   return content && asTree(content);
 }
 
+/** For a tag without attributes, as most are. Undefined if its type needs more than that. */
+function bareContent(reading: Reading, element: Element): Content | undefined {
+  const { type } = element;
+  if (type === ANY_TYPE) return undefined;
+  if (!(type instanceof ComplexType)) return new SimpleContent(reading, type, element, undefined);
+  const { structure } = type;
+  if (!structure.canBeBare || element.fixed !== undefined) return undefined;
+  if (structure.value !== undefined)
+    return new SimpleContent(reading, structure.value, element, NEW_HOLDER);
+  return new ChildrenContent(
+    reading,
+    structure,
+    reading.keepsValues ? {} : undefined,
+    contentOfChild,
+  );
+}
+
 export function contentOf(reading: Reading, element: Element, tag: XmlOpenElement): Content {
   reading.identities?.declare(element);
-  const attributes = attributesOf(tag);
+  const all = tag.attributes();
+  const bare = all.length === 0 ? bareContent(reading, element) : undefined;
+  if (bare !== undefined) return bare;
+  const attributes = attributesOf(all, tag);
   // A key's field such as `@*` matches the attributes of `xsi` too.
   if (reading.identities && attributes?.hints.length) {
     for (const hint of attributes.hints) reading.identities.take(STRING, hint.value, tag, hint);

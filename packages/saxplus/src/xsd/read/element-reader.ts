@@ -59,6 +59,10 @@ export class ElementReader<T> implements XmlElementReader<T> {
     };
   }
 
+  get ignoresBlanks(): boolean {
+    return this.tree === undefined && this.content?.ignoresBlanks === true;
+  }
+
   open(tag: XmlOpenElement): void {
     const { content: parent, reading } = this;
     reading.identities?.enter(tag.uri, tag.name);

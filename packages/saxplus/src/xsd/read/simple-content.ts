@@ -9,10 +9,14 @@ import { refuseChild, REFUSED, refuseText, UNCHECKED, unread } from "./content.j
 /** The `xsi` attributes of an element whose value has no properties to keep them. */
 type Extras = Pick<Spelling, "hints" | "namedType">;
 
+/** Stands for an object that will have only `value`. A literal makes that smaller and sooner. */
+export const NEW_HOLDER: Fields = {};
+
 /** The text of an element of a simple type, or with simple content. */
 export class SimpleContent implements Content {
   spelling: Spelling | undefined = undefined;
   readonly isTree = false;
+  readonly ignoresBlanks = false;
   private collected = "";
   private hasChild = false;
 
@@ -56,9 +60,11 @@ export class SimpleContent implements Content {
       this.spelling = spellingOf(type, value, text, tag, extras);
     }
     if (holder === undefined) return value;
-    hold(holder, value, this.spelling);
+    const object = holder === NEW_HOLDER ? { value } : holder;
+    if (object === holder) holder.value = value;
+    noteSpelling(object, "value", this.spelling);
     this.spelling = undefined;
-    return holder;
+    return object;
   }
 }
 
@@ -125,16 +131,11 @@ export function fixedText(reading: Reading, inner: Content, { fixed }: ValueRule
   };
 }
 
-function hold(holder: Fields, value: unknown, spelling: Spelling | undefined): void {
-  holder.value = value;
-  noteSpelling(holder, "value", spelling);
-}
-
 /** Puts the value of `inner` into the property `value` of an object. */
 export function holding(inner: Content): Content {
   return endingWith(inner, (tag) => {
-    const holder = {};
-    hold(holder, inner.end(tag), inner.spelling);
+    const holder = { value: inner.end(tag) };
+    noteSpelling(holder, "value", inner.spelling);
     return holder;
   });
 }

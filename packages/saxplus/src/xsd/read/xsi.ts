@@ -18,21 +18,17 @@ export interface TagAttributes {
 
 const NO_HINTS: readonly XmlAttribute[] = [];
 
-function onlyOrdinary(ordinary: readonly XmlAttribute[]): TagAttributes {
-  return { ordinary, hints: NO_HINTS, isNil: undefined, type: undefined };
-}
-
-const NO_ATTRIBUTES = onlyOrdinary([]);
-
 function isXsi({ uri, name }: XmlAttribute): boolean {
   return uri === XSI_URI && XSI_KEYS.has(name);
 }
 
 /** Undefined if `xsi:type` or `xsi:nil` has been refused, which leaves the content unknown. */
-export function attributesOf(tag: XmlOpenElement): TagAttributes | undefined {
-  const all = tag.attributes();
-  if (all.length === 0) return NO_ATTRIBUTES;
-  if (!all.some(isXsi)) return onlyOrdinary(all);
+export function attributesOf(
+  all: readonly XmlAttribute[],
+  tag: XmlOpenElement,
+): TagAttributes | undefined {
+  if (!all.some(isXsi))
+    return { ordinary: all, hints: NO_HINTS, isNil: undefined, type: undefined };
   let isNil: boolean | undefined;
   let type: XsdQName | undefined;
   for (const { name, value } of all.filter(isXsi)) {

@@ -68,8 +68,8 @@ function moment(name: string, form: string, example?: string): Primitive {
     name,
     example,
     isValid(text) {
-      const fields = expression.exec(text)?.groups;
-      return fields !== undefined && dayExists(fields);
+      // Taking the fields apart is slow, and only the last days of a month can fail to exist.
+      return expression.test(text) && (!/-(?:29|3[01])/.test(text) || dayExists(fieldsOf(text)));
     },
     identify(text) {
       const fields = fieldsOf(text);

@@ -47,6 +47,13 @@ function* lengthChecks(base: SimpleType, facets: Facets): Iterable<Check> {
     if (limit === undefined) continue;
     if (measure === undefined) misplaced(facet, base);
     yield (text) => {
+      // A character is one unit or two, and most texts pass either way.
+      if (
+        unit === "character" &&
+        !isOff(text.length, limit) &&
+        !isOff(Math.ceil(text.length / 2), limit)
+      )
+        return;
       const count = measure(text);
       return count >= 0 && isOff(count, limit) ? `${words} ${counted(limit, unit)}` : undefined;
     };
@@ -73,6 +80,9 @@ function* digitChecks(base: SimpleType, facets: Facets): Iterable<Check> {
   if (totalDigits === Infinity && fractionDigits === Infinity) return;
   if (base.primitive !== DECIMAL) misplaced("a count of digits", base);
   yield (text) => {
+    const point = text.indexOf(".");
+    const places = point < 0 ? 0 : text.length - point - 1;
+    if (text.length <= totalDigits && places <= fractionDigits) return undefined;
     const { whole, fraction } = digitsOf(text);
     if (fraction.length > fractionDigits) {
       return `at most ${counted(fractionDigits, "digit")} after the point`;
@@ -100,10 +110,12 @@ export function allowedOf(base: SimpleType, values: readonly string[], scope: Pr
 function enumerationCheck(base: SimpleType, values: readonly string[], scope: Prefixes): Check {
   // A code list may have thousands of values, and most of a module's types are never used.
   let allowed: Set<string> | undefined;
+  let expected: string | undefined;
   return (text, prefixes) => {
     allowed ??= new Set(allowedOf(base, values, scope).map((each) => identify(base, each, scope)));
-    const isAllowed = allowed.has(identify(base, text, prefixes));
-    return isAllowed ? undefined : listed(values.map(describeInput));
+    if (allowed.has(identify(base, text, prefixes))) return undefined;
+    // In a union, failing is as common as passing.
+    return (expected ??= listed(values.map(describeInput)));
   };
 }
 

@@ -10,6 +10,8 @@ export function digitsOf(text: string): { sign: number; whole: string; fraction:
 }
 
 export function compareDecimals(one: string, other: string): number {
+  // Doubles keep apart all decimals of up to 15 digits.
+  if (one.length <= 15 && other.length <= 15) return Number(one) - Number(other);
   const a = digitsOf(one);
   const b = digitsOf(other);
   if (a.sign !== b.sign) return a.sign - b.sign;

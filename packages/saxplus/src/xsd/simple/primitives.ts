@@ -5,7 +5,7 @@ import { DECIMAL, DOUBLE, FLOAT } from "./numbers.js";
 import type { Prefixes, Primitive } from "./primitive.js";
 
 function countCharacters(text: string): number {
-  return text.replace(/[\udc00-\udfff]/g, "").length;
+  return text.length - (text.match(/[\udc00-\udfff]/g)?.length ?? 0);
 }
 
 export function readBoolean(text: string): boolean {

@@ -38,10 +38,17 @@ export class Misfit extends Error {
   }
 }
 
+function isCollapsed(text: string): boolean {
+  // Most texts are so short that starting a regular expression takes longer than this loop.
+  let index = 0;
+  if (text.length <= 20) while (index < text.length && text.charCodeAt(index) > 0x20) index++;
+  return index === text.length || !/[\t\n\r]|^ | $| {2}/.test(text);
+}
+
 export function normalize({ whiteSpace }: SimpleType, text: string): string {
   if (whiteSpace === "preserve") return text;
   if (whiteSpace === "replace") return text.replace(/[\t\n\r]/g, " ");
-  if (!/[\t\n\r]|^ | $| {2}/.test(text)) return text;
+  if (isCollapsed(text)) return text;
   return text.replace(/[ \t\n\r]+/g, " ").replace(/^ | $/g, "");
 }
 
@@ -64,8 +71,9 @@ export function expectationOf(
   text: string,
   prefixes: Prefixes,
 ): string | undefined {
-  for (const check of type.checks) {
-    const expected = check(text, prefixes);
+  const { checks } = type;
+  for (let index = 0; index < checks.length; index++) {
+    const expected = checks[index]!(text, prefixes);
     if (expected !== undefined) return expected;
   }
   return undefined;
@@ -96,6 +104,27 @@ export function identify(type: SimpleType, text: string, prefixes: Prefixes): st
 export function identifyAmongAll(type: SimpleType, text: string, prefixes: Prefixes): string {
   const identity = identify(type, text, prefixes);
   return type.members ? identity : `${type.primitive?.name ?? "list"} ${identity}`;
+}
+
+/** Spelt out, since spreading gives types many layouts, and every text is checked against one. */
+export function changed(type: SimpleType, changes: Partial<SimpleType>): SimpleType {
+  const all = { ...type, ...changes };
+  const { name, base, primitive, item, members, whiteSpace, checks, form, codec } = all;
+  const { hasQNames, role, hasRoles } = all;
+  return {
+    name,
+    base,
+    primitive,
+    item,
+    members,
+    whiteSpace,
+    checks,
+    form,
+    codec,
+    hasQNames,
+    role,
+    hasRoles,
+  };
 }
 
 const PLAIN = {
@@ -132,13 +161,13 @@ export function listType(item: SimpleType): SimpleType {
 
 export function unionType(members: readonly SimpleType[]): SimpleType {
   const check: Check = (text, prefixes) => {
-    const expected = new Set<string>();
+    const expected: string[] = [];
     for (const member of members) {
       const expectation = expectationOf(member, normalize(member, text), prefixes);
       if (expectation === undefined) return undefined;
-      expected.add(expectation);
+      expected.push(expectation);
     }
-    return [...expected].join(", or ");
+    return [...new Set(expected)].join(", or ");
   };
   const hasQNames = members.some((member) => member.hasQNames);
   const hasRoles = members.some((member) => member.hasRoles);

@@ -20,6 +20,12 @@ export type Qualify = (name: XsdQName) => string;
 /** More zeros before and after a number than any pattern will ask for. */
 const MOST_ZEROS = 40;
 
+function safeInteger(text: string): number {
+  const value = Number(text);
+  if (!Number.isSafeInteger(value)) throw new Misfit("a safe integer", text);
+  return value + 0;
+}
+
 export function readValue(type: SimpleType, text: string, prefixes: Prefixes): unknown {
   const checked = checkText(type, text, prefixes);
   if (type.codec !== undefined) return type.codec.read(detach(checked));
@@ -29,8 +35,7 @@ export function readValue(type: SimpleType, text: string, prefixes: Prefixes): u
     case "base64":
       return detach(text);
     case "integer":
-      if (!Number.isSafeInteger(Number(checked))) throw new Misfit("a safe integer", checked);
-      return Number(checked) + 0;
+      return safeInteger(checked);
     case "double":
       return readDouble(checked);
     case "boolean":
