@@ -19,7 +19,7 @@ const BATCH_LENGTH = 65_536;
 const FILE_ENDING = /\.(?:xml|gz|atom|gpx|kml|osm|rss|svg|xhtml|xsd)$/i;
 
 /** Reads one input, and gives `take` the line of each record. */
-type Converter = (
+type LineMaker = (
   source: AsyncIterable<Uint8Array>,
   options: XmlStreamOptions,
   take: (line: string) => Promise<void> | void,
@@ -33,7 +33,7 @@ function isInput(argument: string, previous: string | undefined): boolean {
   return isFile && (previous === undefined || /[./\\]/.test(argument));
 }
 
-function withoutShape(path: string, arrays: boolean): Converter {
+function withoutShape(path: string, arrays: boolean): LineMaker {
   const { routes } = parsePath(path, true);
   const elements = routes.filter(({ takes }) => takes === "element");
   const texts = routes.filter(({ takes }) => takes !== "element");
@@ -54,7 +54,7 @@ function withoutShape(path: string, arrays: boolean): Converter {
   };
 }
 
-async function withShape(path: string, reference: string): Promise<Converter> {
+async function withShape(path: string, reference: string): Promise<LineMaker> {
   const shape = await loadShape(reference);
   return async (source, options, take) => {
     const prefixes = { ...shape.prefixes, ...options.prefixes };
@@ -67,7 +67,7 @@ async function withShape(path: string, reference: string): Promise<Converter> {
 /** Writes lines in batches, but holds none back while the input is awaited or after a fault. */
 async function convertInput(
   input: Input,
-  convert: Converter,
+  convert: LineMaker,
   options: XmlStreamOptions,
   write: Write,
 ): Promise<number> {

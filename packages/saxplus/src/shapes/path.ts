@@ -36,7 +36,7 @@ export interface Predicate {
   readonly value: string | undefined;
 }
 
-type Refuse = (expected: string) => never;
+type RefusePath = (expected: string) => never;
 
 const PREDICATE = /^\[\s*@([^\s=\]]+)\s*(?:=\s*(?:'([^']*)'|"([^"]*)")\s*)?\]/;
 const STEPS = 'steps such as name, p:name, *:name or *, "//" only first and @attribute only last';
@@ -77,7 +77,7 @@ function split(text: string, separator: string): string[] {
   return parts;
 }
 
-function predicatesOf(part: string, refuse: Refuse): Predicate[] {
+function predicatesOf(part: string, refuse: RefusePath): Predicate[] {
   const predicates: Predicate[] = [];
   for (let rest = part.slice(headOf(part).length); rest !== "";) {
     const [whole = "", name = "", single, double] = PREDICATE.exec(rest) ?? [];
@@ -92,12 +92,12 @@ function headOf(part: string): string {
   return part.split("[", 1)[0]!;
 }
 
-function elementStepOf(part: string, refuse: Refuse): ElementStep {
+function elementStepOf(part: string, refuse: RefusePath): ElementStep {
   const name = parseStep(headOf(part)) ?? refuse(adviceFor(part));
   return { name, predicates: predicatesOf(part, refuse) };
 }
 
-function parseRoute(text: string, isForStream: boolean, refuse: Refuse): Route {
+function parseRoute(text: string, isForStream: boolean, refuse: RefusePath): Route {
   const start = /^(?:\.?\/\/|\/)?/.exec(text)![0];
   const isDeep = start.endsWith("//");
   const parts = split(text.slice(start.length), "/");

@@ -2,7 +2,7 @@ import { type } from "arktype";
 import { expectTypeOf } from "expect-type";
 import * as v from "valibot";
 import { z } from "zod";
-import type { XmlLocated } from "../index.js";
+import { stringifyXml, type XmlLocated } from "../index.js";
 import { type Infer, parseXml, parseXmlSync, streamXml, type Value } from "../index.js";
 import { xml, type XmlElement, type XmlField, type XmlShape, type XmlType } from "../index.js";
 
@@ -115,7 +115,7 @@ expectTypeOf(readWith(withId({ n: xml.one("n", xml.int) }))).toEqualTypeOf<{
 
 expectTypeOf(parseXmlSync(new ArrayBuffer(0), xml.int)).toEqualTypeOf<number>();
 
-const Checked = xml.shape({
+export const Checked = xml.shape({
   mail: xml.one("mail", z.email()),
   count: xml.optional("count", v.pipe(v.string(), v.transform(Number))),
   size: xml.one("size", type("string.numeric.parse").assert),
@@ -135,3 +135,8 @@ expectTypeOf(parseXmlSync("", xml.json.with({ arrays: true }))).toBeAny();
 expectTypeOf(parseXmlSync(new Uint8Array(), xml.json.map(type({ a: "string" })))).toEqualTypeOf<{
   a: string;
 }>();
+
+const Placed = xml.shape({ at: xml.many("at", xml.located(xml.int)) });
+stringifyXml({ at: [{ value: 1 }, ...parseXmlSync("", Placed).at] }, Placed);
+// @ts-expect-error The position may be left out, but not the value.
+stringifyXml({ at: [{ line: 1 }] }, Placed);

@@ -11,11 +11,11 @@ import { isPlainObject } from "./same-value.js";
 import type { StartTag } from "./tree-tag.js";
 import { type ContentWriter, each, hasMethod, withoutChunks, type Writing } from "./writing.js";
 
-type JsonObject = Record<string, unknown>;
+type GivenObject = Record<string, unknown>;
 
 const AS_TEXT = "a string, a finite number, a bigint or a boolean";
 
-function isObject(value: unknown): value is JsonObject {
+function isObject(value: unknown): value is GivenObject {
   return typeof value === "object" && value !== null && isPlainObject(value) && !isList(value);
 }
 
@@ -35,7 +35,7 @@ function textOf(value: unknown, out: Output, expected = AS_TEXT): string {
 }
 
 /** A property that is undefined is left out, as in JSON. */
-function keysOf(object: JsonObject): string[] {
+function keysOf(object: GivenObject): string[] {
   return Object.keys(object).filter((key) => object[key] !== undefined);
 }
 
@@ -83,7 +83,7 @@ function writeElement(
 
 function* writeObjectElement(
   key: string,
-  object: JsonObject,
+  object: GivenObject,
   outer: JsonNames,
   out: Output,
 ): Writing {
@@ -108,7 +108,7 @@ function* writeMixed(content: unknown, names: JsonNames, out: Output): Writing {
 }
 
 /** Writes attributes and content into the open element. */
-function* writeObject(object: JsonObject, names: JsonNames, out: Output): Writing {
+function* writeObject(object: GivenObject, names: JsonNames, out: Output): Writing {
   const content: string[] = [];
   for (const key of keysOf(object)) {
     if (!key.startsWith("@")) {
@@ -156,7 +156,7 @@ const writeContent: ContentWriter = (value, out) => {
 function* writeRootContent(document: unknown, out: Output): Writing {
   const key = onlyKeyOf(document, "the root's name", out);
   out.enter(key);
-  const rest = writeContent((document as JsonObject)[key], out);
+  const rest = writeContent((document as GivenObject)[key], out);
   if (rest !== undefined) yield* rest;
   out.leave();
 }
@@ -169,7 +169,7 @@ export function jsonWriter({ isNamed }: JsonDescription): ContentWriter {
 export function rootTagOfJson(document: unknown, out: Output): StartTag {
   const key = onlyKeyOf(document, "the root's name", out);
   out.enter(key);
-  const declarations = declarationsOf((document as JsonObject)[key], out);
+  const declarations = declarationsOf((document as GivenObject)[key], out);
   const names = JsonNames.of(out.scope).with(out.settings.prefixes).with(declarations);
   const name = names.element(key, out);
   out.leave();

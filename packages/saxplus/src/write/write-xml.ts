@@ -1,5 +1,6 @@
 import { messageOf, SAXException } from "../sax-exception.js";
 import { describeType } from "../shapes/describe.js";
+import type { XmlLocated } from "../shapes/located.js";
 import type { XmlType } from "../shapes/shape.js";
 import { documentWriterOf } from "./document-writer.js";
 import { writeAll, writeOnDemand } from "./drive.js";
@@ -10,7 +11,8 @@ import type { ContentWriter, Writing } from "./writing.js";
 
 /**
  * What may be written for a type that reads as `T`: a property that may be undefined may be left
- * out, and an array may be any iterable. With `IsAsync`, it may also be an async one.
+ * out, and an array may be any iterable. With `IsAsync`, it may also be an async one. Of what
+ * `xml.located` gives, only `value` is needed.
  */
 export type XmlInput<T, IsAsync extends boolean = false> = unknown extends T
   ? T
@@ -21,16 +23,24 @@ export type XmlInput<T, IsAsync extends boolean = false> = unknown extends T
         | (Iterable<XmlInput<Item, IsAsync>> & object)
         | (IsAsync extends true ? AsyncIterable<XmlInput<Item, IsAsync>> : never)
       : T
-    : T extends object
-      ? // An object with methods is the value of a converter, such as a Decimal.
-        [Extract<T[keyof T], (...parameters: never) => unknown>] extends [never]
-        ? {
-            readonly [K in keyof T as undefined extends T[K] ? never : K]: XmlInput<T[K], IsAsync>;
-          } & {
-            readonly [K in keyof T as undefined extends T[K] ? K : never]?: XmlInput<T[K], IsAsync>;
-          }
-        : T
-      : T;
+    : [T, keyof T] extends [XmlLocated<infer V>, keyof XmlLocated<unknown>]
+      ? { readonly value: XmlInput<V, IsAsync> } & Partial<Omit<XmlLocated<V>, "value">>
+      : T extends object
+        ? // An object with methods is the value of a converter, such as a Decimal.
+          [Extract<T[keyof T], (...parameters: never) => unknown>] extends [never]
+          ? {
+              readonly [K in keyof T as undefined extends T[K] ? never : K]: XmlInput<
+                T[K],
+                IsAsync
+              >;
+            } & {
+              readonly [K in keyof T as undefined extends T[K] ? K : never]?: XmlInput<
+                T[K],
+                IsAsync
+              >;
+            }
+          : T
+        : T;
 
 function* writeDocument(value: unknown, write: ContentWriter, out: Output): Writing {
   try {
