@@ -169,7 +169,8 @@ describe("laws", () => {
   const check = (law) => fc.assert(law, { seed: 17, numRuns: 100 });
 
   /** A tree, less what `xml.json` drops: the order among names, outside mixed content. */
-  function grouped({ children, ...element }) {
+  function grouped({ name, uri, attributes, children }) {
+    const element = { name, uri, attributes };
     const all = children.map((child) => (typeof child === "string" ? child : grouped(child)));
     const elements = all.filter((child) => typeof child !== "string");
     if (elements.length === 0 || all.some((child) => child.trim && /[^ \t\r\n]/.test(child))) {

@@ -33,6 +33,7 @@ function treeOf({ qName, attributes, children }) {
     uri,
     attributes: Object.fromEntries(attributes),
     children: joined,
+    ...(attributes.some(([name]) => name.startsWith("p:")) && { namespaces: { p: "urn:p" } }),
   };
 }
 

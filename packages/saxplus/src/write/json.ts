@@ -76,28 +76,19 @@ function writeElement(
   outer: JsonNames,
   out: Output,
 ): Writing | undefined {
-  if (isObject(value)) return writeObjectElement(key, value, outer, out);
-  out.leaf(outer.element(key, out), textOf(value, out, `an object, ${AS_TEXT}`));
-  return undefined;
-}
-
-function* writeObjectElement(
-  key: string,
-  object: GivenObject,
-  outer: JsonNames,
-  out: Output,
-): Writing {
-  const declarations = declarationsOf(object, out);
+  if (!isObject(value)) {
+    return void out.leaf(outer.element(key, out), textOf(value, out, `an object, ${AS_TEXT}`));
+  }
+  const declarations = declarationsOf(value, out);
   const names = outer.with(declarations);
   out.open(names.element(key, out), declarations);
-  yield* writeObject(object, names, out);
-  out.close();
+  return writeObject(value, names, out, true);
 }
 
-function* writeMixed(content: unknown, names: JsonNames, out: Output): Writing {
+function writeMixed(content: unknown, names: JsonNames, out: Output): Writing<number> {
   // A list of elements alone only fixes their order, and may be indented.
   if (!Array.isArray(content) || !content.every(isObject)) out.keepBlanks();
-  yield* each(content, out, function* (item): Writing {
+  return each(content, out, function* (item): Writing {
     if (!isObject(item)) return out.text(textOf(item, out, `an object, ${AS_TEXT}`));
     const key = onlyKeyOf(item, "an element's name", out);
     out.enter(key);
@@ -107,8 +98,11 @@ function* writeMixed(content: unknown, names: JsonNames, out: Output): Writing {
   });
 }
 
-/** Writes attributes and content into the open element. */
-function* writeObject(object: GivenObject, names: JsonNames, out: Output): Writing {
+/**
+ * Writes attributes and content into the open element. It also `closes` that if asked, since one
+ * more generator for each level would use up the stack before the limit on depth.
+ */
+function* writeObject(object: GivenObject, names: JsonNames, out: Output, closes = false): Writing {
   const content: string[] = [];
   for (const key of keysOf(object)) {
     if (!key.startsWith("@")) {
@@ -143,6 +137,7 @@ function* writeObject(object: GivenObject, names: JsonNames, out: Output): Writi
     }
     out.leave();
   }
+  if (closes) out.close();
 }
 
 const writeContent: ContentWriter = (value, out) => {
