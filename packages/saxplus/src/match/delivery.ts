@@ -8,38 +8,53 @@ function isThenable(record: unknown): boolean {
   return typeof (record as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
 }
 
+/** The records of the latest piece, and how many of them have been handed out. */
+interface Queue {
+  records: unknown[];
+  taken: number;
+}
+
+// A generator function that is made for each stream has a prototype of its own, which keeps the
+// reader of each small document alive until a full collection.
+async function* generate(
+  pieces: Pieces,
+  records: Records,
+  queue: Queue,
+  { signal, onInvalid }: Settings,
+): Stream {
+  try {
+    for (let isDone = false; !isDone;) {
+      let failure: { error: unknown } | undefined;
+      try {
+        isDone = (await pieces.next()).done === true;
+      } catch (error) {
+        failure = { error };
+      }
+      queue.records = records.take();
+      for (queue.taken = 0; queue.taken < queue.records.length;) {
+        signal?.throwIfAborted();
+        const record = queue.records[queue.taken++];
+        if (record instanceof Invalid) await onInvalid!(record.error);
+        else yield record;
+      }
+      if (failure !== undefined) throw failure.error;
+    }
+  } finally {
+    queue.records = [];
+    await pieces.return();
+  }
+}
+
 /**
  * Hands out the records that each piece of input has queued, and reads the next piece only when
  * they are gone. Resuming a generator costs as much as reading a small record, so `next` answers by
  * itself whenever the generator is at rest and would only yield the next one.
  */
-export function deliver(pieces: Pieces, records: Records, { signal, onInvalid }: Settings): Stream {
-  let queue: unknown[] = [];
-  let taken = 0;
+export function deliver(pieces: Pieces, records: Records, settings: Settings): Stream {
+  const { signal } = settings;
+  const queue: Queue = { records: [], taken: 0 };
+  const generator = generate(pieces, records, queue, settings);
   let pendingCalls = 0;
-
-  async function* generate(): Stream {
-    try {
-      for (let isDone = false; !isDone;) {
-        let failure: { error: unknown } | undefined;
-        try {
-          isDone = (await pieces.next()).done === true;
-        } catch (error) {
-          failure = { error };
-        }
-        for (queue = records.take(), taken = 0; taken < queue.length;) {
-          signal?.throwIfAborted();
-          const record = queue[taken++];
-          if (record instanceof Invalid) await onInvalid!(record.error);
-          else yield record;
-        }
-        if (failure !== undefined) throw failure.error;
-      }
-    } finally {
-      queue = [];
-      await pieces.return();
-    }
-  }
 
   function counted<T>(call: Promise<T>): Promise<T> {
     pendingCalls++;
@@ -51,21 +66,24 @@ export function deliver(pieces: Pieces, records: Records, { signal, onInvalid }:
     return counted(call.finally(() => pieces.return()));
   }
 
-  const generator = generate();
-  const stream = Object.create(STREAM) as Stream;
-  stream.return = (value) => ended(generator.return(value));
-  stream.throw = (error) => ended(generator.throw(error));
-  stream.next = () => {
-    if (pendingCalls === 0 && taken < queue.length && signal?.aborted !== true) {
-      const value = queue[taken];
+  function next(): ReturnType<Stream["next"]> {
+    if (pendingCalls === 0 && queue.taken < queue.records.length && signal?.aborted !== true) {
+      const value = queue.records[queue.taken];
       if (!(value instanceof Invalid) && !isThenable(value)) {
-        taken++;
+        queue.taken++;
         return Promise.resolve({ value, done: false });
       }
     }
     return counted(generator.next());
+  }
+
+  // V8 would also take a function that is assigned straight to a property to be long-lived.
+  const methods: Pick<Stream, "next" | "return" | "throw"> = {
+    next,
+    return: (value) => ended(generator.return(value)),
+    throw: (error) => ended(generator.throw(error)),
   };
-  return stream;
+  return Object.assign(Object.create(STREAM) as Stream, methods);
 }
 
 /** What async generators inherit: their tag, `Symbol.asyncIterator` and `Symbol.asyncDispose`. */
