@@ -3,6 +3,10 @@ import { data as currencies } from "currency-codes";
 
 export const ZERO = Decimal.from("0");
 
+export function total(amounts: Iterable<Decimal | string>): Decimal {
+  return [...amounts].reduce<Decimal>((sum, amount) => sum.plus(amount), ZERO);
+}
+
 // Intl has the decimals of everyday use, which for HUF, IDR and others are fewer than ISO's.
 const ISO_DECIMALS = new Map(currencies.map(({ code, digits }) => [code, digits]));
 
@@ -15,12 +19,12 @@ function decimalsOf(currency: string): number {
 }
 
 /** With ISO 4217's decimals for the currency, and with more where the amount has more. */
-export function formatAmount(amount: Decimal, currency: string): string {
-  const usual = decimalsOf(currency);
+export function formatAmount(value: Decimal | string, currency: string): string {
+  const [amount, usual] = [Decimal.from(value), decimalsOf(currency)];
   return amount.round(usual).eq(amount) ? amount.toFixed(usual) : amount.toFixed();
 }
 
 /** Such as `EUR 10.00`. */
-export function formatMoney(amount: Decimal, currency: string): string {
+export function formatMoney(amount: Decimal | string, currency: string): string {
   return `${currency} ${formatAmount(amount, currency)}`;
 }

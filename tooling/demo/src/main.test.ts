@@ -46,15 +46,12 @@ test("with no file it prints the sample's totals as tables", () => {
   expect(stdout).toMatch(/^CHF +under 100 +1 +0\.00 +7\.50$/m);
 });
 
-test("a folder, also behind a link, keeps entries between runs, and --json prints only JSON", () => {
-  const results = [1, 2].map(() =>
-    JSON.parse(demo("--", "one.xml", "--json", "--config", "folder.properties").stdout),
-  );
-  const stored = { entries: 1, totals: { EUR: { credit: "8.85", debit: "0.00" } } };
-  expect(results).toMatchObject([
-    { ...stored, import: { added: 1 } },
-    { ...stored, import: { added: 0, alreadyStored: 1 } },
-  ]);
+test("a folder, also behind a link, keeps its entries, and with no file gets no sample", () => {
+  const inFolder = (...args) => demo("--", ...args, "--config", "folder.properties");
+  const { stdout, stderr } = inFolder("one.xml", "--csv");
+  expect(stderr).toBe("one.xml: 1 entry read, 1 added\n");
+  expect(stdout).toMatch(/^account,.*\r\nA1,2026-01-15,,8\.85,EUR,,,,,,\r\n$/);
+  expect(inFolder().stdout).toMatch(/^Currency +Month[^]*\nEUR +total +1 +8\.85 +0\.00\n/);
 });
 
 test("a store of the user's own gets only the period's entries", () => {
@@ -66,7 +63,7 @@ test("a store of the user's own gets only the period's entries", () => {
 
 test("--encoding reads a file that does not declare its own", () => {
   const args = ["latin1.xml", "--config", "own.properties"];
-  expect(demo(...args).stderr).toContain("option encoding");
+  expect(demo(...args).stderr).toContain("pass --encoding");
   expect(demo(...args, "--encoding", "latin1").stdout).toContain("1 entry read");
 });
 
@@ -91,6 +88,7 @@ test.each([
   [["--booked", "PDNG"], /means not booked/],
   [["--from", "05/03/2026"], /--from needs a date/],
   [["--from", "2026-02-01", "--to", "2026-01-01"], /is after --to/],
+  [["--csv"], /cannot be used together/],
   [["--form"], /--form/],
   [["--config", "missing.properties"], /missing\.properties/],
   [["--config", "unknown.properties"], /^unknown\.properties: .*nonsense/],

@@ -36,11 +36,12 @@ export async function runProgram(main: (args: string[]) => Promise<void>): Promi
   const { npm_lifecycle_event: script, INIT_CWD: userFolder } = process.env;
   if (script?.startsWith("demo") && userFolder) process.chdir(userFolder);
   // A reader such as `head` may leave early.
-  process.stdout.on("error", () => (process.exitCode = 1));
+  let lost: unknown;
+  process.stdout.on("error", (error) => ([lost, process.exitCode] = [error, 1]));
   try {
     await main(args);
   } catch (error) {
-    console.error(explain(error));
+    if (error !== lost) console.error(explain(error).replace("the option encoding", "--encoding"));
     process.exitCode = 1;
   }
 }

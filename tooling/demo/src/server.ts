@@ -4,12 +4,12 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { parseArgs } from "node:util";
-import { ConfigDASource } from "@x/da-factory";
+import { ConfigDASource, type DAException } from "@x/da-factory";
 import { createDAHandler, toNodeListener } from "@x/da-factory/server";
 import { ValueMap } from "@x/value";
 import { explain, ownFile, runProgram } from "./program.js";
 import { storeOptions } from "./store/open-store.js";
-import { codecs, StatementDA } from "./store/statement-da.js";
+import { BookingsDA, codecs, StatementDA } from "./store/statement-da.js";
 
 /** As in remote.properties. A start can take as long, since it waits for another server's commit. */
 const LONGEST_COMMIT_MS = 600_000;
@@ -32,13 +32,15 @@ await runProgram(async (args) => {
   if (!token) throw new Error("Set STATEMENTS_TOKEN to the secret that importers must send");
   const expected = digest(`Bearer ${token}`);
 
-  const source = new ConfigDASource([[StatementDA, values.config]], {
-    ...storeOptions,
-    startTimeoutMs: LONGEST_COMMIT_MS,
-  });
+  const options = { ...storeOptions, startTimeoutMs: LONGEST_COMMIT_MS };
+  let source = new ConfigDASource([[BookingsDA, values.config]], options);
   try {
-    // A store that cannot open should stop the start, not fail the first call.
-    await source.getDA(StatementDA);
+    // A store that cannot open should stop the start. One of an earlier release lacks a method.
+    await source.getDA(BookingsDA).catch(async (error: DAException) => {
+      if (error.code !== "WRONG_TYPE") throw error;
+      source = new ConfigDASource([[StatementDA, values.config]], options);
+      await source.getDA(StatementDA);
+    });
     const handler = createDAHandler(source, {
       codecs,
       authorize: ({ request }) =>

@@ -2,9 +2,11 @@ import type { Decimal } from "@x/num-range";
 import { formatAmount } from "./amounts.js";
 
 /** Something that the import cannot vouch for. With `--strict`, any of them refuses it. */
-export interface Warning {
+export interface Warning extends Partial<Omit<Origin, "page">> {
   code:
     | "BALANCE_MISMATCH"
+    | "BALANCE_JUMP"
+    | "CORRECTED_STATEMENT"
     | "SUMMARY_MISMATCH"
     | "MISSING_PAGES"
     | "UNREADABLE_FIGURE"
@@ -18,25 +20,23 @@ export interface Warning {
     | "MORE_WARNINGS";
   /** One line that says it all. The other fields repeat parts of it for programs. */
   message: string;
-  file?: string;
-  account?: string;
-  statement?: string;
   /** The difference, or the sum in doubt. */
   amount?: string;
   currency?: string;
 }
 
-/** Where an entry or a figure was read. A row from version 1 of the tables has no file. */
-export interface Origin {
-  file?: string;
-  account: string;
-  statement: string;
-  page: number;
-}
+/** Where an entry or a figure was read. A row of an earlier release has no file. */
+export type Origin = { file?: string; account: string; statement: string; page: number };
 
 /** Such as `page 2 of statement "S1"`. */
 export function nameStatement({ statement, page }: Pick<Origin, "statement" | "page">): string {
   return `${page === 1 ? "" : `page ${page} of `}statement ${JSON.stringify(statement)}`;
+}
+
+/** Such as `statement "S1" in march.xml`. */
+export function nameOrigin(origin: Origin): string {
+  const where = origin.file === undefined ? ", stored earlier" : ` in ${origin.file}`;
+  return nameStatement(origin) + where;
 }
 
 export function countEntries(count: number): string {
@@ -52,22 +52,22 @@ export function warningAbout(
 ): Warning {
   const { file, account, statement } = origin;
   const where = `${nameStatement(origin)} for account ${JSON.stringify(account)}`;
+  const message = `${file}: ${where}: ${problem}`;
+  const warning = { code, message, file, account, statement };
+  if (money === undefined) return warning;
   return {
-    code,
-    message: `${file === undefined ? "" : `${file}: `}${where}: ${problem}`,
-    file,
-    account,
-    statement,
-    ...(money && { amount: formatAmount(money.amount, money.currency), currency: money.currency }),
+    ...warning,
+    amount: formatAmount(money.amount, money.currency),
+    currency: money.currency,
   };
 }
 
-const MOST_WARNINGS = 1000;
+export const MOST_IN_REPLY = 1000;
 
 /** Few enough for one reply of a server. The last one counts those that are left out. */
 export function atMost(warnings: Warning[]): Warning[] {
-  const more = warnings.length - MOST_WARNINGS;
+  const more = warnings.length - MOST_IN_REPLY;
   if (more <= 0) return warnings;
-  const message = `${more} more warnings about bookings that may be stored twice are not shown`;
-  return [...warnings.slice(0, MOST_WARNINGS), { code: "MORE_WARNINGS", message }];
+  const message = `${more} more warnings are not shown`;
+  return [...warnings.slice(0, MOST_IN_REPLY), { code: "MORE_WARNINGS", message }];
 }

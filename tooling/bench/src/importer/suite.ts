@@ -12,6 +12,7 @@ const JOBS: [keyof Times, string][] = [
   ["empty", "into an empty store"],
   ["full", "into a store that holds 200,000"],
   ["again", "downloaded again under another id"],
+  ["many", "in statements of twenty that follow on"],
 ];
 
 function measure(size: number): Promise<Times> {

@@ -11,6 +11,7 @@ const TOKEN = "a secret for this check";
 export interface Result {
   entries: number;
   totals: Record<string, { credit: string; debit: string }>;
+  accounts: unknown[];
   import: { added: number; alreadyStored: number };
   statements: { balances: string }[];
   warnings: { code: string }[];

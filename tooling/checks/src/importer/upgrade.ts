@@ -1,13 +1,13 @@
-// Builds the first release's importer from git, and has it share stores and servers with today's.
-// An argument names a checkout of that release which is already built.
+// Builds each release's importer from git, and has it share stores and servers with today's.
+// Arguments name checkouts of the releases which are already built.
 import assert from "node:assert/strict";
 import { mkdir } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import {
   Checklist,
   inTemporaryFolder,
-  RELEASED_COMMIT,
   RELEASED_SCOPE,
+  RELEASES,
   ROOT,
   run,
   stop,
@@ -23,15 +23,18 @@ import {
   servers,
   startServer,
 } from "./run-importer.js";
-import { credit, reference, statement } from "./statements.js";
+import { balances, credit, reference, statement } from "./statements.js";
 
 const R1 = credit("10.00", "04", reference("R1"));
 const R2 = credit("200", "05", reference("R2"));
+const PAYER =
+  "<NtryDtls><TxDtls><RltdPties><Dbtr><Nm>North</Nm></Dbtr></RltdPties></TxDtls></NtryDtls>";
+const PAID = credit("50", "10", reference("ATM") + PAYER);
 const FILES = {
   "a.xml": statement("A", [
     R1,
     R2,
-    R2,
+    credit("200", "05", reference("R5")),
     credit("3", "04", "<NtryRef>1</NtryRef>"),
     credit("4", "04", reference("NOTPROVIDED")),
     credit("5", "06", "<AddtlNtryInf>Miete März</AddtlNtryInf>"),
@@ -41,6 +44,9 @@ const FILES = {
   "b.xml": statement("B", [R1]),
   "c.xml": statement("C", [R2, credit("1000", "07", reference("R3"))]),
   "d.xml": statement("D", [credit("20000", "08", reference("R4"))]),
+  // The second release takes the second payment for a repeat.
+  "e.xml": statement("E", [balances(0, 50, "10"), PAID]),
+  "f.xml": statement("F", [balances(50, 100, "10"), PAID]),
   "by-path.properties": [
     "da.impl.classname = retry",
     "retry.methods = stage, bookedSpan",
@@ -49,10 +55,10 @@ const FILES = {
   ].join("\n"),
 };
 
-async function buildRelease(folder: string): Promise<string> {
-  const [archive, cwd] = [join(folder, "release.tar"), join(folder, "release")];
+async function buildRelease(folder: string, commit: string): Promise<string> {
+  const [archive, cwd] = [join(folder, `${commit}.tar`), join(folder, commit)];
   await mkdir(cwd);
-  await run(["git", "archive", "--output", archive, RELEASED_COMMIT], { cwd: ROOT });
+  await run(["git", "archive", "--output", archive, commit], { cwd: ROOT });
   await run(["tar", "-xf", archive], { cwd });
   const demo = `--filter=${RELEASED_SCOPE}demo...`;
   await run(["pnpm", "install", "--frozen-lockfile", "--prefer-offline", demo], { cwd });
@@ -64,7 +70,7 @@ function outcomeOf({ import: { added }, totals, warnings = [] }: Result): unknow
   return [added, totals.EUR?.credit, ...warnings.map(({ code }) => code)];
 }
 
-async function checkAll(
+async function checkFirst(
   list: Checklist,
   folder: string,
   released: string,
@@ -81,11 +87,11 @@ async function checkAll(
     const expected = { ...before, import: { ...before.import, added: 0, alreadyStored: 1 } };
     assert.deepEqual({ ...after, ...expected }, after);
     const again = await runImport([file("a.xml"), file("b.xml"), ...args], env);
-    assert.deepEqual(outcomeOf(again), [0, "437.00", "STORED_TWICE", "TAKEN_AS_STORED"]);
+    assert.deepEqual(outcomeOf(again), [0, "437.00", "TAKEN_AS_STORED", "STORED_TWICE"]);
   }
 
   const inFolder = { STATEMENTS_DIR: join(folder, "store") };
-  await list.check("the release's PGlite folder opens whole, and its files add nothing", () =>
+  await list.check("the first release's PGlite folder opens whole, and its files add nothing", () =>
     upgrade(config("embedded", released), inFolder),
   );
   await list.check("a configuration may name a store's module, behind a decorator", async () => {
@@ -99,14 +105,18 @@ async function checkAll(
   const direct = { DATABASE_URL: url };
   const remote = config("remote", released);
   const oldServer = await startServer(direct, [], released);
-  await list.check("the release's PostgreSQL tables open whole, and their files add nothing", () =>
-    upgrade(config("postgres", released), direct),
+  await list.check(
+    "the first release's PostgreSQL tables open whole, and their files add nothing",
+    () => upgrade(config("postgres", released), direct),
   );
-  await list.check("today's importer works with the release's server, and warns", async () => {
-    const result = await runImport([file("a.xml"), ...remote], oldServer.env);
-    assert.deepEqual(outcomeOf(result), [0, "437.00", "EARLIER_STORE"]);
-  });
-  await list.check("the release's importer works with today's server", async () => {
+  await list.check(
+    "today's importer works with the first release's server, and warns",
+    async () => {
+      const result = await runImport([file("a.xml"), ...remote], oldServer.env);
+      assert.deepEqual(outcomeOf(result), [0, "437.00", "EARLIER_STORE"]);
+    },
+  );
+  await list.check("the first release's importer works with today's server", async () => {
     const { env } = await startServer(direct);
     const asReleased = async (name: keyof typeof FILES): Promise<unknown[]> =>
       outcomeOf(await runImport([file(name), ...remote], env, released));
@@ -116,22 +126,78 @@ async function checkAll(
     assert.deepEqual(outcomeOf(result), [1, "21437.00"]);
     assert.deepEqual(await asReleased("c.xml"), [0, "21437.00"]);
   });
-  await list.check("the release refuses to open the migrated tables itself", async () => {
+  await list.check("the first release refuses to open the migrated tables itself", async () => {
     const args = [file("a.xml"), ...config("postgres", released)];
     assert.match((await attemptImport(args, direct, released)).stderr, /use a later release/);
   });
 }
 
+async function checkSecond(
+  list: Checklist,
+  folder: string,
+  released: string,
+  url: string,
+): Promise<void> {
+  const files = (...names: string[]): string[] => names.map((name) => join(folder, `${name}.xml`));
+  const direct = { DATABASE_URL: url };
+  const remote = config("remote", released);
+
+  async function upgrade(args: string[], env: NodeJS.ProcessEnv): Promise<void> {
+    const before = await runImport([...files("a", "e", "f"), ...args], env, released);
+    assert.equal(before.totals.EUR?.credit, "477.00");
+    const opened = await runImport(args, env);
+    assert.deepEqual(outcomeOf(opened), [0, "477.00", "BALANCE_MISMATCH"]);
+    assert.deepEqual(opened.accounts, before.accounts);
+    const again = await runImport([...files("a", "e", "f"), ...args], env);
+    assert.deepEqual(outcomeOf(again), [1, "527.00"]);
+  }
+
+  await list.check("the second release's PGlite folder opens whole, and regains a payment", () =>
+    upgrade(config("embedded", released), { STATEMENTS_DIR: join(folder, "second") }),
+  );
+  await list.check(
+    "today's importer works with the second release's server, and warns",
+    async () => {
+      const { env } = await startServer(direct, [], released);
+      const result = await runImport([...files("a"), ...remote], env);
+      assert.deepEqual(outcomeOf(result), [7, "427.00", "EARLIER_STORE"]);
+    },
+  );
+  await list.check("the second release's PostgreSQL tables open whole, and regain a payment", () =>
+    upgrade(config("postgres", released), direct),
+  );
+  await list.check(
+    "the second release's importer works with today's server, which lists all",
+    async () => {
+      const { env } = await startServer(direct);
+      const result = await runImport([...files("c", "e", "f"), ...remote], env, released);
+      assert.deepEqual(outcomeOf(result), [1, "1527.00"]);
+      const csv = await run([process.execPath, join(DEMO, "dist/main.js"), "--csv", ...remote], {
+        env: { ...process.env, ...env },
+      });
+      assert.equal(csv.match(/^A1,2026-03-10,,50\.00,EUR,North,/gm)?.length, 2);
+    },
+  );
+}
+
 const list = new Checklist();
 await inTemporaryFolder(async (folder) => {
   await writeFiles(folder, FILES);
-  const release = process.argv[2] ?? (await buildRelease(folder));
-  await withPostgres(async (url) => {
-    try {
-      await checkAll(list, folder, resolve(release, "tooling/demo"), url);
-    } finally {
-      await Promise.all(servers.map((child) => stop(child, "SIGKILL")));
-    }
-  });
+  const checks = [
+    [RELEASES["1.0"], checkFirst],
+    [RELEASES["1.1"], checkSecond],
+  ] as const;
+  const releases = await Promise.all(
+    checks.map(async ([commit], index) => process.argv[2 + index] ?? buildRelease(folder, commit)),
+  );
+  for (const [index, [, check]] of checks.entries()) {
+    await withPostgres(async (url) => {
+      try {
+        await check(list, folder, resolve(releases[index]!, "tooling/demo"), url);
+      } finally {
+        await Promise.all(servers.splice(0).map((child) => stop(child, "SIGKILL")));
+      }
+    });
+  }
 });
 list.finish();

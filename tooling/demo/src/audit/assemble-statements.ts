@@ -1,12 +1,28 @@
-import { groupBy } from "../collections.js";
-import { isPaged, minutesBetween, type Page } from "../statement/page.js";
+import { ZERO } from "../amounts.js";
+import { by, groupBy } from "../collections.js";
+import { isPaged, type Page } from "../statement/page.js";
+import { minutesBetween } from "../statement/statement-days.js";
+import { proofsOf } from "./proofs.js";
 
 /** The known pages of one download of a statement, in order. */
-export interface Statement {
-  pages: [Page, ...Page[]];
+export interface Statement<P extends Page = Page> {
+  pages: [P, ...P[]];
   /** The pages that it lacks, in words, such as "page 2" and "the pages after 3". */
   missing: string[];
+  /** It lacks pages, but another download of the statement has them all. */
+  isSpare: boolean;
 }
+
+/** Some banks stamp each page with its own time, but they make a download's pages in one go. */
+const DOWNLOAD_MINUTES = 5;
+/** How far apart pages may have been made if their balances vouch for them, in rising order. */
+const MINUTES_APART = [0, DOWNLOAD_MINUTES, 12 * 60];
+/** Versions of pages can be combined in exponentially many ways. */
+const MOST_TRIES = 10_000;
+
+const byNumber = (a: Page, b: Page): number => a.page - b.page;
+const areWithin = (minutes: number, a: Page, b: Page): boolean =>
+  !(minutesBetween(a.created, b.created) > minutes);
 
 function missingFrom(pages: Page[]): string[] {
   const missing: string[] = [];
@@ -20,68 +36,78 @@ function missingFrom(pages: Page[]): string[] {
   return missing;
 }
 
-function inOrder(pages: Iterable<Page>): Page[] {
-  return [...pages].sort((a, b) => a.page - b.page);
-}
-
-/** A page number that comes again starts another download. */
-function downloadsOf(pages: Page[]): Map<number, Page>[] {
-  const hasRepeats = new Set(pages.map(({ page }) => page)).size < pages.length;
-  const sorted = hasRepeats ? [...groupBy(pages, ({ created }) => created).values()].flat() : pages;
-  const downloads: Map<number, Page>[] = [];
-  for (const page of sorted) {
-    if (downloads.at(-1)?.has(page.page) ?? true) downloads.push(new Map());
-    downloads.at(-1)!.set(page.page, page);
-  }
-  return downloads;
-}
-
-/** Some banks give all their statements one id, so a page from another day fills no gap. */
-const LONGEST_STATEMENT_MINUTES = 12 * 60;
-
-/** Fills a download's gaps from other pages, of which later ones are preferred. */
-function completed(download: Map<number, Page>, known: Page[]): Page[] {
-  const { created } = download.values().next().value!;
-  const others = known.filter(
-    (page) => !(minutesBetween(page.created, created) > LONGEST_STATEMENT_MINUTES),
-  );
-  const preferred = [...others, ...others.filter((page) => page.created === created)];
-  const byNumber = new Map([...preferred.map((page) => [page.page, page] as const), ...download]);
-  const highest = Math.max(...download.keys());
-  const pages = inOrder(byNumber.values()).filter(
-    ({ page, isLast }) => page >= highest || !isLast || download.has(page),
-  );
-  const last = pages.find(({ page, isLast }) => page >= highest && isLast)?.page ?? Infinity;
-  return pages.filter(({ page }) => page <= last);
-}
-
-/** The ids of the messages that have each of their pages among these, once. */
-function wholeMessages(pages: Page[]): Set<string | undefined> {
-  const whole = new Set<string | undefined>();
-  for (const [message, own] of groupBy(pages, ({ pagedMessage }) => pagedMessage)) {
-    const parts = inOrder(new Map(own.map((page) => [`${page.page} ${page.file}`, page])).values());
-    const isWhole = parts.at(-1)!.page === parts.length && missingFrom(parts).length === 0;
-    if (message !== undefined && isWhole) whole.add(message);
-  }
-  return whole;
-}
-
-/** Puts an import's pages together, with the help of those that earlier imports had. */
-export function assembleStatements(arriving: Page[], stored: Page[]): Statement[] {
-  const pages = [...new Map(arriving.map((page) => [page.digest, page])).values()];
-  const paged = pages.filter(isPaged);
-  const known = groupBy([...stored, ...paged], ({ statementKey }) => statementKey);
-  // Where the message has the pages, a statement may start or end on any of them.
-  const messages = wholeMessages(paged);
-  const statements = groupBy(pages, (page) => (isPaged(page) ? page.statementKey : page));
-  return [...statements].flatMap(([key, own]): Statement[] => {
-    if (typeof key !== "string") return [{ pages: [key], missing: [] }];
-    return downloadsOf(own).map((download) => {
-      const isWhole = [...download.values()].every(({ pagedMessage }) =>
-        messages.has(pagedMessage),
-      );
-      const pages = isWhole ? inOrder(download.values()) : completed(download, known.get(key)!);
-      return { pages: pages as Statement["pages"], missing: isWhole ? [] : missingFrom(pages) };
-    });
+/** Takes each run of pages from 1 to the last that adds up, or without balances was made in one go. */
+function takeWhole<P extends Page>(left: Set<P>, pool: P[], minutes: number): P[][] {
+  const numbered = groupBy(pool, ({ page }) => page);
+  return (numbered.get(1) ?? []).flatMap((first) => {
+    const open = left.has(first) ? [[first]] : [];
+    for (let tries = 0; open.length > 0 && tries < MOST_TRIES; tries++) {
+      const pages = open.pop()!;
+      const last = pages.at(-1)!;
+      if (!last.isLast) {
+        const next = numbered.get(last.page + 1) ?? [];
+        const fitting = next.filter((page) => left.has(page) && areWithin(minutes, last, page));
+        open.push(...fitting.reverse().map((page) => [...pages, page]));
+        continue;
+      }
+      const proofs = proofsOf(pages);
+      if (proofs.some(({ amount }) => !amount.eq(ZERO))) continue;
+      if (proofs.length === 0 && minutes > DOWNLOAD_MINUTES) continue;
+      for (const page of pages) left.delete(page);
+      return [pages];
+    }
+    return [];
   });
+}
+
+/** Pages of one statement that make nothing whole. A number that comes again starts another download. */
+function leftovers<P extends Page>(pages: P[]): P[][] {
+  const downloads: P[][] = [];
+  for (const page of pages.toSorted(by(({ created = "" }) => created))) {
+    const current = downloads.at(-1);
+    const fits = current?.every((other) => other.page !== page.page);
+    if (fits && areWithin(DOWNLOAD_MINUTES, current!.at(-1)!, page)) current!.push(page);
+    else downloads.push([page]);
+  }
+  return downloads.map((download) => download.sort(byNumber));
+}
+
+/** Puts pages together, whichever imports had them. Of pages with one digest, the first is used. */
+export function assembleStatements<P extends Page>(all: P[]): Statement<P>[] {
+  const distinct = Array.from(groupBy(all, ({ digest }) => digest).values(), (own) => own[0]!);
+  const whole = distinct.filter((page) => !isPaged(page)).map((page) => [page]);
+  const left = new Set(distinct.filter(isPaged));
+  const keyOf = ({ statementKey, bank }: Page): string => `${statementKey} ${bank}`;
+  const leftBy = (key: (page: P) => string): P[][] => [...groupBy(left, key).values()];
+  const dayMade = ({ created }: Page): string => String(created).slice(0, 10);
+
+  for (const minutes of MINUTES_APART) {
+    for (const pool of leftBy(keyOf)) whole.push(...takeWhole(left, pool, minutes));
+  }
+  // Where it is the message that has pages, a statement may start or end on any of them.
+  for (const message of leftBy((page) => `${page.pagedMessage} ${dayMade(page)}`)) {
+    if (message[0]!.pagedMessage === undefined) continue;
+    const parts = distinct.filter(({ pagedMessage }) => pagedMessage === message[0]!.pagedMessage);
+    if (missingFrom(parts.sort(byNumber)).length > 0) continue;
+    whole.push(...[...groupBy(message, keyOf).values()].flatMap(leftovers));
+    for (const page of message) left.delete(page);
+  }
+  // Some banks give each page an id of its own.
+  const alone = leftBy(keyOf).filter((own) => own.every(({ page }) => page === own[0]!.page));
+  const placeOf = (page: Page): string =>
+    [page.kind, page.account, page.bank, page.period?.from, page.period?.to, dayMade(page)].join();
+  for (const pool of groupBy(alone.flat(), placeOf).values()) {
+    whole.push(...takeWhole(left, pool, DOWNLOAD_MINUTES));
+  }
+
+  // An id alone does not name a statement, since some banks give all of theirs the same.
+  const named = whole.flat().filter(({ period, sequence }) => period ?? sequence);
+  const known = new Set(named.map(keyOf));
+  const places = new Map(distinct.map((page, index) => [page, index]));
+  const statements = whole.map((pages) => ({ pages, missing: [] as string[], isSpare: false }));
+  for (const pages of leftBy(keyOf).flatMap(leftovers)) {
+    statements.push({ pages, missing: missingFrom(pages), isSpare: known.has(keyOf(pages[0]!)) });
+  }
+  statements.sort((a, b) => places.get(a.pages[0]!)! - places.get(b.pages[0]!)!);
+  return statements as Statement<P>[];
 }

@@ -22,28 +22,24 @@ function explainProof({ currency, opening, net, closing, amount }: Proof): strin
   return `the opening balance ${from} and entries of ${by} give ${reached}, but the closing balance is ${to}, a difference of ${formatMoney(amount, currency)}`;
 }
 
-function audit({ pages, missing }: Statement): { verdict: Verdict; warnings: Warning[] } {
-  const { file, account, statement } = pages[0];
-  const origin = { file, account, statement, page: 1 };
-  const proofs = proofsOf(pages);
-  const failed = proofs.filter(({ amount }) => !amount.eq(ZERO));
+export function audit({ pages, missing, isSpare }: Statement): Warning[] {
+  const origin = { ...pages[0], page: 1 };
+  const failed = proofsOf(pages).filter(({ amount }) => !amount.eq(ZERO));
   if (missing.length > 0) {
     const problem = [`pages are missing: ${missing.join(", ")}`, ...failed.map(explainProof)];
-    return {
-      verdict: { file, account, statement, balances: "unchecked" },
-      warnings: [warningAbout(origin, "MISSING_PAGES", problem.join("; "), failed[0])],
-    };
+    return isSpare ? [] : [warningAbout(origin, "MISSING_PAGES", problem.join("; "), failed[0])];
   }
-  const balances = failed.length > 0 ? "differ" : proofs.length > 0 ? "agree" : "unchecked";
-  return {
-    verdict: { file, account, statement, balances },
-    warnings: [
-      ...failed.map((proof) =>
-        warningAbout(origin, "BALANCE_MISMATCH", explainProof(proof), proof),
-      ),
-      ...checkSummary(pages),
-    ],
-  };
+  const faults = failed.map((own) =>
+    warningAbout(origin, "BALANCE_MISMATCH", explainProof(own), own),
+  );
+  return [...faults, ...checkSummary(pages)];
+}
+
+function verdictOf({ pages, missing }: Statement): Verdict {
+  const { file, account, statement } = pages[0];
+  const proofs = missing.length > 0 ? [] : proofsOf(pages);
+  const verdict = proofs.every(({ amount }) => amount.eq(ZERO)) ? "agree" : "differ";
+  return { file, account, statement, balances: proofs.length > 0 ? verdict : "unchecked" };
 }
 
 /** Checks each statement of an import. `stored` has pages of them that earlier imports had. */
@@ -51,9 +47,8 @@ export function auditStatements(
   pages: Page[],
   stored: Page[],
 ): { statements: Verdict[]; warnings: Warning[] } {
-  const audits = assembleStatements(pages, stored).map(audit);
-  return {
-    statements: audits.map(({ verdict }) => verdict),
-    warnings: audits.flatMap(({ warnings }) => warnings),
-  };
+  const arriving = new Set(pages);
+  const all = assembleStatements([...pages, ...stored]);
+  const own = all.filter((statement) => statement.pages.some((page) => arriving.has(page)));
+  return { statements: own.map(verdictOf), warnings: own.flatMap(audit) };
 }

@@ -1,13 +1,12 @@
 import type { Decimal } from "@x/num-range";
-import { formatAmount, ZERO } from "../amounts.js";
+import { formatAmount, total, ZERO } from "../amounts.js";
 import type { Declared, Page } from "../statement/page.js";
-import { Counter } from "../statement/tally.js";
 import { type Warning, warningAbout } from "../warning.js";
 
 type Figure = keyof Declared;
 
-const COUNTS = new Set<Figure>(["entries", "credits", "debits"]);
-const SUMS = {
+/** The other figures are counts. */
+const SUMS: Declared = {
   sum: "sum",
   net: "net amount",
   creditSum: "sum of credits",
@@ -15,19 +14,13 @@ const SUMS = {
 };
 
 function figuresOf(pages: Page[], which: "booked" | "all"): Record<Figure, Decimal> {
-  const counter = new Counter();
-  for (const page of pages) counter.addTally(page[which]);
-  const { credit, debit } = counter;
-  const { entries, sum } = counter.both();
-  return {
-    entries: ZERO.plus(String(entries)),
-    credits: ZERO.plus(String(credit.entries)),
-    debits: ZERO.plus(String(debit.entries)),
-    sum,
-    net: credit.sum.minus(debit.sum),
-    creditSum: credit.sum,
-    debitSum: debit.sum,
-  };
+  const sideOf = (side: "credit" | "debit"): [Decimal, Decimal] => [
+    total(pages.map((page) => String(page[which][side].entries))),
+    total(pages.map((page) => page[which][side].sum)),
+  ];
+  const [[credits, creditSum], [debits, debitSum]] = [sideOf("credit"), sideOf("debit")];
+  const [sum, net] = [creditSum.plus(debitSum), creditSum.minus(debitSum)];
+  return { entries: credits.plus(debits), credits, debits, sum, net, creditSum, debitSum };
 }
 
 function differing(declared: Declared, found: Record<Figure, Decimal>): Figure[] {
@@ -39,20 +32,16 @@ function differing(declared: Declared, found: Record<Figure, Decimal>): Figure[]
   });
 }
 
-function warningOf(
-  page: Page,
-  found: Record<Figure, Decimal>,
-  currency: string | undefined,
-): Warning {
+function warningOf(page: Page, found: Record<Figure, Decimal>, currency?: string): Warning {
   const format = (amount: Decimal): string =>
     currency ? formatAmount(amount, currency) : amount.toFixed();
   let amount: Decimal | undefined;
   const problems = differing(page.declared, found).map((name) => {
     const declared = ZERO.plus(page.declared[name]!);
-    if (COUNTS.has(name)) return `${declared.toFixed()} ${name}, but has ${found[name].toFixed()}`;
+    if (!SUMS[name]) return `${declared.toFixed()} ${name}, but has ${found[name].toFixed()}`;
     const difference = declared.minus(found[name]);
     amount ??= difference;
-    return `a ${SUMS[name as keyof typeof SUMS]} of ${format(declared)}, but has ${format(found[name])}, a difference of ${format(difference)}`;
+    return `a ${SUMS[name]} of ${format(declared)}, but has ${format(found[name])}, a difference of ${format(difference)}`;
   });
   const money = amount && currency ? { amount, currency } : undefined;
   return warningAbout(page, "SUMMARY_MISMATCH", `it declares ${problems.join("; ")}`, money);

@@ -65,6 +65,10 @@ test("other files are skipped with a warning, and hidden ones without", async ()
 
 const changed = (bytes, from, to) =>
   Buffer.from(bytes.toString("latin1").replace(from, to), "latin1");
+function withMethod(archive, method) {
+  archive.writeUInt16LE(method, archive.indexOf("PK\x01\x02") + 10);
+  return archive;
+}
 const nested = (depth) => (depth === 0 ? XML : gzipSync(nested(depth - 1)));
 
 test.each([
@@ -81,6 +85,16 @@ test.each([
     /in\.zip: .*truncated/,
   ],
   ["gzip cut short", () => gzipSync(XML).subarray(0, -4), /in\.zip: unexpected end/],
+  [
+    "Deflate64",
+    async () => withMethod(await zip({ "a.xml": XML }), 9),
+    /in\.zip\/a\.xml: .*Deflate64.*unpack the archive/,
+  ],
+  [
+    "a packed tar file",
+    () => gzipSync(`${"a.xml".padEnd(257, "\0")}${"ustar".padEnd(255, "\0")}${XML}`),
+    /in\.zip: It is a tar archive.*tar -xf/,
+  ],
   ["archives without end", () => nested(5), /in\.zip: Archives may lie 4 deep/],
 ])("%s is an error that names the innermost file once", async (_, make, message) => {
   const error = await read({ "in.zip": await make() }).catch((error) => error);

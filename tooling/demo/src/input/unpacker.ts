@@ -6,12 +6,8 @@ import { type Chunks, formatOf, peek, watched } from "./chunks.js";
 import { type FileOnDisk, isClutter } from "./find-files.js";
 import { contentOf, nameOf, openZip } from "./zip.js";
 
-/** A file as it is after unpacking. In an archive its name is like `march.zip/01.xml`. */
-export interface Unpacked {
-  name: string;
-  /** Null if it lies in a folder or an archive, and is plainly no statement. */
-  chunks: Chunks | null;
-}
+/** A file as it is after unpacking. Its `chunks` are null if it is to be skipped. */
+type Unpacked = { name: string; chunks: Chunks | null };
 
 export const DEFAULT_MAX_UNPACKED_MB = 1000;
 const MAX_DEPTH = 4;
@@ -29,8 +25,7 @@ interface Packed {
   chunks: Chunks;
   isNamed: boolean;
   depth: number;
-  /** Where it can be read in any order. */
-  path?: string;
+  isSeekable?: boolean;
 }
 
 async function* gunzipped(chunks: Chunks): AsyncGenerator<Uint8Array> {
@@ -54,29 +49,26 @@ async function held(chunks: Chunks): Promise<Buffer> {
 
 /** Streams what is in gzip and ZIP files, by their content and up to one limit for all of them. */
 export class Unpacker {
-  readonly #maxMegabytes: number;
   #unpackedBytes = 0;
 
-  constructor(maxMegabytes = DEFAULT_MAX_UNPACKED_MB) {
-    this.#maxMegabytes = maxMegabytes;
-  }
+  /** `onRead` gets the bytes from disk. */
+  constructor(
+    readonly maxMegabytes: number,
+    readonly onRead: (bytes: number) => void,
+  ) {}
 
-  /** Each file has to be read before the next is asked for. `onRead` gets the bytes from disk. */
-  async *unpack(
-    { path, size, isNamed }: FileOnDisk,
-    onRead: (bytes: number) => void = () => {},
-  ): AsyncGenerator<Unpacked> {
+  /** Each file has to be read before the next is asked for. Its name is like `march.zip/01.xml`. */
+  async *unpack({ path, size, isNamed }: FileOnDisk): AsyncGenerator<Unpacked> {
     const stream = createReadStream(path);
-    const chunks = watched(stream, (chunk) => onRead(chunk.length));
+    const chunks = watched(stream, (chunk) => this.onRead(chunk.length));
     try {
-      const file = { name: path, chunks, isNamed, depth: 0 };
-      yield* this.#open(size === undefined ? file : { ...file, path }, onRead);
+      yield* this.#open({ name: path, chunks, isNamed, depth: 0, isSeekable: size !== undefined });
     } finally {
       stream.destroy();
     }
   }
 
-  async *#open(file: Packed, onRead?: (bytes: number) => void): AsyncGenerator<Unpacked> {
+  async *#open(file: Packed): AsyncGenerator<Unpacked> {
     const { name, isNamed, depth } = file;
     try {
       const { head, chunks } = await peek(file.chunks);
@@ -87,28 +79,22 @@ export class Unpacker {
         yield { name, chunks: null };
       } else if (format === "xml" || format === "other") {
         yield { name, chunks };
+      } else if (format === "tar") {
+        throw new Error("It is a tar archive, which cannot be read; unpack it first, with tar -xf");
       } else if (depth === MAX_DEPTH) {
         throw new Error(`Archives may lie ${MAX_DEPTH} deep, but this one is deeper`);
       } else if (format === "gzip") {
         const content = this.#counted(gunzipped(chunks));
         yield* this.#open({ name, chunks: content, isNamed, depth: depth + 1 });
       } else {
-        yield* this.#openZip(
-          file.path ?? (await held(chunks)),
-          file,
-          file.path ? onRead : undefined,
-        );
+        yield* this.#openZip(file.isSeekable ? name : await held(chunks), file);
       }
     } catch (error) {
       throw inFile(name, error);
     }
   }
 
-  async *#openZip(
-    source: string | Buffer,
-    { name: archive, depth }: Packed,
-    onRead?: (bytes: number) => void,
-  ): AsyncGenerator<Unpacked> {
+  async *#openZip(source: string | Buffer, file: Packed): AsyncGenerator<Unpacked> {
     const zip = await openZip(source);
     try {
       for await (const entry of zip.eachEntry()) {
@@ -117,17 +103,12 @@ export class Unpacker {
         if (path.endsWith("/") || path.split("/").some(isClutter)) continue;
         const content = contentOf(zip, entry);
         try {
-          const chunks = this.#counted(content);
-          yield* this.#open({
-            name: `${archive}/${path}`,
-            chunks,
-            isNamed: false,
-            depth: depth + 1,
-          });
+          const [name, chunks] = [`${file.name}/${path}`, this.#counted(content)];
+          yield* this.#open({ name, chunks, isNamed: false, depth: file.depth + 1 });
         } finally {
           await content.return(undefined);
         }
-        onRead?.(entry.compressedSize);
+        if (file.isSeekable) this.onRead(entry.compressedSize);
       }
     } finally {
       zip.close();
@@ -140,9 +121,9 @@ export class Unpacker {
 
   #count(bytes: number): void {
     this.#unpackedBytes += bytes;
-    if (this.#unpackedBytes > this.#maxMegabytes * 1e6) {
+    if (this.#unpackedBytes > this.maxMegabytes * 1e6) {
       throw new Error(
-        `The archives unpack to more than ${this.#maxMegabytes} MB; --max-unpacked raises the limit`,
+        `The archives unpack to more than ${this.maxMegabytes} MB; --max-unpacked raises the limit`,
       );
     }
   }

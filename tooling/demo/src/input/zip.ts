@@ -14,17 +14,18 @@ export async function openZip(source: string | Buffer): Promise<ZipFile> {
 
 export async function nameOf(entry: Entry): Promise<string> {
   const { getFileNameLowLevel } = await import("yauzl");
-  return getFileNameLowLevel(
-    entry.generalPurposeBitFlag,
-    entry.fileNameRaw,
-    entry.extraFields,
-    false,
-  );
+  const { generalPurposeBitFlag, fileNameRaw, extraFields } = entry;
+  return getFileNameLowLevel(generalPurposeBitFlag, fileNameRaw, extraFields, false);
 }
 
 /** Streams one file of an archive. yauzl checks its size, but leaves the checksum to us. */
 export async function* contentOf(zip: ZipFile, entry: Entry): AsyncGenerator<Uint8Array> {
   if (entry.isEncrypted()) throw new Error("It is encrypted; unpack the archive first");
+  // Methods 0 and 8 are none and Deflate.
+  if (![0, 8].includes(entry.compressionMethod)) {
+    const method = entry.compressionMethod === 9 ? "Deflate64" : "another method than Deflate";
+    throw new Error(`It is packed with ${method}, which cannot be read; unpack the archive first`);
+  }
   let checksum = 0;
   const stream: Chunks = await zip.openReadStreamPromise(entry);
   yield* watched(stream, (chunk) => (checksum = crc32(chunk, checksum)));

@@ -1,18 +1,12 @@
 import { DecimalRange, RangeMap } from "@x/num-range";
 import type { PlainDateRange } from "@x/time-range";
-import { formatAmount } from "../amounts.js";
+import { formatAmount, total } from "../amounts.js";
+import { groupBy, sumOf } from "../collections.js";
 import type { StatementDA, Sums } from "../store/statement-da.js";
 
 /** Exact amounts, as text. */
-export interface Totals {
-  credit: string;
-  debit: string;
-}
-
-export interface Line extends Totals {
-  currency: string;
-  entries: number;
-}
+type Totals = Record<"credit" | "debit", string>;
+export type Line = Totals & { currency: string; entries: number };
 
 /** What the store holds for a period. */
 export interface Summary {
@@ -31,22 +25,14 @@ const BANDS = RangeMap.of(DecimalRange, [
   [DecimalRange.parse("[10000,)"), "10,000 and more"],
 ]);
 
-function totalsOf({ currency, credit, debit }: Sums<unknown>): Totals {
-  return { credit: formatAmount(credit, currency), debit: formatAmount(debit, currency) };
+function totalsOf(sums: Sums<unknown>[]): Totals {
+  const format = (side: keyof Totals): string =>
+    formatAmount(total(sums.map((own) => own[side])), sums[0]!.currency);
+  return { credit: format("credit"), debit: format("debit") };
 }
 
 function lineOf(sums: Sums<unknown>): Line {
-  return { currency: sums.currency, entries: sums.entries, ...totalsOf(sums) };
-}
-
-function byCurrency(months: Sums<unknown>[]): Record<string, Totals> {
-  const sums = new Map<string, Sums<unknown>>();
-  for (const month of months) {
-    const { credit = "0", debit = "0" } = sums.get(month.currency) ?? {};
-    const added = { credit: month.credit.plus(credit), debit: month.debit.plus(debit) };
-    sums.set(month.currency, { ...month, ...added });
-  }
-  return Object.fromEntries([...sums].map(([currency, sum]) => [currency, totalsOf(sum)]));
+  return { currency: sums.currency, entries: sums.entries, ...totalsOf([sums]) };
 }
 
 /** Reads the period's totals back from the store. */
@@ -57,18 +43,16 @@ export async function summarise(store: StatementDA, period: PlainDateRange): Pro
   const accounts = await store.sumsByPeriod([span], { byAccount: true });
   const bands = await store.sumsByAmount(
     span,
-    Array.from(BANDS, ([range]) => range),
+    [...BANDS].map(([range]) => range),
   );
+  const currencies = [...groupBy(months, ({ currency }) => currency)];
   return {
-    entries: months.reduce((count, month) => count + month.entries, 0),
-    totals: byCurrency(months),
-    accounts: accounts.flatMap((sums) =>
-      sums.account === undefined ? [] : { account: sums.account, ...lineOf(sums) },
+    entries: sumOf(months, ({ entries }) => entries),
+    totals: Object.fromEntries(currencies.map(([currency, own]) => [currency, totalsOf(own)])),
+    accounts: accounts.flatMap((own) =>
+      own.account === undefined ? [] : { account: own.account, ...lineOf(own) },
     ),
-    months: months.map((sums) => ({
-      month: String(sums.range.start).slice(0, 7),
-      ...lineOf(sums),
-    })),
-    bands: bands.map((sums) => ({ band: BANDS.get(sums.range.start)!, ...lineOf(sums) })),
+    months: months.map((own) => ({ month: String(own.range.start).slice(0, 7), ...lineOf(own) })),
+    bands: bands.map((own) => ({ band: BANDS.get(own.range.start)!, ...lineOf(own) })),
   };
 }

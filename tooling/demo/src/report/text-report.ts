@@ -1,5 +1,7 @@
+import { formatMoney } from "../amounts.js";
 import type { Verdict } from "../audit/audit-statements.js";
-import type { ImportCounts, Imported } from "../import-entries.js";
+import { groupBy, sumOf } from "../collections.js";
+import type { Imported } from "../import-entries.js";
 import type { Line, Summary } from "./summary.js";
 
 /** Groups the digits before the point, without going through a double. */
@@ -7,13 +9,13 @@ function grouped(number: string | number): string {
   return String(number).replace(/^\d+/, (whole) => BigInt(whole).toLocaleString("en"));
 }
 
-function table(heading: string, lines: [label: string, line: Line][]): string {
+type Labelled = Line & { month?: string; band?: string; account?: string };
+
+function table(heading: string, lines: Labelled[]): string {
   const header = ["Currency", heading, "Entries", "Credit", "Debit"];
-  const rows = lines.map(([label, { currency, entries, credit, debit }]) => [
-    currency,
-    label,
-    ...[entries, credit, debit].map(grouped),
-  ]);
+  const rows = lines.map(({ currency, month, band, account, entries, credit, debit }) =>
+    [currency, month ?? band ?? account!].concat([entries, credit, debit].map(grouped)),
+  );
   const widths = header.map((title, column) =>
     rows.reduce((width, row) => Math.max(width, row[column]!.length), title.length),
   );
@@ -23,16 +25,14 @@ function table(heading: string, lines: [label: string, line: Line][]): string {
   return [header, rule, ...rows].map((row) => row.map(pad).join("  ")).join("\n");
 }
 
-function monthLines({ months, totals }: Summary): [string, Line][] {
-  return Object.entries(totals).flatMap(([currency, total]): [string, Line][] => {
-    const own = months.filter((month) => month.currency === currency);
-    const entries = own.reduce((count, month) => count + month.entries, 0);
-    const lines = own.map((month): [string, Line] => [month.month, month]);
-    return [...lines, ["total", { currency, entries, ...total }]];
+function monthLines({ months, totals }: Summary): Labelled[] {
+  return [...groupBy(months, ({ currency }) => currency)].flatMap(([currency, own]) => {
+    const entries = sumOf(own, (month) => month.entries);
+    return [...own, { currency, month: "total", entries, ...totals[currency]! }];
   });
 }
 
-function headline(fileName: string, counts: ImportCounts): string {
+function headline(fileName: string, counts: Imported["counts"]): string {
   const others: [number, string][] = [
     [counts.alreadyStored, "already stored"],
     [counts.outsidePeriod, "outside the period"],
@@ -56,15 +56,25 @@ function balanceLines(statements: Verdict[]): string[] {
   return [`The balances agree in ${grouped(count("agree"))} of ${all}${unchecked}.`];
 }
 
-/** The result of an import, for a person to read. */
-export function textReport(fileName: string, imported: Imported, summary: Summary): string {
-  const head = [headline(fileName, imported.counts), ...balanceLines(imported.statements)];
-  const accounts = summary.accounts.map((line): [string, Line] => [line.account, line]);
-  const bands = summary.bands.map((band): [string, Line] => [band.band, band]);
-  const body =
-    summary.entries === 0
-      ? ["The store holds no entry in the period."]
-      : [table("Month", monthLines(summary)), table("Amount", bands)];
-  if (accounts.length > 0) body.push(table("Account", accounts));
-  return [head.join("\n"), ...body].join("\n\n");
+function removals({ entries, bookings }: Imported["removed"]): string[] {
+  const lines = bookings.map(({ account, booked, amount, currency, reference, description }) => {
+    const texts = JSON.stringify([reference, description].filter(Boolean).join(", "));
+    return `Removed from ${JSON.stringify(account)}: ${formatMoney(amount, currency)} on ${booked}, ${texts}`;
+  });
+  const more = entries - lines.length;
+  return more > 0 ? [...lines, `Removed ${grouped(more)} more.`] : lines;
+}
+
+/** What an import did, for a person to read. */
+export function importReport(fileName: string, { counts, statements, removed }: Imported): string {
+  return [headline(fileName, counts), balanceLines(statements), removals(removed)]
+    .flat()
+    .join("\n");
+}
+
+export function totalsReport(summary: Summary): string {
+  if (summary.entries === 0) return "The store holds no entry in the period.";
+  const tables = [table("Month", monthLines(summary)), table("Amount", summary.bands)];
+  if (summary.accounts.length > 0) tables.push(table("Account", summary.accounts));
+  return tables.join("\n\n");
 }

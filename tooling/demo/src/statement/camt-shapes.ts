@@ -5,27 +5,32 @@ import { xml, type XmlShape } from "@x/saxplus";
 import { PlainDate } from "@x/time-range";
 import { describeInput } from "@x/value";
 import type { Entry } from "./entry.js";
-import { digestOfTexts, realReference } from "./identity.js";
+import { digestOfTexts, normalAccount, realReference } from "./identity.js";
 
-function unexpected(expected: string, text: string): Error {
-  return new Error(`Expected ${expected}, but found ${describeInput(text)}`);
+function refuse(expected: string, text: string): never {
+  throw new Error(`Expected ${expected}, but found ${describeInput(text)}`);
 }
 
-export function amount(text: string): Decimal {
+function amount(text: string): Decimal {
   const value = Decimal.from(text);
-  if (value.lt("0")) throw unexpected("an amount without a sign, which CdtDbtInd gives", text);
-  return value;
+  return value.lt("0") ? refuse("an amount without a sign, which CdtDbtInd gives", text) : value;
 }
 
 export function currency(text: string): string {
-  if (/^[A-Z]{3}$/.test(text)) return text;
-  throw unexpected("a currency code of three capitals", text);
+  return /^[A-Z]{3}$/.test(text) ? text : refuse("a currency code of three capitals", text);
 }
 
 export function direction(text: string): Entry["direction"] {
-  if (text === "CRDT") return "credit";
-  if (text === "DBIT") return "debit";
-  throw unexpected("CRDT or DBIT", text);
+  return text === "CRDT" ? "credit" : text === "DBIT" ? "debit" : refuse("CRDT or DBIT", text);
+}
+
+/** The day that the bank wrote in a date or a time, if it is one. */
+export function dayOf(text: string | undefined): PlainDate | undefined {
+  try {
+    return text ? PlainDate.from(text) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Refuses another ISO 20022 message by its namespace, which national variants spell in many ways. */
@@ -36,12 +41,9 @@ export const MessageId = xml.shape({ element: xml.one(".", xml.tree) }).map(({ e
   }
 });
 
+// The other id is in Othr, or in the first version in PrtryAcct.
 const Account = xml
-  .shape({
-    iban: xml.optional("Id/IBAN"),
-    // Othr, or in the first version PrtryAcct.
-    other: xml.optional("Id/*/Id"),
-  })
+  .shape({ iban: xml.optional("Id/IBAN"), other: xml.optional("Id/*/Id") })
   .map(({ iban, other }) => iban ?? other ?? "");
 
 const Pagination = xml.shape({
@@ -85,7 +87,9 @@ export const Heading = xml.shape({
   sequence: xml.first("ElctrncSeqNb | LglSeqNb"),
   created: xml.first("CreDtTm"),
   copyMark: xml.first("CpyDplctInd"),
-  currency: xml.first("Acct/Ccy"),
+  iban: xml.first("Acct/Id/IBAN"),
+  bic: xml.first("Acct/Svcr/FinInstnId/BIC | Acct/Svcr/FinInstnId/BICFI"),
+  clearingMember: xml.first("Acct/Svcr/FinInstnId/ClrSysMmbId/MmbId"),
   summary: xml.first("TxsSummry", SummaryText),
   messageId: xml.first("../GrpHdr/MsgId"),
   messageCreated: xml.first("../GrpHdr/CreDtTm"),
@@ -99,7 +103,16 @@ const Transaction = xml.shape({
   // Later versions put the name in Pty.
   names: xml.many("RltdPties/*/Nm | RltdPties/*/Pty/Nm"),
   accounts: xml.many("RltdPties/DbtrAcct/Id | RltdPties/CdtrAcct/Id"),
+  debtor: xml.first("RltdPties/Dbtr/Nm | RltdPties/Dbtr/Pty/Nm"),
+  debtorIban: xml.first("RltdPties/DbtrAcct/Id/IBAN", normalAccount),
+  creditor: xml.first("RltdPties/Cdtr/Nm | RltdPties/Cdtr/Pty/Nm"),
+  creditorIban: xml.first("RltdPties/CdtrAcct/Id/IBAN", normalAccount),
 });
+
+/** A batch has a value for each of its transactions. */
+function joined(texts: (string | undefined)[]): string | null {
+  return [...new Set(texts)].filter(Boolean).join("; ") || null;
+}
 
 /** The statuses of an entry that has not moved the balance. */
 export const NOT_BOOKED = new Set(["PDNG", "INFO", "FUTR"]);
@@ -120,43 +133,47 @@ export const RawEntry = xml
     // The child is Dt or DtTm. Of the latter, the day that the bank wrote counts.
     bookingDate: xml.optional("BookgDt/*"),
     valueDate: xml.first("ValDt/*"),
+    isReversal: xml.first("RvslInd", (text) => /^(true|1)$/i.test(text)),
     reference: xml.optional("AcctSvcrRef"),
     entryReference: xml.optional("NtryRef"),
     transactions: xml.many("NtryDtls/TxDtls", Transaction),
     information: xml.optional("AddtlNtryInf"),
   })
   .map((entry) => {
-    const { transactions, information = "" } = entry;
+    const { transactions, information = "", direction, amount, currency, period } = entry;
     const status = entry.status || "BOOK";
     // Only the date that counts is read: banks that reckon 30 days a month value on 30 February.
     const date = entry.bookingDate || entry.valueDate;
     const remittance = transactions.flatMap((transaction) => transaction.remittance);
     const description = remittance.join(" ") || information;
-    const ownReference = realReference(entry.reference);
+    const parties = transactions.flatMap(({ names, accounts }) => [...names, ...accounts]);
+    const creditorReferences = transactions.flatMap((own) => own.creditorReferences);
+    const endToEndIds = transactions.flatMap(({ endToEndId }) => realReference(endToEndId) ?? []);
+    // A reversal names the parties as the payment that it undoes did.
+    const party = (direction === "credit") === !entry.isReversal ? "debtor" : "creditor";
     const bankReference =
-      ownReference ??
+      realReference(entry.reference) ??
       (transactions.length === 1 ? realReference(transactions[0]!.bankReference) : undefined);
     return {
       account: entry.account ?? "",
       statement: entry.statement ?? "",
       page: entry.ownPage?.number ?? entry.messagePage?.number ?? 1,
-      period: entry.period,
+      period,
       status,
       date,
       day: date && !NOT_BOOKED.has(status) ? PlainDate.from(date) : undefined,
-      direction: entry.direction,
-      amount: entry.amount,
-      currency: entry.currency,
+      direction,
+      amount,
+      currency,
       reference: entry.reference ?? entry.entryReference ?? null,
       description,
       bankReference: bankReference ?? null,
-      isTransactionReference: bankReference !== ownReference,
-      details: digestOfTexts([
-        [description],
-        transactions.flatMap(({ names, accounts }) => [...names, ...accounts]),
-        transactions.flatMap(({ creditorReferences }) => creditorReferences),
-        transactions.flatMap(({ endToEndId }) => realReference(endToEndId) ?? []),
-      ]),
+      valueDate: dayOf(entry.valueDate)?.toString() ?? null,
+      counterparty: joined(transactions.map((own) => own[party])),
+      counterpartyIban: joined(transactions.map((own) => own[`${party}Iban`])),
+      endToEndId: joined(endToEndIds),
+      creditorReference: joined(creditorReferences),
+      details: digestOfTexts([[description], parties, creditorReferences, endToEndIds]),
     };
   });
 

@@ -1,7 +1,8 @@
 // Reads a page's balances and declared totals. Each function throws for text that it cannot read.
 import { Decimal } from "@x/num-range";
-import { PlainDate } from "@x/time-range";
-import { type BalanceText, currency, direction, type SummaryText } from "./camt-shapes.js";
+import type { PlainDate } from "@x/time-range";
+import { by } from "../collections.js";
+import { type BalanceText, currency, dayOf, direction, type SummaryText } from "./camt-shapes.js";
 import type { Declared } from "./page.js";
 
 export interface Balance {
@@ -22,15 +23,6 @@ export const BOOKED_BALANCES = new Set(["OPBD", "PRCD", "ITBD", "CLBD"]);
 function signed(amountText: string, directionText: string | undefined): Decimal {
   const amount = Decimal.from(amountText);
   return directionText && direction(directionText) === "debit" ? amount.abs().neg() : amount;
-}
-
-/** The day that the bank wrote in a date or a time, if it is one. */
-export function dayOf(text: string | undefined): PlainDate | undefined {
-  try {
-    return text ? PlainDate.from(text) : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 export function readBalance(text: BalanceText): Balance {
@@ -58,19 +50,18 @@ export function readSummary({ netDirection, ...texts }: SummaryText): Declared {
 export function endsOf(
   balances: Balance[],
   pageNumber: number,
-): { opening: Balance | undefined; closing: Balance | undefined } {
+): { opening?: string; closing?: string } {
   const ofType = (type: string): Balance[] => {
     const all = balances.filter((balance) => balance.type === type);
     // INTM marks a page's own balance. Other subtypes are parts of one, such as the blocked funds.
     const whole = all.filter(({ subtype }) => subtype === undefined || subtype === "INTM");
-    return (whole.length > 0 ? whole : all).sort((a, b) =>
-      a.day && b.day ? a.day.compareTo(b.day) : 0,
-    );
+    return (whole.length > 0 ? whole : all).sort(by(({ day = "" }) => String(day)));
   };
   const interim = ofType("ITBD");
   const closed = ofType("CLBD").at(-1);
   const startsInterim = interim.length > 1 || (pageNumber > 1 && closed !== undefined);
   const opening =
     ofType("OPBD")[0] ?? ofType("PRCD")[0] ?? (startsInterim ? interim.shift() : undefined);
-  return { opening, closing: closed ?? interim.at(-1) };
+  const closing = closed ?? interim.at(-1);
+  return { opening: opening?.amount.toFixed(), closing: closing?.amount.toFixed() };
 }

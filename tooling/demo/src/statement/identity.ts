@@ -10,6 +10,19 @@ export function realReference(text: string | undefined): string | undefined {
   return PLACEHOLDER.test(bare) ? undefined : text;
 }
 
+export const REFERENCE_PREFIX = "ref:";
+
+/** Whether it is a reference that may be unique: not a word such as `ATM`, nor a count such as 17. */
+export function isTelling(identity: string | null): boolean {
+  return /^ref:(?!0*\d{1,4}$).*\d/.test(identity ?? "");
+}
+
+/** An IBAN in capitals and without blanks. Any other id stays as it is. */
+export function normalAccount(text: string): string {
+  const bare = text.replace(/\s/g, "").toUpperCase();
+  return /^[A-Z]{2}\d\d[A-Z\d]{11,30}$/.test(bare) ? bare : text;
+}
+
 /** 132 bits of the SHA-256 of the value's JSON. Digests are stored, so this never changes. */
 export function digestOf(value: unknown): string {
   return createHash("sha256").update(JSON.stringify(value)).digest("base64url").slice(0, 22);

@@ -1,48 +1,40 @@
 import { createHash } from "node:crypto";
-import type { Decimal } from "@x/num-range";
-import type { PlainDate, PlainDateRange } from "@x/time-range";
-import { formatMoney, ZERO } from "../amounts.js";
-import { groupBy } from "../collections.js";
+import { crc32 } from "node:zlib";
+import { formatMoney, total } from "../amounts.js";
+import { groupBy, listAt } from "../collections.js";
 import { countEntries, nameStatement, type Warning, warningAbout } from "../warning.js";
 import { type BalanceText, type Heading, NOT_BOOKED, type RawEntry } from "./camt-shapes.js";
-import type { ListedEntry } from "./entry.js";
+import type { Entry } from "./entry.js";
 import { type Balance, BOOKED_BALANCES, endsOf, readBalance, readSummary } from "./figures.js";
-import { digestOf } from "./identity.js";
-import { dayKey, type Funds, type Page } from "./page.js";
-import { coveredDays, coverOf, onlyDay, statementDays } from "./statement-days.js";
-import { Counter } from "./tally.js";
+import { digestOf, normalAccount } from "./identity.js";
+import type { Page, Tally } from "./page.js";
+import { balanceDays, dayIn, onlyDay, periodOf } from "./statement-days.js";
 
-const KINDS: Record<string, Page["kind"]> = {
-  Rpt: "report",
-  Stmt: "statement",
-  Ntfctn: "notification",
-};
+const KINDS = { Rpt: "report", Stmt: "statement", Ntfctn: "notification" } as const;
 
-interface DaySum {
-  day: string;
-  currency: string;
-  entries: number;
-  net: Decimal;
+type Sum = Tally["credit"];
+const noSum = (): Sum => ({ entries: 0, sum: "0" });
+
+function addTo(own: Sum, amount: Entry["amount"]): number {
+  own.sum = amount.plus(own.sum).toFixed();
+  return ++own.entries;
 }
 
 /** Follows the parts of one page as they stream by, and holds sums rather than entries. */
 export class PageReader {
-  readonly #file: string;
-  readonly #index: number;
   readonly #content = createHash("sha256");
   readonly #balances: Balance[] = [];
-  readonly #days = new Map<string, DaySum>();
-  readonly #booked = new Counter();
-  readonly #all = new Counter();
-  readonly #unknown = new Map<string, { status: string; currency: string; counter: Counter }>();
+  readonly #days = new Map<string, Sum>();
+  readonly #booked = { credit: noSum(), debit: noSum() };
+  readonly #all = { credit: noSum(), debit: noSum() };
+  readonly #unknown = new Map<string, Entry["amount"][]>();
   readonly #unreadable: string[] = [];
-  #entries = 0;
-  #hasTransactionReferences = false;
+  #checksum = 0;
 
-  constructor(file: string, index: number) {
-    this.#file = file;
-    this.#index = index;
-  }
+  constructor(
+    readonly file: string,
+    readonly index: number,
+  ) {}
 
   addBalance(text: BalanceText): void {
     this.#content.update(JSON.stringify([text.type, text.amount, text.direction, text.day]));
@@ -54,66 +46,33 @@ export class PageReader {
   }
 
   /** Gives the entry with its place, or null if it is not booked. */
-  addEntry(raw: RawEntry, isBooked: boolean): ListedEntry | null {
-    const { account, statement, page, direction, amount, currency, status } = raw;
-    const { reference, description, bankReference, details } = raw;
-    const number = ++this.#entries;
-    this.#content.update(
-      JSON.stringify([
-        status,
-        raw.date,
-        direction,
-        amount,
-        currency,
-        reference,
-        bankReference,
-        details,
-      ]),
-    );
-    this.#all.add(raw);
-    if (!isBooked) {
-      if (!NOT_BOOKED.has(status)) this.#noteUnknownStatus(raw);
-      return null;
+  addEntry({ period, status, date, day, ...entry }: RawEntry, isBooked: boolean): Entry | null {
+    const { direction, amount, currency, reference, bankReference, details } = entry;
+    const content = [status, date, direction, amount, currency, reference, bankReference, details];
+    this.#content.update(JSON.stringify(content));
+    addTo(this.#all[direction], amount);
+    const number = this.#all.credit.entries + this.#all.debit.entries;
+    if (!isBooked && !NOT_BOOKED.has(status)) listAt(this.#unknown, currency + status).push(amount);
+    if (!isBooked) return null;
+    const booked = day ?? onlyDay(period, this.#balances);
+    if (booked === undefined) {
+      throw new Error(
+        `${this.file}: Entry ${number} of ${nameStatement(entry)} has no date in BookgDt or ValDt, and the statement's period and balances do not name a single day`,
+      );
     }
-    this.#booked.add(raw);
-    this.#hasTransactionReferences ||= raw.isTransactionReference;
-    const booked = raw.day ?? this.#onlyDay(raw);
-    const day = booked.toString();
-    const sum = this.#days.get(dayKey(day, currency)) ?? { day, currency, entries: 0, net: ZERO };
-    this.#days.set(dayKey(day, currency), sum);
-    sum.net = direction === "credit" ? sum.net.plus(amount) : sum.net.minus(amount);
-    const place = {
-      account,
-      statement,
-      page,
-      position: ++sum.entries,
-      pageIndex: this.#index,
-      number,
-    };
-    return {
-      ...place,
-      booked,
-      direction,
-      amount,
-      currency,
-      reference,
-      description,
-      bankReference,
-      details,
-    };
+    addTo(this.#booked[direction], amount);
+    const [key, signed] = [`${booked} ${currency}`, direction === "debit" ? amount.neg() : amount];
+    const hash = crc32([key, signed.toFixed(), bankReference, details].join());
+    this.#checksum = (this.#checksum + hash) >>> 0;
+    if (!this.#days.has(key)) this.#days.set(key, noSum());
+    const position = addTo(this.#days.get(key)!, signed);
+    return { ...entry, booked, position, pageIndex: this.index, number };
   }
 
-  /**
-   * Ends the page. `repeats` counts the pages that its file has had, and only the days of `period`
-   * are imported.
-   */
-  finish(
-    heading: Heading,
-    repeats: Map<string, number>,
-    period: PlainDateRange,
-  ): { page: Page; warnings: Warning[] } {
+  /** Ends the page. `repeats` counts the pages that its file has had. */
+  finish(heading: Heading, repeats: Map<string, number>): { page: Page; warnings: Warning[] } {
     const { account = "", statement = "", ownPage, messagePage, messageId } = heading;
-    const kind = KINDS[heading.element]!;
+    const kind = KINDS[heading.element as keyof typeof KINDS];
     const pagination = ownPage?.number === undefined ? messagePage : ownPage;
     const number = pagination?.number ?? 1;
     const isLast = !/^(false|0|no?)$/i.test(pagination?.isLast ?? "");
@@ -122,52 +81,43 @@ export class PageReader {
     const statementKey = digestOf([kind, account, statement, sequence, heading.period]);
     const repeat = repeats.get(`${statementKey} ${number}`) ?? 0;
     repeats.set(`${statementKey} ${number}`, repeat + 1);
-    const days = statementDays(heading.period, this.#balances);
-    const funds = this.#funds(number);
-    const currencies = new Set(this.#balances.map(({ currency }) => currency));
-    if (/^[A-Z]{3}$/.test(heading.currency ?? "")) currencies.add(heading.currency!);
+    const period = periodOf(heading.period, this.#balances);
+    const named = heading.bic?.slice(0, 8).toUpperCase() || heading.clearingMember?.slice(0, 35);
+    const bank = heading.iban ? undefined : named || undefined;
     const content = this.#content.digest("hex");
+    const digest = digestOf([statementKey, number, isLast, repeat, created, messageId, content]);
+    const days = [...this.#days];
+    const coverOf = (day: string): "inner" | "part" =>
+      period && period.from < day && day < dayIn(period.to) ? "inner" : "part";
     const page: Page = {
-      index: this.#index,
-      digest: digestOf([statementKey, number, isLast, repeat, created, messageId, content]),
-      file: this.#file,
+      index: this.index,
+      file: this.file,
       kind,
-      account,
+      account: normalAccount(account),
+      bank,
       statement,
       statementKey,
       page: number,
       isLast,
-      pagedMessage: pagination === messagePage && messagePage ? messageId : undefined,
       repeat,
       sequence,
       created,
+      period,
+      digest: bank === undefined ? digest : `${digest} ${bank}`,
+      pagedMessage: pagination === messagePage && messagePage ? messageId : undefined,
       isCopy: Boolean(heading.copyMark),
-      hasTransactionReferences: this.#hasTransactionReferences,
-      currencies: [...currencies],
-      covered: kind === "statement" ? coveredDays(days, period) : undefined,
-      days: this.#views(funds, (day) => coverOf(day, kind, days)),
-      funds,
+      balanceDays: balanceDays(this.#balances),
+      nets: Object.fromEntries(days.map(([key, { sum }]) => [key, sum])),
+      checksum: this.#checksum,
+      days: Object.fromEntries(days.map(([key]) => [key, { cover: coverOf(dayIn(key)) }])),
+      currencies: [],
+      hasTransactionReferences: false,
+      funds: this.#funds(number),
       declared: this.#declared(heading),
-      booked: this.#booked.tally(),
-      all: this.#all.tally(),
+      booked: this.#booked,
+      all: this.#all,
     };
     return { page, warnings: this.#warnings(page) };
-  }
-
-  #onlyDay(raw: RawEntry): PlainDate {
-    const day = onlyDay(statementDays(raw.period, this.#balances));
-    if (day !== undefined) return day;
-    throw new Error(
-      `${this.#file}: Entry ${this.#entries} of ${nameStatement(raw)} has no date in BookgDt or ValDt, and the statement's period and balances do not name a single day`,
-    );
-  }
-
-  #noteUnknownStatus(raw: RawEntry): void {
-    const { status, currency } = raw;
-    const key = `${currency} ${status}`;
-    const unknown = this.#unknown.get(key) ?? { status, currency, counter: new Counter() };
-    this.#unknown.set(key, unknown);
-    unknown.counter.add(raw);
   }
 
   #noteUnreadable(figure: string, error: unknown): void {
@@ -183,48 +133,27 @@ export class PageReader {
     }
   }
 
-  #funds(pageNumber: number): Funds[] {
+  #funds(pageNumber: number): Page["funds"] {
     const balances = groupBy(this.#balances, ({ currency }) => currency);
-    const sums = groupBy(this.#days.values(), ({ currency }) => currency);
-    return [...new Set([...balances.keys(), ...sums.keys()])].map((currency) => {
-      const { opening, closing } = endsOf(balances.get(currency) ?? [], pageNumber);
-      const net = (sums.get(currency) ?? []).reduce((total, sum) => total.plus(sum.net), ZERO);
-      return {
-        currency,
-        opening: opening?.amount.toFixed(),
-        closing: closing?.amount.toFixed(),
-        net: net.toFixed(),
-      };
+    const days = groupBy(this.#days, ([key]) => key.slice(-3));
+    return [...new Set([...balances.keys(), ...days.keys()])].map((currency) => {
+      const net = total((days.get(currency) ?? []).map(([, { sum }]) => sum)).toFixed();
+      return { currency, net, ...endsOf(balances.get(currency) ?? [], pageNumber) };
     });
-  }
-
-  #views(funds: Funds[], cover: (day: string) => Page["days"][string]["cover"]): Page["days"] {
-    const running = new Map<string, Decimal>();
-    for (const { currency, opening, closing, net } of funds) {
-      const addsUp = opening && closing && ZERO.plus(opening).plus(net).eq(closing);
-      if (addsUp) running.set(currency, ZERO.plus(opening));
-    }
-    const views: Page["days"] = {};
-    for (const key of [...this.#days.keys()].sort()) {
-      const { day, currency, net } = this.#days.get(key)!;
-      const before = running.get(currency);
-      const after = before?.plus(net);
-      if (after !== undefined) running.set(currency, after);
-      views[key] = { cover: cover(day), before: before?.toFixed(), after: after?.toFixed() };
-    }
-    return views;
   }
 
   #warnings(page: Page): Warning[] {
-    const unknown = [...this.#unknown.values()].map(({ status, currency, counter }) => {
-      const { entries, sum: amount } = counter.both();
-      const quoted = JSON.stringify(status);
-      const problem = `left out ${countEntries(entries)} of ${formatMoney(amount, currency)} with the unknown status ${quoted}; if it means booked, pass --booked ${quoted}`;
+    const unknown = [...this.#unknown].map(([key, amounts]) => {
+      const [currency, status, amount] = [
+        key.slice(0, 3),
+        JSON.stringify(key.slice(3)),
+        total(amounts),
+      ];
+      const problem = `left out ${countEntries(amounts.length)} of ${formatMoney(amount, currency)} with the unknown status ${status}; if it means booked, pass --booked ${status}`;
       return warningAbout(page, "UNKNOWN_STATUS", problem, { amount, currency });
     });
-    const unreadable = this.#unreadable.map((text) =>
-      warningAbout(page, "UNREADABLE_FIGURE", text),
+    return unknown.concat(
+      this.#unreadable.map((own) => warningAbout(page, "UNREADABLE_FIGURE", own)),
     );
-    return [...unknown, ...unreadable];
   }
 }

@@ -3,13 +3,14 @@ import { z } from "zod";
 
 const Amount = z.string().regex(/^-?\d+(\.\d+)?$/);
 const Day = z.iso.date();
-const Currency = z.string().regex(/^[A-Z]{3}$/);
+export const Currency = z.string().regex(/^[A-Z]{3}$/);
 
 const Count = z.object({ entries: z.int(), sum: Amount });
 const Tally = z.object({ credit: Count, debit: Count });
 /** How many entries there are in each direction, and their sums. */
 export type Tally = z.infer<typeof Tally>;
 
+/** A page's booked balances in one currency, negative where overdrawn. */
 const Funds = z.object({
   currency: Currency,
   opening: Amount.optional(),
@@ -17,8 +18,6 @@ const Funds = z.object({
   /** Credits less debits, of the booked entries. */
   net: Amount,
 });
-/** A page's booked balances in one currency, negative where overdrawn. */
-export type Funds = z.infer<typeof Funds>;
 
 const Declared = z.partialRecord(
   z.enum(["entries", "sum", "net", "credits", "creditSum", "debits", "debitSum"]),
@@ -27,19 +26,9 @@ const Declared = z.partialRecord(
 /** The figures of `TxsSummry`. */
 export type Declared = z.infer<typeof Declared>;
 
-const DayView = z.object({
-  /**
-   * How much of the day the statement says it lists. `inner`: all, as it starts before the day and
-   * ends after it. `edge`: all, unless the bank issues several statements a day. `part`: some.
-   * `outside`: the day is not one of its own, so the entries are dated back or ahead.
-   */
-  cover: z.enum(["inner", "edge", "part", "outside"]),
-  /** The balances before and after the page's entries of the day, if the page adds up. */
-  before: Amount.optional(),
-  after: Amount.optional(),
-});
-/** What a page shows of one day in one currency. */
-export type DayView = z.infer<typeof DayView>;
+const Span = z.object({ from: z.string(), to: z.string() });
+/** Both ends count. Times are on the bank's clock, as in `2026-03-02T23:59:59`, and so sort as text. */
+export type Span = z.infer<typeof Span>;
 
 export const Page = z.object({
   /** From 0, among the pages of one import. */
@@ -63,14 +52,21 @@ export const Page = z.object({
   created: z.string().optional(),
   /** The bank marks it as a copy or a duplicate. */
   isCopy: z.boolean(),
-  /** Some of its bank references come from an entry's one transaction, not from the entry. */
-  hasTransactionReferences: z.boolean(),
-  /** The currencies that it speaks for. None means all. */
-  currencies: z.array(Currency),
-  /** The days on which a camt.053 statement lists every booking. */
+  /** The BIC or clearing number of the bank, for an account that has no IBAN. */
+  bank: z.string().optional(),
+  /** Its `FrToDt`. */
+  period: Span.optional(),
+  /** The dates of its booked balances. */
+  balanceDays: z.array(Day).optional(),
+  /** Credits less debits, by day and currency, as in `2026-03-02 EUR`. */
+  nets: z.record(z.string(), Amount).optional(),
+  /** The sum of a hash of each booked entry, which does not depend on where pages are cut. */
+  checksum: z.int().optional(),
+  /** What version 2 had in place of the five facts above. Its servers require all but the first. */
   covered: z.object({ first: Day, last: Day }).optional(),
-  /** By `dayKey`, for the days that have booked entries. */
-  days: z.record(z.string(), DayView),
+  days: z.record(z.string(), z.object({ cover: z.enum(["inner", "edge", "part", "outside"]) })),
+  currencies: z.array(Currency),
+  hasTransactionReferences: z.boolean(),
   funds: z.array(Funds),
   declared: Declared,
   booked: Tally,
@@ -80,35 +76,7 @@ export const Page = z.object({
 /** One `Stmt`, `Rpt` or `Ntfctn` element without its entries: a statement, or a page of one. */
 export type Page = z.infer<typeof Page>;
 
-export function dayKey(day: string, currency: string): string {
-  return `${day} ${currency}`;
-}
-
 /** Whether the statement has other pages. */
 export function isPaged({ page, isLast }: Pick<Page, "page" | "isLast">): boolean {
   return page > 1 || !isLast;
-}
-
-type Created = string | null | undefined;
-
-/** Between two times of creation, as written. NaN if either is missing. */
-export function minutesBetween(a: Created, b: Created): number {
-  const timeOf = (created: Created): number => Date.parse(`${created?.slice(0, 19)}Z`);
-  return Math.abs(timeOf(a) - timeOf(b)) / 60_000;
-}
-
-/** Some banks stamp each page with its own time, but they make a download's pages in one go. */
-const DOWNLOAD_MINUTES = 5;
-
-export function areOfTwoDownloads(a: Created, b: Created): boolean {
-  return minutesBetween(a, b) > DOWNLOAD_MINUTES;
-}
-
-/** Whether the bank says that it made both pages in one go, and for the same days. */
-export function areMadeTogether(a: Page, b: Page): boolean {
-  const areOfSameDays =
-    a.covered?.first === b.covered?.first && a.covered?.last === b.covered?.last;
-  return (
-    a.kind === b.kind && areOfSameDays && minutesBetween(a.created, b.created) <= DOWNLOAD_MINUTES
-  );
 }

@@ -38,6 +38,11 @@ test("an entry carries its place, and only its own amount", async () => {
     pageIndex: 0,
     number: 1,
     bankReference: "007",
+    valueDate: null,
+    counterparty: null,
+    counterpartyIban: null,
+    endToEndId: null,
+    creditorReference: null,
     // Stores hold these digests, so they must stay as they are.
     details: "L_siwoI_fGt8sAy2uLHxRR",
   });

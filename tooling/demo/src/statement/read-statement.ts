@@ -1,24 +1,16 @@
 import { streamXml, type XmlOptions, type XmlSource } from "@x/saxplus";
-import { PlainDateRange } from "@x/time-range";
 import type { Warning } from "../warning.js";
 import { BalanceText, Heading, MessageId, RawEntry } from "./camt-shapes.js";
-import type { ListedEntry } from "./entry.js";
+import type { Entry } from "./entry.js";
 import type { Page } from "./page.js";
 import { PageReader } from "./page-reader.js";
 
 /** What files are made of, in their order. A page comes after its entries. */
 export type Part =
-  | { kind: "entry"; entry: ListedEntry }
+  | { kind: "entry"; entry: Entry }
   | { kind: "notBooked" }
   | { kind: "page"; page: Page }
   | { kind: "warning"; warning: Warning };
-
-export interface ReadingOptions {
-  /** The statuses that mean booked, besides BOOK. */
-  booked?: readonly string[];
-  /** The days that will be imported. */
-  period?: PlainDateRange;
-}
 
 /** At any depth, since banks wrap the document in envelopes of their own. */
 function inStatements(path = ""): string {
@@ -35,30 +27,24 @@ const PARTS = {
 
 /** Reads the camt.052, .053 and .054 files of one import, in any version, and numbers their pages. */
 export class StatementReader {
-  readonly #booked: Set<string>;
-  readonly #period: PlainDateRange;
   #pages = 0;
 
-  constructor({ booked = [], period = PlainDateRange.BOTH_OPEN }: ReadingOptions = {}) {
-    this.#period = period;
-    this.#booked = new Set(["BOOK", ...booked]);
-  }
+  /** `booked` is the statuses that mean booked, besides BOOK. */
+  constructor(readonly booked: readonly string[] = []) {}
 
   async *read(source: XmlSource, options: XmlOptions & { fileName: string }): AsyncGenerator<Part> {
     const { fileName } = options;
     const repeats = new Map<string, number>();
     let reader = new PageReader(fileName, this.#pages);
-    for await (const { kind, value } of streamXml(source, PARTS, {
-      ...options,
-      documents: "many",
-    })) {
+    const records = streamXml(source, PARTS, { ...options, documents: "many" });
+    for await (const { kind, value } of records) {
       if (kind === "entry") {
-        const entry = reader.addEntry(value, this.#booked.has(value.status));
+        const entry = reader.addEntry(value, ["BOOK", ...this.booked].includes(value.status));
         yield entry ? { kind, entry } : { kind: "notBooked" };
       } else if (kind === "balance") {
         reader.addBalance(value);
       } else if (kind === "heading") {
-        const { page, warnings } = reader.finish(value, repeats, this.#period);
+        const { page, warnings } = reader.finish(value, repeats);
         reader = new PageReader(fileName, ++this.#pages);
         for (const warning of warnings) yield { kind: "warning", warning };
         yield { kind: "page", page };

@@ -2,8 +2,8 @@
 // a mere count, so an entry is known by its place in its statement.
 import { DataStateDAException } from "@x/da-factory";
 import { describeInput } from "@x/value";
-import { REFERENCE_PREFIX } from "../matching/group.js";
 import type { Entry } from "../statement/entry.js";
+import { REFERENCE_PREFIX } from "../statement/identity.js";
 import { COLUMNS, GROUP, PLACE, TEXT_DIGEST } from "./columns.js";
 import type { Query } from "./database.js";
 

@@ -1,9 +1,9 @@
 import { basename } from "node:path";
-import { DAFactory } from "@x/da-factory";
+import { DAFactory, type DAType } from "@x/da-factory";
 import { CacheDA, RetryDA } from "@x/da-factory/decorators";
 import { EmbeddedStatements } from "./embedded-statements.js";
 import { PostgresStatements } from "./postgres-statements.js";
-import { codecs, StatementDA } from "./statement-da.js";
+import { codecs, type StatementDA } from "./statement-da.js";
 
 /** The names that work from a configuration file in any folder. Other names load as modules. */
 const implementations = {
@@ -16,8 +16,8 @@ const implementations = {
 export const storeOptions = { implementations, codecs };
 
 /** The store that a .properties file describes. */
-export function openStore(configFile: string): Promise<StatementDA> {
-  return DAFactory.createFromFile(configFile, StatementDA, storeOptions).catch((cause: Error) => {
+export function openStore<T extends StatementDA>(configFile: string, type: DAType<T>): Promise<T> {
+  return DAFactory.createFromFile(configFile, type, storeOptions).catch((cause: Error) => {
     if (cause.message.includes(basename(configFile))) throw cause;
     throw new Error(`${configFile}: ${cause.message}`, { cause: cause.cause });
   });

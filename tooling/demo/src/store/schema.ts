@@ -1,6 +1,9 @@
 import { DataStateDAException } from "@x/da-factory";
 import { type Database, exclusively } from "./database.js";
 
+const NORMAL_IBAN = "upper(regexp_replace(account, '\\s', '', 'g'))";
+const IS_IBAN = `${NORMAL_IBAN} ~ '^[A-Z]{2}[0-9]{2}[A-Z0-9]{11,30}$'`;
+
 /** The statements that lead to each version of the tables. Released steps never change. */
 const MIGRATIONS: string[][] = [
   [
@@ -68,6 +71,31 @@ const MIGRATIONS: string[][] = [
        primary key (page_id, number)
      )`,
     "create index on listed_entries (booked)",
+  ],
+  [
+    ...["statement_entries", "staged_entries", "listed_entries"].map(
+      (table) => `alter table ${table} add value_date date, add counterparty text,
+        add counterparty_iban text, add end_to_end_id text, add creditor_reference text`,
+    ),
+    // The listing that a row stands for. Null in the rows that are there, until their day comes again.
+    "alter table statement_entries add page_id bigint, add number integer",
+    "alter table listed_entries add description text",
+    "alter table statement_pages add is_replaced boolean not null default false",
+    // Where an IBAN was spelt in several ways, the rows of each follow those of the one before.
+    `with spellings as (
+       select account, ${NORMAL_IBAN} as iban, max(position) as positions from statement_entries
+       where ${IS_IBAN} group by account
+     ), moves as (
+       select account, iban,
+         sum(positions) over (partition by iban order by account <> iban, account) - positions as shift
+       from spellings
+     )
+     update statement_entries entry set account = iban, position = position + shift
+     from moves where entry.account = moves.account and moves.account <> iban`,
+    ...["statement_pages", "listed_entries"].map(
+      (table) =>
+        `update ${table} set account = ${NORMAL_IBAN} where ${IS_IBAN} and account <> ${NORMAL_IBAN}`,
+    ),
   ],
 ];
 

@@ -1,49 +1,32 @@
 import { DataStateDAException } from "@x/da-factory";
-import type { DecimalRange } from "@x/num-range";
-import type { PlainDateRange } from "@x/time-range";
 import type { ValueMap } from "@x/value";
 import type { Entry } from "../statement/entry.js";
 import type { Page } from "../statement/page.js";
-import { atMost, type Warning } from "../warning.js";
 import { commitBookings } from "./commit-bookings.js";
 import { commitByPlace } from "./commit-by-place.js";
-import { type Database, exclusively, planForBulk, type Query } from "./database.js";
+import { type Database, exclusively, planForBulk } from "./database.js";
 import { migrate } from "./schema.js";
-import {
-  discardStaged,
-  reclaimStaged,
-  requireStaged,
-  stageEntries,
-  stagePages,
-} from "./staging.js";
-import type { CommitOptions, Committed, StatementDA, Sums } from "./statement-da.js";
-import { bookedSpan, sumsByAmount, sumsByPeriod } from "./sums.js";
-
-/** Takes back a strict commit, and gives its result. */
-async function refused(query: Query, warnings: Warning[]): Promise<Committed> {
-  await query("rollback to savepoint staged");
-  return { added: 0, warnings };
-}
+import { SqlReads } from "./sql-reads.js";
+import { discardStaged, reclaimStaged, requireStaged, stage } from "./staging.js";
+import type { BookingsDA, CommitOptions, Committed } from "./statement-da.js";
 
 /** The store on any PostgreSQL. A subclass says how to reach it. */
-export abstract class SqlStatements implements StatementDA {
+export abstract class SqlStatements extends SqlReads implements BookingsDA {
   #database: Database | undefined;
 
   protected abstract connect(config: ValueMap): Promise<Database>;
 
-  get #open(): Database {
+  protected get open(): Database {
     if (this.#database === undefined) throw new DataStateDAException("The store is not open");
     return this.#database;
   }
 
   async init(config: ValueMap): Promise<void> {
     this.#database = await this.connect(config);
-    try {
-      await migrate(this.#database);
-    } catch (error) {
+    await migrate(this.#database).catch(async (error: unknown) => {
       await this.shutdown();
       throw error;
-    }
+    });
   }
 
   async shutdown(): Promise<void> {
@@ -53,28 +36,24 @@ export abstract class SqlStatements implements StatementDA {
   }
 
   async stage(
-    importId: string,
+    id: string,
     offset: number,
     entries: Entry[],
     pages?: Page[],
   ): Promise<Page[] | void> {
-    await stageEntries(this.#open.query, importId, offset, entries);
-    if (pages !== undefined) return stagePages(this.#open.query, importId, pages);
+    return stage(this.open.query, id, offset, entries, pages);
   }
 
-  async commit(
-    importId: string,
-    count: number,
-    options?: CommitOptions,
-  ): Promise<Committed | number> {
-    const database = this.#open;
+  async commit(id: string, count: number, options?: CommitOptions): Promise<Committed | number> {
+    const database = this.open;
     const result = await exclusively(database, async (query) => {
       await planForBulk(query);
-      await requireStaged(query, importId, "entries", count);
-      const committed = options
-        ? await this.#commitBookings(query, importId, options)
-        : await commitByPlace(query, importId);
-      await discardStaged(query, importId);
+      await requireStaged(query, id, "entries", count);
+      if (options) await requireStaged(query, id, "pages", options.pages);
+      const committed = await (options
+        ? commitBookings(query, id, options)
+        : commitByPlace(query, id));
+      await discardStaged(query, id);
       return committed;
     });
     // The import is stored, so a failure to tidy up must not be taken for its failure.
@@ -82,34 +61,7 @@ export abstract class SqlStatements implements StatementDA {
     return result;
   }
 
-  async #commitBookings(
-    query: Query,
-    importId: string,
-    options: CommitOptions,
-  ): Promise<Committed> {
-    await requireStaged(query, importId, "pages", options.pages);
-    await query("savepoint staged");
-    const { added, warnings: all } = await commitBookings(query, importId);
-    const warnings = atMost(all);
-    return options.strict && warnings.length > 0 ? refused(query, warnings) : { added, warnings };
-  }
-
   async discard(importId: string): Promise<void> {
-    await discardStaged(this.#open.query, importId);
-  }
-
-  async bookedSpan(period: PlainDateRange): Promise<PlainDateRange | null> {
-    return bookedSpan(this.#open.query, period);
-  }
-
-  async sumsByPeriod(
-    periods: PlainDateRange[],
-    options?: { byAccount: boolean },
-  ): Promise<Sums<PlainDateRange>[]> {
-    return sumsByPeriod(this.#open.query, periods, options?.byAccount ?? false);
-  }
-
-  async sumsByAmount(period: PlainDateRange, bands: DecimalRange[]): Promise<Sums<DecimalRange>[]> {
-    return sumsByAmount(this.#open.query, period, bands);
+    await discardStaged(this.open.query, importId);
   }
 }

@@ -2,7 +2,7 @@ import { defineDA, type GenericDA } from "@x/da-factory";
 import { Decimal, DecimalRange } from "@x/num-range";
 import { PlainDate, PlainDateRange } from "@x/time-range";
 import { z } from "zod";
-import type { Entry, ListedEntry } from "../statement/entry.js";
+import { Count, Entry } from "../statement/entry.js";
 import { Page } from "../statement/page.js";
 import type { Warning } from "../warning.js";
 
@@ -17,17 +17,18 @@ export interface Sums<R> {
   debit: Decimal;
 }
 
-export interface CommitOptions {
-  /** How many pages the import has staged. */
-  pages: number;
-  /** Store nothing if there is a warning. */
-  strict: boolean;
-}
+/** A stored booking. Its days are in ISO form, and its amount is negative for a debit. */
+export type Booking = Record<"account" | "booked" | "amount" | "currency" | "key", string> &
+  Record<string, string | null>;
 
 export interface Committed {
   added: number;
-  /** About bookings that may be stored twice. */
+  /** About the import's days. */
   warnings: Warning[];
+  /** About the store's other days. A store of version 2 gives neither this nor `removed`. */
+  earlier?: Warning[];
+  /** How many rows were removed, and the first 1,000 of them. */
+  removed?: { entries: number; bookings: Booking[] };
 }
 
 /**
@@ -43,12 +44,7 @@ export interface StatementDA extends GenericDA {
    * Sets a batch aside. `offset` is the number of entries that this import has staged before. If
    * `pages` is given, the result is the stored pages of those statements that have several.
    */
-  stage(
-    importId: string,
-    offset: number,
-    entries: (Entry & Partial<ListedEntry>)[],
-    pages?: Page[],
-  ): Promise<Page[] | void>;
+  stage(importId: string, offset: number, entries: Entry[], pages?: Page[]): Promise<Page[] | void>;
   /**
    * Stores the new bookings among the import's `count` staged entries. Without `options` an entry
    * is known by its place in its statement, and the result is only the number added.
@@ -66,42 +62,42 @@ export interface StatementDA extends GenericDA {
   sumsByAmount(period: PlainDateRange, bands: DecimalRange[]): Promise<Sums<DecimalRange>[]>;
 }
 
+/** A store that also lists its bookings. Those written for earlier releases lack the method. */
+export interface BookingsDA extends StatementDA {
+  /** The next few bookings of the period after the one with that key, by day. None at the end. */
+  bookings(period: PlainDateRange, after?: string): Promise<Booking[]>;
+}
+
 /** The classes in its arguments and results, for a remote store. */
 export const codecs = { Decimal, DecimalRange, PlainDate, PlainDateRange };
 
-/** Unlike `z.instanceof`, this takes a class whose constructor is not public. */
-function instanceOf<T>(name: keyof typeof codecs): z.ZodCustom<T, T> {
-  return z.custom<T>((value) => value instanceof codecs[name], `Expected a ${name}`);
-}
-
 const ImportId = z.guid();
-const Count = z.int32().min(0);
+const Period = z.custom<PlainDateRange>((own) => own instanceof PlainDateRange, "Expected days");
+const Band = z.custom<DecimalRange>((own) => own instanceof DecimalRange, "Expected a range");
 
-const StagedEntry = z.object({
-  account: z.string(),
-  statement: z.string(),
-  page: z.int32(),
-  position: Count,
-  booked: instanceOf<PlainDate>("PlainDate"),
-  direction: z.enum(["credit", "debit"]),
-  amount: instanceOf<Decimal>("Decimal").refine((amount) => amount.gte("0"), "Expected no sign"),
-  currency: z.string().regex(/^[A-Z]{3}$/),
-  reference: z.string().nullable(),
-  description: z.string(),
-  pageIndex: Count.optional(),
-  number: Count.optional(),
-  bankReference: z.string().nullable().optional(),
-  details: z.string().optional(),
+const CommitOptions = z.object({
+  /** How many pages the import has staged. */
+  pages: Count,
+  /** Store nothing if there is a warning about the import's days. */
+  strict: z.boolean(),
+  /** Let the import's statements take the place of what contradicts them. */
+  replace: z.boolean().optional(),
+  /** The days on which the store is checked against the balances. */
+  period: Period.optional(),
 });
+export type CommitOptions = z.infer<typeof CommitOptions>;
 
-export const StatementDA = defineDA<StatementDA>("StatementDA", {
-  stage: [ImportId, Count, z.array(StagedEntry), z.array(Page).optional()],
-  commit: [ImportId, Count, z.object({ pages: Count, strict: z.boolean() }).optional()],
+const METHODS = {
+  stage: [ImportId, Count, z.array(Entry), z.array(Page).optional()],
+  commit: [ImportId, Count, CommitOptions.optional()],
   discard: [ImportId],
   bookedSpan: [PlainDateRange],
-  sumsByPeriod: [
-    z.array(instanceOf<PlainDateRange>("PlainDateRange")),
-    z.object({ byAccount: z.boolean() }).optional(),
-  ],
-  sumsByAmount: [PlainDateRange, z.array(instanceOf<DecimalRange>("DecimalRange"))],
+  sumsByPeriod: [z.array(Period), z.object({ byAccount: z.boolean() }).optional()],
+  sumsByAmount: [PlainDateRange, z.array(Band)],
+} as const;
+
+export const StatementDA = defineDA<StatementDA>("StatementDA", METHODS);
+export const BookingsDA = defineDA<BookingsDA>("StatementDA", {
+  ...METHODS,
+  bookings: [PlainDateRange, z.string().optional()],
 });

@@ -59,7 +59,7 @@ export const file = (id, entries, more = "", kind = "053") =>
 
 /** The parts of the texts of one import, which are named `in.xml`, or `1.xml`, `2.xml` and so on. */
 export async function* partsOf(texts, options) {
-  const reader = new StatementReader(options);
+  const reader = new StatementReader(options?.booked);
   for (const [index, text] of texts.entries()) {
     const fileName = texts.length > 1 ? `${index + 1}.xml` : "in.xml";
     yield* reader.read(text, { fileName });

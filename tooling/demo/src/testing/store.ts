@@ -41,23 +41,28 @@ class TestStore extends EmbeddedStatements {
 
   /**
    * Plays histories of runs at once, each on an account of its own, since a run's fixed cost would
-   * otherwise dominate. Gives each one's sums in EUR and its warnings, but for missing pages.
+   * otherwise dominate. Gives each one's sums in EUR and the warnings of its last run. `isWarned`
+   * also counts a possible repeat in an earlier run, which is named only once.
    */
-  async importSideBySide(histories) {
+  async importSideBySide(histories, options) {
     await this.clear();
-    const all = [];
-    for (let step = 0; histories.some((runs) => step < runs.length); step++) {
+    const steps = Math.max(...histories.map((runs) => runs.length));
+    const results = [];
+    for (let left = steps; left > 0; left--) {
       const texts = histories.flatMap((runs, index) =>
-        [runs[step] ?? []].flat().map((text) => text.replaceAll(">A1<", `>${index}<`)),
+        [runs.at(-left) ?? []].flat().map((text) => text.replaceAll(">A1<", `>${index}<`)),
       );
-      all.push(...(await this.import(texts)).warnings);
+      results.push(await this.import(texts, { ...options, mayBeEmpty: true }));
     }
     const { accounts } = await this.summary();
     return histories.map((_, index) => {
       const isOwn = ({ account }) => account === String(index);
-      const warnings = all.filter((own) => isOwn(own) && own.code !== "MISSING_PAGES");
+      const warnings = results.at(-1).warnings.filter(isOwn);
+      const isDoubt = (own) => isOwn(own) && own.code === "POSSIBLE_REPEAT";
+      const isWarned = warnings.length > 0 || results.some((run) => run.warnings.some(isDoubt));
       const sums = accounts.find((own) => isOwn(own) && own.currency === "EUR");
-      return { ...sums, warnings, codes: [...new Set(warnings.map(({ code }) => code))] };
+      const codes = [...new Set(warnings.map(({ code }) => code))];
+      return { credit: "0.00", debit: "0.00", ...sums, warnings, codes, isWarned };
     });
   }
 

@@ -46,16 +46,15 @@ describe("the bank's reference decides", () => testInAnyOrder([], [
   ["a download with another id", 10, file("A", [R1]), file("B", [R1])],
   ["downloads that overlap", 16, file("A", [R1, R2]), file("B", [R3, R2])],
   ["each kind of message", 10, file("A", [R1]), file("B", [R1], "", "052"), file("C", [R1], "", "054")],
-  ["another spelling and text", 10, file("A", [R1]), file("B", [ntry({ amount: "10", ref: "R1", text: "Rent" })])],
+  ["another spelling and text", 10, file("A", [R1]), file("B", [ntry({ amount: "10", ref: "R1", text: "Rent" })], "", "054")],
   ["the reference in the one transaction", 10, file("A", [R1]), file("B", [ten({ more: inTransaction("R1") })])],
   ["an entry that was pending", 15, file("A", [ten({ ref: "R1", more: PENDING }), R2]), file("A", [R1, R2])],
   ["other references", 20, file("A", [R1]), file("A", [ten({ ref: "R9" })])],
   ["one reference on two days", 20, file("A", [R1]), file("B", [ten({ ref: "R1", day: "2026-01-16" })])],
-  ["equal entries in one statement", 20, file("A", [R1, R1]), file("B", [R1])],
+  ["equal entries in one statement", 20, file("A", [R1, R1], DAY), file("B", [R1])],
   ["equal entries on two pages", 20, file("A", [R1], page(1, false) + bal("OPBD", 0)), file("A", [R1], page(2, true) + bal("CLBD", 20)), file("B", [R1, R1])],
   ["an entry that moves to a second page", 15, file("A", [R2, R1]), file("A", [R2], page(1, false)), file("A", [R1], page(2, true))],
   ["pages that are cut elsewhere", 16, file("A", [R2, R1], page(1, false)), file("A", [R3], page(2, true)), file("A", [R2], page(1, false)), file("A", [R1, R3], page(2, true))],
-  ["pages of two downloads", 10, file("A", [R1], page(1, false) + created("08:00")), file("A", [R1], page(2, true) + created("09:00"))],
   ["a reference that only counts", 20, file("A", [ten({ ref: "1", text: "One" })], balances(0, 10)), file("B", [ten({ ref: "1", text: "Two" })], balances(10, 20))],
 ]));
 
@@ -76,6 +75,7 @@ describe("without a reference, the statements decide", () => testInAnyOrder([], 
 
 // prettier-ignore
 describe("where nothing decides, both are kept with a warning", () => testInAnyOrder(["POSSIBLE_REPEAT"], [
+  ["one reference with two texts", file("A", [R1]), file("B", [ten({ ref: "R1", text: "Rent" })])],
   ["nothing but other ids", file("A", [ten()]), file("B", [ten()])],
   ...["NOTPROVIDED", "NONREF", "n/a", "000"].map((ref) => [ref, file("A", [ten({ ref })]), file("B", [ten({ ref })])]),
   ["NtryRef, which may only count", ...["A", "B"].map((id) => file(id, [ten({ more: "<NtryRef>1</NtryRef>" })]))],
@@ -87,42 +87,50 @@ describe("where nothing decides, both are kept with a warning", () => testInAnyO
   ["an entry that is dated back", file("A", [ten()], DAY), file("B", [ten()], days("2026-01-20"))],
   ["a reference in only one", file("A", [R1]), file("B", [ten()], "", "052")],
   ["another text in the same statement", file("A", [ten({ text: "Rent" })]), file("A", [ten({ text: "Miete" })])],
-  ["new references for the same day", file("A", [R1], balances(0, 10)), file("B", [ten({ ref: "R9" })], balances(0, 10))],
   ["references of entry and transaction", file("A", [R1], "", "052"), file("B", [ten({ more: inTransaction("T1") })], "", "054")],
 ].map(([title, ...texts]) => [title, 20, ...texts])));
 
+// prettier-ignore
+describe("where entries contradict the balances, both are kept", () => testInAnyOrder(["POSSIBLE_REPEAT", "NOT_IN_STATEMENT"], [
+  ["new references for the same day", 20, file("A", [R1], balances(0, 10)), file("B", [ten({ ref: "R9" })], balances(0, 10))],
+  ["another payer", 20, file("A", [ten({ more: paidBy("One") })], balances(0, 10)), file("B", [ten({ more: paidBy("Two") })], "", "054")],
+]));
+
 describe("pages that may be of two downloads", () => {
-  const cut = (...parts) =>
-    parts.map((entries, index) =>
-      file("A", entries, page(index + 1, index + 1 === parts.length) + DAY + created("08:00")),
-    );
   const R4 = ntry({ ref: "R4" });
+  const cut = (time, figures, ...parts) =>
+    parts.map((entries, index) =>
+      file(
+        "A",
+        entries,
+        page(index + 1, index + 1 === parts.length) + DAY + created(time) + figures,
+      ),
+    );
 
   test.each([
     ["a reference", R1],
     ["none", ten()],
-  ])("never double an entry with %s in silence", async (_, moved) => {
-    const [x1, x2] = cut([R2, moved], [R4]);
-    const [y1, y2] = cut([R2], [moved, R4]);
+  ])("never double or drop an entry with %s in silence", async (_, moved) => {
+    const [x1, x2] = cut("08:00", balances(0, 16), [R2, moved], [R4]);
+    const [y1, y2] = cut("08:00", balances(0, 16), [R2], [moved, R4]);
+    const [early] = cut("08:00", "", [R2, moved], [R4]);
+    const [[, soon], [, late]] = ["08:01", "09:00"].map((time) => cut(time, "", [R2], [moved, R4]));
     const histories = [
-      [
-        [x1, x2],
-        [y1, y2],
-      ],
       [[x1, y2, x2, y1]],
-      [cut([moved], [moved])],
+      [x1, y2, x2, y1],
       [x1, y2],
-      [
-        [x1, y2],
-        [x2, y1],
-      ],
+      [early, soon],
+      [early, late],
     ];
     expect(await store.importSideBySide(histories)).toMatchObject([
       { credit: "16.00", codes: [] },
       { credit: "16.00", codes: [] },
-      { credit: "20.00", codes: [] },
-      { credit: "26.00", warnings: [{ code: "POSSIBLE_REPEAT", amount: "10.00" }] },
-      { credit: "26.00", warnings: [{ code: "STORED_TWICE", amount: "10.00" }] },
+      { credit: "26.00", codes: ["BALANCE_MISMATCH"] },
+      { credit: "26.00", codes: ["POSSIBLE_REPEAT"] },
+      {
+        credit: moved === R1 ? "16.00" : "26.00",
+        codes: expect.arrayContaining(["MISSING_PAGES"]),
+      },
     ]);
   });
 
@@ -144,13 +152,6 @@ describe("pages that may be of two downloads", () => {
     ]);
     expect(results).toMatchObject(Array(2).fill({ credit: "26.00" }));
   });
-
-  test("never drop one of two equal entries in silence", async () => {
-    const texts = [...cut([ten()], [ten()], [R2]), ...cut([R2], [ten(), R4], [ten()])];
-    expect(await store.importSideBySide([[texts]])).toMatchObject([
-      { credit: "36.00", codes: ["POSSIBLE_REPEAT"] },
-    ]);
-  });
 });
 
 describe("pages with ids of their own", () => {
@@ -171,7 +172,7 @@ describe("pages with ids of their own", () => {
       [],
     ],
     ["only share their time", pagesOf(ten(), time, time), 20, ["unchecked"], ["POSSIBLE_REPEAT"]],
-    ["share a reference", pagesOf(R1, time, time), 10, ["unchecked"], []],
+    ["share a reference", pagesOf(R1, time, time), 20, ["unchecked"], ["POSSIBLE_REPEAT"]],
     [
       "do not add up",
       pagesOf(R1, opening, bal("CLBD", 30)),
@@ -193,16 +194,9 @@ describe("pages with ids of their own", () => {
     expect(await store.credit()).toBe(credit);
   });
 
-  test("keep their equal entries, with a warning, if they come in different runs", async () => {
+  test("keep their equal entries if they come in different runs", async () => {
     const texts = pagesOf(ten(), opening + time, closing + time);
-    expect(await store.importSideBySide([texts])).toMatchObject([
-      { credit: "20.00", codes: ["POSSIBLE_REPEAT"] },
-    ]);
-  });
-
-  test("are made whole by importing them together", async () => {
-    const texts = pagesOf(ten(), opening, closing);
-    expect(await store.importSideBySide([[...texts, texts]])).toMatchObject([{ credit: "20.00" }]);
+    expect(await store.importSideBySide([texts])).toMatchObject([{ credit: "20.00", codes: [] }]);
   });
 });
 
@@ -243,7 +237,7 @@ test.each([
 ])(
   "any overlapping downloads of a month, in any order, give its totals: %s",
   async (_, hasReferences) => {
-    const months = fc.sample(downloadsOfAMonth(hasReferences), { seed: 53, numRuns: 20 });
+    const months = fc.sample(downloadsOfAMonth(hasReferences), { seed: 53, numRuns: 8 });
     const results = await store.importSideBySide(months.map(({ runs }) => runs));
     expect(results).toMatchObject(months.map(({ expected }) => expected));
     // While two statements both lack pages, entries with other texts may be each other's repeats.

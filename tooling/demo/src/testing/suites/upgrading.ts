@@ -1,7 +1,19 @@
 import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { camt, days, file, ntry, page, paidBy, partsOf, stmt, toArray } from "../statements.js";
+import { PlainDateRange } from "@x/time-range";
+import {
+  balances,
+  camt,
+  days,
+  file,
+  ntry,
+  page,
+  paidBy,
+  partsOf,
+  stmt,
+  toArray,
+} from "../statements.js";
 import { store } from "../store.js";
 import { migrate } from "../../store/schema.js";
 
@@ -13,6 +25,7 @@ async function importAsReleased(text) {
     number: undefined,
     bankReference: undefined,
     details: undefined,
+    counterparty: undefined,
   };
   const id = randomUUID();
   await store.stage(
@@ -28,12 +41,48 @@ async function outcomeOf(text) {
   return [counts.added, ...warnings.map(({ code }) => code)];
 }
 
-test("tables of version 1 open whole, and their entries are known again", async () => {
+async function openTables(version, more = "") {
   await store.database.query("drop schema public cascade");
   await store.database.query("create schema public");
-  const dump = readFileSync(join(__dirname, "../../../fixtures/tables-1.sql"), "utf8");
-  for (const statement of dump.split(";\n")) await store.database.query(statement);
+  const dump = readFileSync(join(__dirname, `../../../fixtures/tables-${version}.sql`), "utf8");
+  for (const statement of (dump + more).split(";\n")) await store.database.query(statement);
   await migrate(store.database);
+}
+
+test("tables of version 2 open whole, and their files add the new fields and what was dropped", async () => {
+  await openTables(2);
+  const { warnings } = await store.import([], { mayBeEmpty: true });
+  expect((await store.summary()).totals).toEqual({ EUR: { credit: "50.00", debit: "1.00" } });
+  expect(warnings).toMatchObject([{ code: "BALANCE_MISMATCH", amount: "50.00" }]);
+
+  const cash = ntry({ amount: "50", ref: "ATM", text: "cash", more: paidBy("North") });
+  const texts = [0, 50].map((opening, index) =>
+    file(`S${index + 1}`, [cash], days("2026-01-15") + balances(opening, opening + 50)).replace(
+      ">A1<",
+      ">nl91 abna 0417 1643 00<",
+    ),
+  );
+  expect(await outcomeOf(texts)).toEqual([1]);
+  expect(await store.rows("statement_pages")).toHaveLength(3);
+  const paid = { account: "NL91ABNA0417164300", counterparty: "North", description: "cash" };
+  expect(await store.bookings(PlainDateRange.BOTH_OPEN)).toMatchObject([
+    paid,
+    paid,
+    { reference: "R7" },
+  ]);
+});
+
+test("the rows of an IBAN that was spelt in several ways all stay, in one account", async () => {
+  const spellings = ["NL91ABNA0417164300", "NL91 ABNA 0417 1643 00", "nl91abna0417164300"];
+  const rows = spellings.map(
+    (iban) => `('${iban}', 'S', 1, 1, '2026-01-15', 'credit', 1, 'EUR', null, '')`,
+  );
+  await openTables(1, `insert into statement_entries values ${rows}`);
+  expect((await store.summary()).accounts[1]).toMatchObject({ account: spellings[0], entries: 3 });
+});
+
+test("tables of version 1 open whole, and their entries are known again", async () => {
+  await openTables(1);
   expect(await outcomeOf(file("S1", [ntry()]))).toEqual([0, "TAKEN_AS_STORED"]);
   expect(await outcomeOf(file("S1", [ntry()]))).toEqual([0]);
   expect((await store.summary()).totals).toEqual({ EUR: { credit: "1.00", debit: "0.05" } });
@@ -62,7 +111,7 @@ describe("rows of the first release", () => {
       "TAKEN_AS_STORED",
       "STORED_TWICE",
     ]);
-    expect(await outcomeOf(texts)).toEqual([0, "TAKEN_AS_STORED"]);
+    expect(await outcomeOf(texts)).toEqual([0, "TAKEN_AS_STORED", "POSSIBLE_REPEAT"]);
     expect(await store.credit()).toBe(14);
   });
 
@@ -92,12 +141,27 @@ describe("rows of the first release", () => {
     expect(await outcomeOf(file("B", [counted]))).toEqual([1, "POSSIBLE_REPEAT"]);
   });
 
+  test("gain the new fields from their file", async () => {
+    const text = file("A", [ntry({ more: paidBy("North") })], balances(0, 1));
+    await importAsReleased(text);
+    expect(await outcomeOf(text)).toEqual([0]);
+    expect(await store.rows("statement_entries")).toMatchObject([{ counterparty: "North" }]);
+  });
+
+  test("that a statement does not have are removed only by --replace", async () => {
+    const texts = ["A", "B"].map((id) => file(id, [R1], balances(0, 1)));
+    for (const text of texts) await importAsReleased(text);
+    expect((await store.import(texts)).removed.entries).toBe(0);
+    const result = await store.import(texts, { replace: true });
+    expect([result.removed.entries, result.warnings, await store.credit()]).toEqual([1, [], 1]);
+  });
+
   test("that double a booking are all kept, and named when it is imported again", async () => {
     for (const id of ["A", "B"]) await importAsReleased(file(id, [R1]));
     const { counts, warnings } = await store.import(file("C", [R1]));
     expect([counts.added, await store.credit()]).toEqual([0, 2]);
     expect(warnings).toMatchObject([
-      { code: "STORED_TWICE", amount: "1.00", message: expect.stringMatching(/"B".*"A"/) },
+      { code: "STORED_TWICE", amount: "1.00", message: expect.stringMatching(/"C".*"B"/) },
     ]);
     await store.database.query("delete from statement_entries where statement = 'B'");
     expect(await outcomeOf(file("B", [R1]))).toEqual([0]);

@@ -1,0 +1,160 @@
+import { PlainDateRange } from "@x/time-range";
+import { bal, balances, days, file, ntry, paidBy, times } from "../statements.js";
+import { store } from "../store.js";
+
+const [FIRST, SECOND, THIRD, FOURTH] = [1, 2, 3, 4].map((day) => `2026-03-0${day}`);
+const MONTH = days(FIRST, "2026-03-31") + balances(100, 150, FIRST, "2026-03-31");
+
+const pay = (amount, fields) =>
+  ntry({
+    amount: String(Math.abs(amount)),
+    direction: amount < 0 ? "DBIT" : "CRDT",
+    day: SECOND,
+    text: "rent",
+    ...fields,
+  });
+const from = (name, amount, ref) => pay(amount, { ref, more: paidBy(name) });
+const made = (hour, day = SECOND) => `<CreDtTm>${day}T${hour}:00:00</CreDtTm>`;
+const numbered = (number) => `<ElctrncSeqNb>${number}</ElctrncSeqNb>`;
+const hours = (first, last) => times(`${SECOND}T${first}:00:00`, `${SECOND}T${last}:59:59`);
+const daily = (id, entries, opening, closing, more = made(20), day = SECOND) =>
+  file(id, entries, more + days(day) + balances(opening, closing, day));
+const ofAccount = (account, text, bank = "") =>
+  text.replace("<IBAN>A1</IBAN></Id>", `${account}</Id>${bank}`);
+
+const RENT = pay(50, { ref: "B1" });
+const UNIQUE = { ref: "UNIQUE-A1" };
+const WRONG = daily("S", [RENT, pay(120, { ref: "B2" })], 100, 270);
+const RIGHT = daily("S", [RENT, pay(102, { ref: "B2" })], 100, 252, made("09", THIRD));
+
+const ordersOf = (texts) =>
+  texts.length < 2
+    ? [texts]
+    : texts.flatMap((text, index) =>
+        ordersOf(texts.toSpliced(index, 1)).map((rest) => [text, ...rest]),
+      );
+
+/** Each case is a title, what is expected and the files. They come in one run, and one by one in every order. */
+function testInAllOrders(options, cases) {
+  const histories = cases.map(([, , ...texts]) => [[texts], ...ordersOf(texts)]);
+  let results;
+  beforeAll(async () => {
+    const all = await store.importSideBySide(histories.flat(), options);
+    results = histories.map((own) => all.splice(0, own.length));
+  });
+  test.each(cases.map(([title, expected], index) => [title, expected, index]))(
+    "%s",
+    (_, expected, index) => {
+      expect(results[index]).toMatchObject(results[index].map(() => ({ codes: [], ...expected })));
+    },
+  );
+}
+
+// prettier-ignore
+const CORRECTIONS = [
+  ["another amount", "272.00", "152.00", WRONG, RIGHT],
+  ["an entry less", "170.00", "50.00", WRONG, daily("S", [RENT], 100, 150, made("09", THIRD))],
+  ["an entry more", "170.00", "170.00", daily("S", [RENT], 100, 150, made(19)), WRONG],
+  ["another day", "100.00", "50.00", file("S", [RENT], made(20) + MONTH), file("S", [pay(50, { ref: "B1", day: THIRD })], made("09", "2026-04-02") + MONTH)],
+  ["another payer", "50.00", "50.00", daily("S", [from("North", 50)], 100, 150), daily("S", [from("South", 50)], 100, 150, made(21))],
+];
+
+// prettier-ignore
+describe("what follows on shares no booking", () => testInAllOrders({}, [
+  ["one reference in the first and third statement", { credit: "107.00" }, daily("S1", [from("North", 50, "1")], 100, 150, made(10)), daily("S2", [from("West", 7, "1")], 150, 157, made(14)), daily("S3", [from("South", 50, "1")], 157, 207)],
+  ["one reference and one text", { debit: "100.00" }, daily("S1", [pay(-50, { ref: "ATM" })], 100, 50, made(12)), daily("S2", [pay(-50, { ref: "ATM" })], 50, 0)],
+  ["a reference that looks unique", { credit: "100.00" }, daily("S1", [pay(50, UNIQUE)], 100, 150, made(12)), daily("S2", [pay(50, UNIQUE)], 150, 200)],
+  ["notifications that count from 1", { credit: "100.00" }, file("N1", [from("North", 50, "1")], made("09"), "054"), file("N2", [from("South", 50, "1")], made(15), "054")],
+  ["reports of other hours", { credit: "100.00" }, file("R1", [from("North", 50, "1")], hours("00", 11), "052"), file("R2", [from("South", 50, "1")], hours(12, 17), "052")],
+  ["a balance that comes again", { credit: "100.00", debit: "50.00" }, file("S1", [pay(50)], numbered(1) + hours("00", "09") + balances(100, 150, SECOND)), file("S2", [pay(-50)], numbered(2) + hours(10, 13) + balances(150, 100, SECOND)), file("S3", [pay(50)], numbered(3) + hours(14, 23) + balances(100, 150, SECOND))],
+  ["one that comes again under the whole day's period", { credit: "100.00", debit: "50.00" }, daily("S1", [pay(50)], 100, 150, made(10)), daily("S2", [pay(-50)], 150, 100, made(14)), daily("S3", [pay(50)], 100, 150)],
+  ["but a later download may list all again", { credit: "57.00", debit: "50.00" }, daily("A", [RENT, pay(-50, { ref: "B2" })], 100, 100, made(10)), daily("B", [RENT, pay(-50, { ref: "B2" }), pay(7)], 100, 107)],
+]));
+
+// prettier-ignore
+describe("what the files leave open is kept, with a warning", () => testInAllOrders({}, [
+  ["a notification with only a value date", { credit: "100.00", codes: ["POSSIBLE_REPEAT"] }, file("N", [pay(50, { ...UNIQUE, date: `<ValDt><Dt>${FIRST}</Dt></ValDt>` })], made(20), "054"), daily("S", [pay(50, UNIQUE)], 100, 150)],
+  ["a notification in UTC", { credit: "100.00", codes: ["POSSIBLE_REPEAT"] }, file("N", [pay(50, { ...UNIQUE, date: `<BookgDt><DtTm>${FIRST}T23:30:00Z</DtTm></BookgDt>` })], made(20), "054"), daily("S", [pay(50, UNIQUE)], 100, 150)],
+  ["a report whose entry moves to the next day", { credit: "100.00", codes: ["POSSIBLE_REPEAT", "BALANCE_JUMP"] }, file("R", [pay(50, UNIQUE)], made(20) + days(SECOND) + bal("OPBD", 100, SECOND) + bal("ITBD", 150, SECOND), "052"), daily("S", [pay(50, { ...UNIQUE, day: THIRD })], 100, 150, made(20, THIRD), THIRD)],
+  ["equal notifications with a word for a reference", { credit: "100.00", codes: ["POSSIBLE_REPEAT"] }, ...["N1", "N2"].map((id) => file(id, [pay(50, { ref: "ATM" })], "", "054"))],
+  ["a notification that is later than the statement", { credit: "100.00", codes: ["POSSIBLE_REPEAT"] }, daily("S1", [pay(50)], 100, 150, made(10)), file("N", [pay(50)], made(12), "054")],
+  ["the first and third of three equal statements", { credit: "100.00", codes: ["POSSIBLE_REPEAT"] }, ...[1, 3].map((number) => daily(`S${number}`, [pay(50)], 100, 150, numbered(number)))],
+  ...CORRECTIONS.map(([title, credit, , ...texts]) => [`a correction: ${title}`, { credit, codes: ["CORRECTED_STATEMENT"] }, ...texts]),
+]));
+
+// prettier-ignore
+describe("--replace leaves the later version", () => testInAllOrders({ replace: true }, [
+  ...CORRECTIONS.map(([title, , credit, ...texts]) => [title, { credit }, ...texts]),
+  ["and no notification that a month's statement lacks", { credit: "50.00" }, file("S", [RENT], MONTH), file("N", [pay(120)], made(12), "054")],
+  ["but one that may belong to another statement of the day", { credit: "170.00", codes: ["NOT_IN_STATEMENT"] }, daily("S2", [RENT], 100, 150), file("N", [pay(120)], made(12), "054")],
+]));
+
+test("a correction names both versions, and --replace says what it removed, for good", async () => {
+  const { warnings } = await store.import([WRONG, RIGHT]);
+  expect(warnings[0].message).toBe(
+    '2.xml: statement "S" for account "A1": it corrects statement "S" in 1.xml, and until --replace the store keeps the 1 entry that only the earlier version has: a difference of EUR 120.00 on 2026-03-02',
+  );
+  expect(await store.import(RIGHT, { replace: true, strict: true })).toMatchObject({
+    removed: { entries: 1, bookings: [{ booked: SECOND, amount: "120", reference: "B2" }] },
+  });
+  expect(await store.import([WRONG, RIGHT])).toMatchObject({ counts: { added: 0 }, warnings: [] });
+  expect(await store.credit()).toBe(152);
+});
+
+test("a version of which a day is left out replaces nothing", async () => {
+  const [, , , earlier, later] = CORRECTIONS[3];
+  await store.import(earlier);
+  const period = new PlainDateRange(FIRST, SECOND);
+  const { warnings } = await store.import(later, { replace: true, period });
+  expect([warnings[0].code, await store.credit()]).toEqual(["CORRECTED_STATEMENT", 50]);
+});
+
+test("a missing statement is named in every run, but refuses only an import of its days", async () => {
+  await store.import(daily("S1", [RENT], 100, 150));
+  const later = daily("S3", [pay(9, { day: FOURTH })], 4000, 4009, made(20), FOURTH);
+  const message =
+    'in.xml: statement "S3" for account "A1": the balance jumps from 150.00 to 4000.00 after statement "S1" in in.xml, so a statement may be missing: a difference of EUR 3850.00 from 2026-03-02 to 2026-03-04';
+  const warnings = [{ code: "BALANCE_JUMP", message, amount: "3850.00" }];
+  await expect(store.import(later, { strict: true })).rejects.toMatchObject({ warnings });
+  await store.import(later);
+  const next = daily("S4", [], 4009, 4009, "", "2026-03-05");
+  expect(await store.import(next, { strict: true })).toMatchObject({ warnings });
+  const missing = daily("S2", [pay(3850, { day: THIRD })], 150, 4000, "", THIRD);
+  expect((await store.import(missing)).warnings).toEqual([]);
+});
+
+test("a row that was deleted by hand is missed, and comes back with its file", async () => {
+  await store.import(WRONG);
+  await store.database.query("delete from statement_entries where reference = 'B2'");
+  const { warnings } = await store.import([], { mayBeEmpty: true });
+  expect(warnings).toMatchObject([{ code: "BALANCE_MISMATCH", account: "A1", amount: "120.00" }]);
+  expect(await store.import(WRONG)).toMatchObject({ counts: { added: 1 }, warnings: [] });
+});
+
+test("a statement settles a doubt, and the run says which row was a repeat", async () => {
+  await store.import(["N1", "N2"].map((id) => file(id, [pay(50)], "", "054")));
+  const result = await store.import(daily("S", [pay(50)], 100, 150, ""));
+  expect(result).toMatchObject({ removed: { entries: 1 }, warnings: [] });
+  expect(await store.credit()).toBe(50);
+});
+
+test("an IBAN is one account in any spelling, and a number at two banks is two", async () => {
+  const text = daily("S", [RENT], 100, 150);
+  const ibans = ["NL91abna0417164300", "NL91 ABNA 0417 1643 00", "NL91ABNA0417164300"];
+  const at = (bic) =>
+    ofAccount(
+      "<Othr><Id>123401</Id></Othr>",
+      text,
+      `<Svcr><FinInstnId><BIC>${bic}</BIC></FinInstnId></Svcr>`,
+    );
+  await store.import([ofAccount(`<IBAN>${ibans[0]}</IBAN>`, text), at("AAAAGB2L")]);
+  const others = ibans.map((iban) => ofAccount(`<IBAN>${iban}</IBAN>`, text));
+  const { warnings } = await store.import([...others, at("BBBBGB2L"), at("AAAAGB2LXXX")]);
+  const { accounts } = await store.summary();
+  expect([warnings, ...accounts.map(({ account, credit }) => [account, credit])]).toEqual([
+    [],
+    ["123401", "50.00"],
+    ["BBBBGB2L/123401", "50.00"],
+    ["NL91ABNA0417164300", "50.00"],
+  ]);
+});
