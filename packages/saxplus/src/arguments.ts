@@ -18,7 +18,8 @@ export function entriesOf(input: unknown, what: string): [string, unknown][] {
 }
 
 export function checkKeys(input: unknown, what: string, known: string[]): void {
-  entriesOf(input, what);
+  // Most calls are right, and a small document takes less time than making the table of checks.
+  if (entriesOf(input, what).every(([key]) => known.includes(key))) return;
   checkOptions(input, Object.fromEntries(known.map((name) => [name, null])));
 }
 

@@ -1,4 +1,7 @@
-/** Turns values into text, and makes sure that the text reads back as the same value. */
+/**
+ * Turns values into text, and makes sure that the text reads back as the same value. A `format` that
+ * rounds, or a number given for a decimal, would otherwise change an amount in silence.
+ */
 import { type Converter, describeInput, Value } from "@x/value";
 import { messageOf } from "../sax-exception.js";
 import { trimBlanks } from "../syntax/strings.js";

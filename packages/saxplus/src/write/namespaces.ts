@@ -206,7 +206,7 @@ export abstract class Namespaces extends ValuePath {
   private documentPrefixOf({ uri, prefix, yieldsPrefix }: OutputName): string | undefined {
     const chosen = yieldsPrefix ? this.choice.prefixOf(uri) : undefined;
     const { undeclared, scope } = this;
-    if (chosen !== undefined || undeclared === undefined) return chosen;
+    if (chosen !== undefined || undeclared === undefined || uri === "") return chosen;
     const own = prefix ?? boundPrefix(this.knownIn(scope), uri, undefined, false);
     return own && undeclared.get(own) === uri && !scope.has(own) ? own : undefined;
   }

@@ -31,6 +31,8 @@ export class Output extends Namespaces {
   depth = 0;
   /** The tags of the open elements, the root's first. Later entries are stale. */
   readonly tags: SpeltTag[] = [];
+  /** The names that trees have had, by their local parts. */
+  treeNames: Map<string, OutputName> | undefined = undefined;
   /** Takes the faults of the value's parts, where the first one is not to end the writing. */
   survey: Survey | undefined = undefined;
   /** Opens the elements that are written only if something goes into them, outermost first. */

@@ -22,6 +22,27 @@ export type Naming = "own" | "yielding" | "verbatim";
 
 const scopes = new WeakMap<XmlNamespaces, Scope>();
 
+/** A stream may have any number of names. */
+const MOST_NAMES = 1000;
+
+/** Names are reused, since spelling one anew costs more than writing it. */
+function nameOf(
+  naming: Naming,
+  uri: string,
+  local: string,
+  prefix: string | undefined,
+  out: Output,
+): OutputName {
+  const Name = naming === "yielding" ? YieldingName : OutputName;
+  const names = (out.treeNames ??= new Map<string, OutputName>());
+  const known = names.get(local);
+  if (known?.uri === uri && known.prefix === prefix && known.constructor === Name) return known;
+  if (names.size === MOST_NAMES) names.clear();
+  const name = new Name(uri, local, prefix);
+  names.set(local, name);
+  return name;
+}
+
 /** All that was declared where a tree was read. A copy has forgotten it. */
 export function scopeOf(tree: XmlElement): Scope | undefined {
   const namespaces = spellingOf(tree)?.namespaces;
@@ -84,10 +105,14 @@ export function startTagOf(tree: XmlElement, naming: Naming, out: Output, slot?:
   if (naming === "verbatim") {
     return { name: new VerbatimName("", tree.name, undefined, slot), namespaces: undefined };
   }
-  const Name = naming === "yielding" ? YieldingName : OutputName;
+  const { uri, name: local } = tree;
+  const prefix = spellingOf(tree)?.prefix;
   const namespaces = repeatedScope(tree, naming, out);
   return {
-    name: new Name(tree.uri, tree.name, spellingOf(tree)?.prefix, slot),
+    name:
+      slot === undefined
+        ? nameOf(naming, uri, local, prefix, out)
+        : new OutputName(uri, local, prefix, slot),
     namespaces,
     needs: needsOf(tree, namespaces !== scopeOf(tree), naming, out),
   };
@@ -101,7 +126,7 @@ export function attributeNameOf(
 ): OutputName {
   if (naming === "verbatim" && qName !== "xml:space") return new VerbatimName("", qName);
   const colon = qName.indexOf(":");
-  if (colon <= 0) return new OutputName("", qName);
+  if (colon <= 0) return nameOf(naming, "", qName, undefined, out);
   const prefix = qName.slice(0, colon);
   const uri = uriInTree(tree, prefix, out);
   if (uri === undefined) {
@@ -109,6 +134,5 @@ export function attributeNameOf(
     const message = `Expected a namespace for ${describeInput(qName)}, but found none; ${advice}`;
     out.fail("UNDECLARED_PREFIX", message);
   }
-  const Name = naming === "yielding" ? YieldingName : OutputName;
-  return new Name(uri, qName.slice(colon + 1), prefix);
+  return nameOf(naming, uri, qName.slice(colon + 1), prefix, out);
 }

@@ -1,6 +1,7 @@
 /**
  * Keeps the law for fields whose paths overlap. Before their element is written, those fields alone
- * are written aside, read by the real reader, and compared with the value.
+ * are written aside, read by the real reader, and compared with the value. Whether they agree depends
+ * on the value, and a second matcher inside the writer would drift from the real one.
  */
 import { parseXmlSync } from "../../match/parse-xml.js";
 import { messageOf, SAXException } from "../../sax-exception.js";

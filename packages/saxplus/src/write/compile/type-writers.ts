@@ -92,6 +92,7 @@ class TypeWriters {
       case "map": {
         const toInner = wayBack(type, context.where);
         const write = this.writerOf(type.inner, context);
+        // It is not read back, since what it gives may hold cursors, which reading would use up.
         return (value, out) => write(out.attempt(toInner, value), out);
       }
       case "lazy": {

@@ -65,10 +65,12 @@ export class TextMaker implements Prefixes {
   ): string | undefined {
     const own = spellingFor(value, spelling)?.text;
     const original = own ?? originOf(value);
-    const again = original === undefined ? undefined : this.reread(type, rule, original, plain);
+    const again =
+      original === undefined || original === plain ? undefined : this.reread(type, rule, original);
+    if (again === undefined) return undefined;
     // An object that a converter gives for several texts may have got its note from any document.
-    const isShared = own === undefined && again?.value === value;
-    return again === undefined || isShared ? undefined : original;
+    if (own === undefined && again.value === value) return undefined;
+    return formatValue(type, again.value, asWritten) === plain ? original : undefined;
   }
 
   private newText(type: SimpleType, rule: ValueRule, plain: string): string {
@@ -80,17 +82,11 @@ export class TextMaker implements Prefixes {
     return text;
   }
 
-  /** The value of a text in this place; undefined if it has none, or its plainest text is another. */
-  private reread(
-    type: SimpleType,
-    rule: ValueRule,
-    text: string,
-    plain?: string,
-  ): { value: unknown } | undefined {
+  /** The value of a text in this place; undefined if the type does not allow it. */
+  private reread(type: SimpleType, rule: ValueRule, text: string): { value: unknown } | undefined {
     try {
       const value = this.schema.readValue(type, rule, text, this);
-      const isSame = plain === undefined || formatValue(type, value, asWritten) === plain;
-      return isSame ? { value } : undefined;
+      return { value };
     } catch {
       // The value has been moved to a place whose type does not allow its old text.
       return undefined;
