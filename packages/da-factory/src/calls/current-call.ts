@@ -1,3 +1,5 @@
+// A call travels beside its arguments, since a further parameter would change every interface. A
+// handler cannot know whether a method will ask, so every served call pays for the storage.
 import type { AsyncLocalStorage } from "node:async_hooks";
 import type { HeaderMap } from "./headers.js";
 import { findBuiltin } from "../platform/builtins.js";
@@ -109,8 +111,8 @@ export function runIn<T>(state: CallState | undefined, work: () => T): T {
 
 /**
  * The call that the running code is part of, or undefined if it came neither through
- * {@link withCall} nor from a handler. Where there is no `AsyncLocalStorage`, as in browsers, ask
- * before the method's first `await`.
+ * {@link withCall} nor from a handler. Ask first thing in the method: in the callback of a pool or
+ * an emitter it can give another caller's call, and in browsers it is lost at the first `await`.
  *
  * @example
  * `const { context, signal } = currentCall() ?? {};`

@@ -20,7 +20,8 @@ function isCheckedLater(da: object, method: string): boolean {
 
 /**
  * The arguments to call the method with. A schema may not accept what it has itself made, so only
- * the last check on a call's way replaces them.
+ * the last check on a call's way replaces them. A client's own check fails early, and guards a server
+ * of the first release.
  */
 export function admit(
   da: object,

@@ -1,3 +1,5 @@
+// A reader of our own, since keeping the backslashes of C:\temp\new needs each value before it is
+// unescaped, together with the line that follows it.
 import { DAException } from "../contract/exceptions.js";
 
 const ESCAPES: Record<string, string> = { t: "\t", n: "\n", r: "\r", f: "\f" };

@@ -52,9 +52,12 @@ function readChecks(method: string, listed: unknown): readonly ArgumentCheck[] {
   return Object.freeze(checks);
 }
 
+// Interfaces do not exist at run time. This list is what the factory checks, what a remote client
+// offers, and all that a server lets through.
 /**
  * Gives an interface a name and a list of methods at run time. Leaving a method out does not
- * compile. Let every method return a promise, as it does when it is intercepted or remote.
+ * compile. Every method must return a promise, as it does behind a decorator or a server. One that
+ * does not still compiles, and its first decorated call warns with the code `NOT_ASYNC`.
  *
  * A method that has an array gets what its schemas and converters make of the arguments. A bad,
  * missing or extra argument is a {@link ValidationDAException}, and the method does not run.

@@ -43,7 +43,10 @@ function proceed({ invocation, args, state }: Lookup): Promise<unknown> {
   return proceedAs(invocation, state, args === invocation.args ? undefined : args);
 }
 
-/** After a write of unknown outcome, a result lives this share of the time that has passed since. */
+/**
+ * After a write of unknown outcome, a result lives this share of the time that has passed since.
+ * Nobody knows how late such a write lands, and so an old value outlasts it by this share of its delay.
+ */
 const SHARE_OF_DOUBT = 0.1;
 
 /**

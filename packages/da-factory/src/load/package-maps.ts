@@ -1,4 +1,5 @@
-// A manifest's `exports` and `imports`, by the resolution algorithm in Node's documentation.
+// A manifest's `exports` and `imports`, by the resolution algorithm in Node's documentation. The
+// package resolve.exports picks another of two fitting patterns than Node does.
 
 /** The flags that this process was started with, also those of `NODE_OPTIONS`. */
 function flags(): string[] {

@@ -12,7 +12,10 @@ import { bodyTooLarge, encode } from "../wire/encode.js";
 import { resultOf } from "./read-reply.js";
 import { readUrl, remoteEndpoint, requireTrustForHeaders } from "./remote-endpoint.js";
 
-/** A plain object whose methods call the server. It sends nothing before the first call. */
+/**
+ * An object whose methods call the server. It is no proxy that offers every name, on which `await`
+ * would call `then`. It never repeats a request, since one that broke looks like one that arrived.
+ */
 export function createRemoteClient(config: ValueMap, plan: Plan): GenericDA {
   const { type, settings } = plan;
   if (!isDAType(type)) {

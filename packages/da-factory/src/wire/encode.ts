@@ -1,3 +1,4 @@
+// Tags keep a Date from becoming text, and an object that has no tag is refused, not flattened.
 import { describeInput } from "@x/value";
 import { DAException } from "../contract/exceptions.js";
 import { latin1 } from "../platform/bytes.js";

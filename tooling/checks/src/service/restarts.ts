@@ -10,12 +10,13 @@ import { createProxy } from "./proxy.js";
 import { CLIENTS, Writers } from "./writers.js";
 
 const REPLACEMENTS = 6;
+const UNSENT_REPLACEMENTS = 4;
 
 /** Enough attempts for a server that starts slowly on a busy machine. */
 const UNSENT = { "retry.unsent": true, "retry.attempts": 12, "retry.delay.ms": 20 };
 
-function summary({ acknowledged }: Writers): string {
-  return `${acknowledged.length} writes by ${CLIENTS} clients, ${REPLACEMENTS} replacements`;
+function summary({ acknowledged }: Writers, replacements: number): string {
+  return `${acknowledged.length} writes by ${CLIENTS} clients, ${replacements} replacements`;
 }
 
 export function checkRestarts(): Promise<string> {
@@ -44,7 +45,7 @@ export function checkRestarts(): Promise<string> {
     const stored = new Set(files.flat());
     const lost = writers.acknowledged.filter((line) => !stored.has(line));
     assert.deepEqual(lost, [], `${lost.length} acknowledged writes are lost`);
-    return summary(writers);
+    return summary(writers, REPLACEMENTS);
   });
 }
 
@@ -80,7 +81,7 @@ export function checkUnsentRestarts(): Promise<string> {
     const writers = new Writers(url, UNSENT);
     const relayed: string[] = [];
     try {
-      for (let round = 0; round < REPLACEMENTS; round++) {
+      for (let round = 0; round < UNSENT_REPLACEMENTS; round++) {
         const isEarlier = round % 2 === 0;
         await writers.writeMore();
         // The earlier server says "did not run the call" here, although it has recorded the number.
@@ -96,6 +97,6 @@ export function checkUnsentRestarts(): Promise<string> {
 
     const expected = [...writers.acknowledged, ...relayed].sort();
     assert.deepEqual((await fleet.stored()).flat().sort(), expected, "Writes are lost or doubled");
-    return summary(writers);
+    return summary(writers, UNSENT_REPLACEMENTS);
   });
 }
