@@ -61,7 +61,7 @@ function keyFaults(
  * `lines[3].price`, or `[]` if it can be written. For a type from a schema, the faults of
  * `xs:unique`, `xs:key`, `xs:keyref`, `ID` and `IDREF` follow, which writing does not check.
  *
- * The type needs no root. Lists are read as writing reads them, so an iterator is used up. A value
+ * A shape needs no root. Lists are read as writing reads them, so an iterator is used up. A value
  * with more than about 200 levels may be given `LIMIT_EXCEEDED`, though it can be written.
  *
  * @throws only for a bad argument, for a type that does not say what to write, and what a list or a

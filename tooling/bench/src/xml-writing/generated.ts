@@ -24,7 +24,11 @@ const notation = { ignoreAttributes: false, attributeNamePrefix: "@", textNodeNa
 const parser = new XMLParser({ ...notation, parseTagValue: false, trimValues: false });
 const text = stringifyXml(value, type, options);
 const tree: unknown = parser.parse(text);
-const builder = new XMLBuilder({ ...notation, suppressBooleanAttributes: false, suppressEmptyNode: true });
+const builder = new XMLBuilder({
+  ...notation,
+  suppressBooleanAttributes: false,
+  suppressEmptyNode: true,
+});
 
 const CONTENDERS: Record<keyof Speeds, () => string> = {
   stringifyXml: () => stringifyXml(value, type, options),
