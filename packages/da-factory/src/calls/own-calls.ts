@@ -1,7 +1,15 @@
 import { isFunction } from "../contract/arguments.js";
 import { isReservedMethod } from "../contract/da-type.js";
-import { runIn, stateFor } from "./current-call.js";
+import { type CallState, currentState, runIn, stateFor } from "./current-call.js";
 import { type Method, overlay } from "./overlay.js";
+
+/** The member by which an instance is recognised behind the application's own proxy of it. */
+const INSTANCE = "~instance";
+
+function stateIn(da: object): CallState | undefined {
+  const state = currentState();
+  return state?.end && Reflect.get(state.end, INSTANCE) === da ? state : stateFor(da);
+}
 
 /**
  * Makes the methods of an application's own class enter their chain, as those of an interceptor or
@@ -14,7 +22,7 @@ import { type Method, overlay } from "./overlay.js";
 export function withOwnCalls<T extends object>(da: T, methods: readonly string[]): T {
   const entering = (method: Method, current = (): Method => method): Method =>
     new Proxy(method, {
-      apply: (_, self, args) => runIn(stateFor(da), () => Reflect.apply(current(), self, args)),
+      apply: (_, self, args) => runIn(stateIn(da), () => Reflect.apply(current(), self, args)),
     });
 
   const replace = (name: string): boolean => {
@@ -29,6 +37,7 @@ export function withOwnCalls<T extends object>(da: T, methods: readonly string[]
     return Reflect.defineProperty(da, name, { value, writable: true, configurable: true });
   };
 
+  Reflect.defineProperty(da, INSTANCE, { value: da });
   if (methods.every(replace)) return da;
   return overlay(da, (name, method) => (isReservedMethod(name) ? method : entering(method)));
 }

@@ -103,6 +103,18 @@ describe("a local data access that a method uses", () => {
     expect([await undoing, other instanceof Ledger]).toEqual([["ann", false], true]);
   });
 
+  test("is cancelled with its own call, also behind the application's proxy", async () => {
+    class Waiting extends Store {
+      echo = work.method;
+    }
+    const work = held();
+    const da = await create({ "da.impl.classname": "Waiting" }, StoreDA, {
+      implementations: { Waiting },
+    });
+    await failureOf(withCall(new Proxy(da, {}), { timeoutMs: 1 }).echo());
+    expect((await work.aborted).code).toBe("TIMEOUT");
+  });
+
   test("is still the instance, with its keys, its mocks and its class's methods", async () => {
     let instance;
     class Mocked extends Ledger {

@@ -69,14 +69,18 @@ describe("a headers function", () => {
     expect([calls.length, headers.mock.calls.length]).toEqual([2, 6]);
   });
 
-  test("gives no time to change the arguments", async () => {
-    const { url } = await serveInvoices();
-    const cache = await create({ ...cached, ...remote(url) }, StoreDA, { headers: () => ({}) });
-    const query = { id: 1 };
-    const finding = cache.find(query);
-    query.id = 2;
-    expect(await finding).toEqual([null, { id: 1 }]);
-  });
+  test.each([0, 1, 2, 3, 4, 5, 6, 7, 8, 9])(
+    "gives no time to change the arguments, after %d turns",
+    async (turns) => {
+      const { url } = await serveInvoices();
+      const cache = await create({ ...cached, ...remote(url) }, StoreDA, { headers: () => ({}) });
+      const query = { id: 1 };
+      const finding = cache.find(query);
+      for (let turn = 0; turn < turns; turn++) await null;
+      query.id = 2;
+      expect(await finding).toEqual([null, { id: 1 }]);
+    },
+  );
 
   test("that never answers times out", async () => {
     const config = {

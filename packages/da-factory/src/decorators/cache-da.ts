@@ -124,7 +124,12 @@ export class CacheDA<T extends GenericDA = GenericDA> extends InterceptorDA<T> {
     if (!this.#methods?.has(method)) return this.#write(invocation.proceed);
     const lookup: Lookup = { invocation, args, state: stateOf(invocation, this) };
     const ask = this.#keys.isShared ? undefined : remoteEndOf(this)?.askHeaders;
-    if (ask) await this.#waitFor(this.#askHeaders(lookup, ask), lookup);
+    if (ask) {
+      // Here and below, the caller may change its arguments during the wait.
+      const held = new HeldArguments(args, this.#codecs);
+      await this.#askHeaders(lookup, ask);
+      lookup.args = held.restore(method);
+    }
 
     const key = this.#keys.of(method, lookup.args, lookup.state);
     if (key === undefined) {
@@ -136,20 +141,14 @@ export class CacheDA<T extends GenericDA = GenericDA> extends InterceptorDA<T> {
     if (entry === undefined) {
       const shared = this.#reads.get(key);
       if (!shared?.isJoinable) return this.#lead(key, lookup);
-      const { forOthers } = await this.#waitFor(shared.join(lookup.state), lookup);
+      const held = new HeldArguments(lookup.args, this.#codecs);
+      const { forOthers } = await shared.join(lookup.state);
       if (forOthers && "failure" in forOthers) throw forOthers.failure;
+      if (forOthers === undefined) lookup.args = held.restore(method);
       entry = forOthers;
     }
     const copy = entry && copyValue(entry.value, this.#codecs);
     return copy?.uncopied.length === 0 ? copy.value : proceed(lookup);
-  }
-
-  /** The caller may change its arguments during the wait. */
-  async #waitFor<R>(work: Promise<R>, lookup: Lookup): Promise<R> {
-    const held = new HeldArguments(lookup.args, this.#codecs);
-    const result = await work;
-    lookup.args = held.restore(lookup.invocation.method);
-    return result;
   }
 
   /**

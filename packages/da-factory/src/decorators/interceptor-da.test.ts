@@ -31,6 +31,7 @@ test("proceed can replace the arguments", async () => {
 });
 
 test("inherited, own and synchronous methods are forwarded, and no getter is run", async () => {
+  jest.spyOn(console, "warn").mockImplementationOnce(() => {});
   class Child extends Store {
     own = () => 1;
     get trap() {
