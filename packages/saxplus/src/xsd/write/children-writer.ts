@@ -13,7 +13,11 @@ import { wildContent } from "../read/contents.js";
 import { writeCheckedTree } from "./check-tree.js";
 import type { ElementWriter } from "./element-writer.js";
 import { type Fields, itemSpelling, Notes } from "./notes.js";
-import { type ChildPlan, type Move, type PropertyPlan, TypePlan } from "./type-plan.js";
+import { type ChildPlan, type Move, type Parts, type PropertyPlan, TypePlan } from "./type-plan.js";
+
+function closedAfter(rest: Writing | undefined, out: Output): Writing | undefined {
+  return rest === undefined ? void out.close() : after(rest, "close", out);
+}
 
 /**
  * Writes the children of one element, and follows its content model as reading would. The calls
@@ -32,6 +36,7 @@ export class ChildrenWriter {
   constructor(
     private readonly elements: ElementWriter,
     private readonly plan: TypePlan,
+    private readonly parts: Parts,
     private readonly object: Fields,
     private readonly notes: Notes | undefined,
     private readonly fixed: string | undefined,
@@ -40,7 +45,7 @@ export class ChildrenWriter {
     this.state = plan.structure.content.start;
   }
 
-  write(properties: readonly PropertyPlan[]): Writing | undefined {
+  write(properties = this.parts.properties): Writing | undefined {
     const { object, out } = this;
     for (let index = 0; index < properties.length; index++) {
       const property = properties[index]!;
@@ -138,7 +143,8 @@ export class ChildrenWriter {
     if (plain === undefined) return this.tagged(property, item);
     if (plain.child.element === undefined) return this.wild(plain.child, item);
     const { element, plan } = this.move(plain);
-    return this.elements.element(element, plan, item, spelling);
+    const children = this.elements.start(element, plan, item, spelling);
+    return children && closedAfter(children.write(), this.out);
   }
 
   private tagged(property: PropertyPlan, item: unknown): Writing | undefined {
@@ -151,7 +157,8 @@ export class ChildrenWriter {
     else if (plan.child.element === undefined) this.wild(plan.child, value);
     else {
       const move = this.move(plan);
-      const rest = elements.element(move.element, move.plan, value, spelling);
+      const children = elements.start(move.element, move.plan, value, spelling);
+      const rest = children && closedAfter(children.write(), out);
       if (rest !== undefined) return after(rest, "leave", out);
     }
     return void out.leave();

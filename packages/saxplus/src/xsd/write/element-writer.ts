@@ -2,7 +2,6 @@ import { describeInput } from "@x/value";
 import { trimBlanks } from "../../syntax/strings.js";
 import type { Output } from "../../write/output.js";
 import { checkTree, writeWildTree } from "../../write/tree.js";
-import { after, type Writing } from "../../write/writing.js";
 import { ComplexType, type Structure } from "../complex/complex-type.js";
 import { describeNamespace } from "../complex/content-model.js";
 import { ANY_TYPE, type Element, isSimple } from "../complex/declarations.js";
@@ -33,13 +32,16 @@ export class ElementWriter {
     this.texts = new TextMaker(schema, out);
   }
 
-  /** Writes a whole element. `plan` is that of its type, if that is complex. */
-  element(
+  /**
+   * Writes an element. If its type has children, it is left open, and what writes them is given back:
+   * calling that from here would use up the stack before 1,000 levels. `plan` is that of a complex type.
+   */
+  start(
     element: Element,
     plan: TypePlan | undefined,
     value: unknown,
     spelling: Spelling | undefined,
-  ): Writing | undefined {
+  ): ChildrenWriter | undefined {
     const { out } = this;
     const { type } = element;
     if (plan !== undefined) {
@@ -52,8 +54,7 @@ export class ElementWriter {
       return void out.leaf(element.name!, text ?? "");
     }
     out.open(element.name!, undefined, needsOf(this.schema, element, value, spelling, out));
-    const rest = this.content(element, value, spelling);
-    return rest === undefined ? void out.close() : after(rest, "close", out);
+    return this.content(element, value, spelling) ?? void out.close();
   }
 
   /** Writes an element that has no type, or only its content, as `write` says. */
@@ -69,8 +70,12 @@ export class ElementWriter {
     writeCheckedTree(tree, write, (tag) => contentOf(checking(schema), element, tag), out);
   }
 
-  /** Fills the open element, whose type is simple or complex. */
-  content(element: Element, value: unknown, spelling: Spelling | undefined): Writing | undefined {
+  /** Fills the open element, whose type is simple or complex, up to its children. */
+  content(
+    element: Element,
+    value: unknown,
+    spelling: Spelling | undefined,
+  ): ChildrenWriter | undefined {
     const { type } = element;
     if (value === null && !element.isNillable) {
       const message = "Expected a value, since the element is not nillable, but found null";
@@ -87,7 +92,7 @@ export class ElementWriter {
     plan: TypePlan,
     parts: Parts,
     object: Fields,
-  ): Writing | undefined {
+  ): ChildrenWriter | undefined {
     const { out } = this;
     const notes = Notes.on(object, undefined, this.schema, out);
     const { value: type } = plan.structure;
@@ -96,8 +101,7 @@ export class ElementWriter {
     }
     out.open(element.name!);
     writeDeclared(parts.attributes, object, notes, this.texts);
-    const rest = this.startContent(element, plan, object, notes)?.write(parts.properties);
-    return rest === undefined ? void out.close() : after(rest, "close", out);
+    return this.startContent(element, plan, parts, object, notes) ?? void out.close();
   }
 
   private complex(
@@ -105,7 +109,7 @@ export class ElementWriter {
     declared: ComplexType,
     value: unknown,
     spelling: Spelling | undefined,
-  ): Writing | undefined {
+  ): ChildrenWriter | undefined {
     const { schema, out, texts } = this;
     const hasText = declared.structure.value !== undefined;
     const object = value === null ? {} : objectOf(value, hasText, out);
@@ -123,13 +127,14 @@ export class ElementWriter {
     if (value === null) return void this.writeHints(element, true, spelling);
     const isNil = object.$nil !== undefined && this.writeNil(element, structure, object, notes);
     if (isNil) return undefined;
-    return this.startContent(element, plan, object, notes)?.write(parts.properties);
+    return this.startContent(element, plan, parts, object, notes);
   }
 
   /** Writes simple content, or else gives what writes the children. */
   private startContent(
     element: Element,
     plan: TypePlan,
+    parts: Parts,
     object: Fields,
     notes: Notes | undefined,
   ): ChildrenWriter | undefined {
@@ -137,7 +142,7 @@ export class ElementWriter {
     if (type !== undefined) return void this.out.text(this.ownText(element, type, object, notes));
     if (textKey !== undefined) this.out.keepBlanks();
     const fixed = textKey === undefined ? undefined : element.fixed;
-    return new ChildrenWriter(this, plan, object, notes, fixed);
+    return new ChildrenWriter(this, plan, parts, object, notes, fixed);
   }
 
   private ownText(element: Element, type: SimpleType, object: Fields, notes?: Notes): string {

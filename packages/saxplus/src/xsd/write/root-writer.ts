@@ -31,7 +31,7 @@ export function rootWriterOf(schema: Schema, element: Element): CustomWriter {
     // They are on the start tag already, unless something else has named the element.
     for (const [prefix, uri] of needs(given, out) ?? []) out.bind(prefix, uri);
     if (element.type === ANY_TYPE) return elements.tree(element, given, writeWildContent);
-    if (!isWrapped) return elements.content(element, given, undefined);
+    if (!isWrapped) return elements.content(element, given, undefined)?.write();
     const object = objectOf(given, true, out);
     checkProperties(object, ROOT_KEYS, out);
     const spelling = Notes.on(object, object.$exact, schema, out)?.property("value", object.value);
