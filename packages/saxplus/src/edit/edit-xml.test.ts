@@ -54,6 +54,20 @@ describe("look-ups", () => {
     expect(pom.root.optional("../a")).toBeUndefined();
   });
 
+  test('".." alone gives an ancestor', () => {
+    const pom = editXml(POM);
+    const scope = pom.one("//dependency[@id='1']/scope");
+    expect(scope.one("../..")).toBe(pom.one("dependencies"));
+    expect(scope.many("../../..")).toEqual([pom.root]);
+    expect(() => pom.one("..")).toThrow("the root has no parent");
+  });
+
+  test("a near miss names the path, and no field", () => {
+    const warnings = [];
+    editXml(POM, { onNearMiss: ({ message }) => warnings.push(message) }).optional("Version");
+    expect(warnings).toEqual([expect.stringContaining('Found nothing at "Version", but there is')]);
+  });
+
   test("a comment in the DOCTYPE is not the root's", () => {
     expect(editXml("<!DOCTYPE r [<!-- c -->]><r/>").root.comment).toBeUndefined();
   });
@@ -174,7 +188,39 @@ describe("text and attributes", () => {
   });
 });
 
+describe("a nil element", () => {
+  const TEXT = '<r xmlns:i="http://www.w3.org/2001/XMLSchema-instance"><a i:nil="true"/></r>';
+
+  test.each([(a) => a.setText("5"), (a) => a.append("5"), (a) => a.append("<b/>")])(
+    "refuses content, which would still read as null: %#",
+    (edit) => {
+      expect(refusal(TEXT, (document) => edit(document.one("a")))).toContain(
+        "nil; remove its attribute i:nil first",
+      );
+    },
+  );
+
+  test("takes it once xsi:nil is false or gone, whatever the document's prefix", () => {
+    for (const edit of [
+      (a) => a.removeAttribute("xsi:nil"),
+      (a) => a.setAttribute("xsi:nil", "0"),
+    ]) {
+      const a = editXml(TEXT).one("a");
+      edit(a);
+      a.setText("5");
+      expect(a.read(xml.nullable(xml.int))).toBe(5);
+    }
+  });
+});
+
 describe("blanks", () => {
+  test("a new element leaves the line of the next one's comment alone", () => {
+    const text = "<r>\n<!-- c -->\n  <a/>\n</r>";
+    expect(edited(text, (document) => document.one("a").insertBefore("<b/>"))).toBe(
+      "<r>\n  <b/>\n<!-- c -->\n  <a/>\n</r>",
+    );
+  });
+
   const LINES = "<r>\r\n\t<!-- c -->\r\n\t<a/> <!-- d -->\r\n\t<b/>  \r\n</r>";
 
   test.each([
@@ -238,11 +284,11 @@ describe("refusals", () => {
     [append("<a>"), "MALFORMED_XML line 1, column 4, at /markup/a: Expected </a>"],
     [append("<a/>\n<z:a/>"), "UNDECLARED_PREFIX line 2, column 1"],
     [append("&f;"), "UNDECLARED_ENTITY"],
-    [append("</r><r>"), "MALFORMED_XML"],
+    [append("</r><r>"), "Expected no end tag here, but found </r>"],
     [append("</markup><markup>"), "Expected no end tag here"],
     [append("<!-- open"), "UNEXPECTED_END"],
     [append("<![CDATA["), "UNEXPECTED_END"],
-    [append('<?xml version="1.0"?><a/>'), "MALFORMED_XML"],
+    [append('<?xml version="1.0"?><a/>'), "declaration: false"],
     [append("<!DOCTYPE a><a/>"), "MALFORMED_XML"],
     [append("\ud800"), "half a surrogate pair"],
     [append(1), "Expected the markup to be a string, but found 1"],
@@ -268,6 +314,11 @@ describe("refusals", () => {
     [({ root }) => root.one("//i").remove(), "comes from an entity"],
   ])("%# changes nothing", (edit, message) => {
     expect(refusal(TEXT, edit)).toContain(message);
+  });
+
+  test("new markup gets no namespace from the defaults of an element that is not round it", () => {
+    const text = '<!DOCTYPE r [<!ATTLIST markup xmlns:p CDATA "u">]><r/>';
+    expect(refusal(text, append("<p:a/>"))).toContain("UNDECLARED_PREFIX");
   });
 
   test("what was removed can be read, but not edited", () => {

@@ -3,11 +3,11 @@ import { describeInput } from "@x/value";
 import { badArgument } from "../arguments.js";
 import { SAXException } from "../sax-exception.js";
 import { XmlShape } from "../shapes/shape.js";
-import { NAME } from "../syntax/names.js";
+import { NAME, XSI_URI } from "../syntax/names.js";
 import { describeForbidden, escapeAttribute, escapeText } from "../write/escape.js";
 import type { EditedDocument } from "./edited-document.js";
 import { lineEndOf } from "./lines.js";
-import { childrenOf, type ElementNode, lineageOf, namespacesIn } from "./nodes.js";
+import { childrenOf, type ElementNode, lineageOf, namespacesIn, nilAttributeOf } from "./nodes.js";
 import type { Piece, Span } from "./nodes.js";
 import { place, remove, replaceText, spacingAt, type Where } from "./placing.js";
 import { referenceTo } from "./references.js";
@@ -17,6 +17,7 @@ const WHOLE_NAME = new RegExp(`^${NAME}$`);
 /** XML 1.1 refuses these as they are, or reads them as line ends. */
 const SPECIAL_IN_XML_11 = /[\x7f-\x9f\u2028]/g;
 const LINE_END = /\r\n?|\n/g;
+const DECLARATION = /^\s*<\?xml\s/;
 /** A type that hears every descendant, so that the reader looks up every prefix. */
 const ALL_TEXT = new XmlShape({ form: "text", isRaw: true });
 
@@ -46,6 +47,7 @@ export class ElementEditor {
     }
     const pieces = children as Piece[];
     if (pieces.map((piece) => piece.text).join("") === text) return;
+    if (text !== "") this.checkNotNil(this.element);
     const texts = pieces.filter(({ kind }) => kind === "text");
     const staysCdata =
       texts.length === 1 &&
@@ -73,13 +75,19 @@ export class ElementEditor {
 
   insert(markup: string, where: Where): void {
     if (typeof markup !== "string") throw badArgument("the markup to be a string", markup);
+    if (DECLARATION.test(markup)) {
+      this.refuse(
+        "Expected markup without an XML declaration, which stringifyXml leaves out with declaration: false",
+      );
+    }
     const { document, element } = this;
     const parent = where === "inside" ? element : element.parent!;
     const lineEnd =
       lineEndOf(spacingAt(element, where, document.lineEnd).separator) || document.lineEnd;
     const holder = document.readMarkup(markup.replace(LINE_END, lineEnd), parent);
+    const elements = childrenOf(holder).filter(({ kind }) => kind === "element");
+    if (holder.tags!.hasText || elements.length > 0) this.checkNotNil(parent);
     if (parent.parent === undefined) {
-      const elements = childrenOf(holder).filter(({ kind }) => kind === "element");
       if (holder.tags!.hasText) this.refuse("Expected no text outside the root, but found some");
       this.checkRoots(elements.length + (where === "instead" ? 0 : 1));
     }
@@ -95,6 +103,15 @@ export class ElementEditor {
     if (count !== 1) this.refuse(`Expected one root element, but the edit would leave ${count}`);
   }
 
+  /** Readers pass over whatever a nil element holds, so new content would be lost on them. */
+  private checkNotNil(element: ElementNode): void {
+    const nil = nilAttributeOf(element);
+    if (nil === undefined) return;
+    this.refuse(
+      `Expected an element that may have content, but found one that is nil; remove its attribute ${nil} first`,
+    );
+  }
+
   private escape(text: string, escape: (text: string) => string | undefined): string {
     if (typeof text !== "string") throw badArgument("the text to be a string", text);
     const escaped = escape(text) ?? this.refuse(describeForbidden(text));
@@ -102,8 +119,8 @@ export class ElementEditor {
   }
 
   /**
-   * An attribute's name as the document writes it. As in a path, a prefix of the option `prefixes`
-   * stands for its namespace; undefined says that the document has no prefix for that here.
+   * An attribute's name as the document writes it. As in a path, `xsi` and each prefix of the option
+   * `prefixes` stand for a namespace. Undefined says that the document has no prefix for that here.
    */
   private written(name: string): string | undefined {
     // The grammar takes any surrogate for part of a pair.
@@ -111,13 +128,19 @@ export class ElementEditor {
       throw badArgument("an attribute's name", name);
     }
     const colon = name.indexOf(":");
-    const wanted = colon > 0 && this.document.settings.prefixes.get(name.slice(0, colon));
-    if (!wanted) return name;
-    const local = name.slice(colon + 1);
+    if (colon <= 0) return name;
+    const [prefix, local] = [name.slice(0, colon), name.slice(colon + 1)];
+    const wanted = this.document.settings.prefixes.get(prefix);
+    if (wanted !== undefined) return this.spelling(local, wanted);
+    return (prefix === "xsi" && this.spelling(local, [XSI_URI])) || name;
+  }
+
+  /** Of the ways to write an attribute of these namespaces here, the one that the tag has, if any. */
+  private spelling(local: string, uris: readonly string[]): string | undefined {
     const spellings = [...namespacesIn(this.element)]
-      .filter(([prefix, uri]) => prefix !== "" && uri !== "" && wanted.includes(uri))
+      .filter(([prefix, uri]) => prefix !== "" && uri !== "" && uris.includes(uri))
       .map(([prefix]) => `${prefix}:${local}`);
-    if (wanted.includes("")) spellings.push(local);
+    if (uris.includes("")) spellings.push(local);
     return spellings.find((each) => hasAttribute(this.element.tags!.start, each)) ?? spellings[0];
   }
 

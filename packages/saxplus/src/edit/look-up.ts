@@ -10,6 +10,7 @@ import type { ElementNode } from "./nodes.js";
 import type { Replay } from "./replay.js";
 
 const MOST_SHAPES = 200;
+const ONLY_UP = /^\.\.(?:\/\.\.)*$/;
 
 /** A path of a look-up. The tree is at hand, so its leading ".." steps are taken beforehand. */
 export interface LookUpPath extends Path {
@@ -18,6 +19,8 @@ export interface LookUpPath extends Path {
 
 /** As a stream's, the document's paths may start with "/" and the root's name. */
 export function lookUpPath(text: string, isForDocument: boolean): LookUpPath {
+  // A shape cannot read an ancestor, which has not ended yet, but here it is at hand.
+  if (ONLY_UP.test(text)) return { ...parsePath(".", false), up: text.split("/").length };
   const { routes } = parsePath(text, isForDocument);
   const refuse = (expected: string): never => {
     const message = `Expected a path ${expected}, but found ${describeInput(text)}`;
@@ -39,8 +42,9 @@ function toName(route: Route): Route {
   return { ...route, text, up: 0, takes: "name" };
 }
 
+/** Its key is empty, so that a warning names no field. */
 function fieldOf(path: Path, type: Description): FieldDescription & { key: string } {
-  return { key: "elements", count: "many", choices: [{ kind: undefined, path, type }] };
+  return { key: "", count: "many", choices: [{ kind: undefined, path, type }] };
 }
 
 /** Small documents tend to come in series, so all share their shapes, and with them their plans. */
@@ -62,7 +66,7 @@ function shapeOf({ text, routes }: Path): XmlShape<unknown> {
 export function find(replay: Replay, start: ElementNode, path: Path): ElementNode[] {
   searching = replay;
   try {
-    return (replay.read(start, shapeOf(path)) as { elements: ElementNode[] }).elements;
+    return (replay.read(start, shapeOf(path)) as { "": ElementNode[] })[""];
   } finally {
     searching = undefined;
   }

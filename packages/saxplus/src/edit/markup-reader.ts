@@ -6,8 +6,12 @@ import { NodeReader } from "./node-reader.js";
 import { childrenOf, type ElementNode, lineageOf, namespacesIn } from "./nodes.js";
 import { unfold } from "./unfold.js";
 
-const OPENING = "<markup>";
-const CLOSING = "</markup>";
+/** A name for the element round new markup, to which the DTD gives no attributes. */
+function wrapperFor(prolog: string): string {
+  let name = "markup";
+  while (prolog.includes(name)) name += "_";
+  return name;
+}
 
 /**
  * Reads the markup that edits bring, as the content of a series of documents. They share the prolog
@@ -18,6 +22,7 @@ export class MarkupReader extends NodeReader {
   private outerDepth = 0;
   private closingEnd = 0;
   private readonly allowsRepairs: boolean;
+  private readonly wrapper: string;
 
   constructor(
     settings: Settings,
@@ -26,6 +31,7 @@ export class MarkupReader extends NodeReader {
   ) {
     super({ ...settings, fileName: undefined, root: undefined, hasManyDocuments: true });
     this.allowsRepairs = settings.onRepair !== undefined;
+    this.wrapper = wrapperFor(prolog);
     this.tolerate(true);
     this.write(prolog);
   }
@@ -36,13 +42,14 @@ export class MarkupReader extends NodeReader {
    */
   read(markup: string, parent: ElementNode, isOld: boolean): ElementNode {
     const document = this.startDocument();
-    const text = OPENING + markup + CLOSING;
+    const [opening, closing] = [`<${this.wrapper}>`, `</${this.wrapper}>`];
+    const text = opening + markup + closing;
     this.tolerate(isOld);
     this.sourceStart = this.tokenizer.written;
     this.closingEnd = this.sourceStart + text.length;
-    this.enter(parent);
+    this.enter(opening, parent);
     const decoder = new DocumentDecoder(this, undefined);
-    decoder.write(markup + CLOSING);
+    decoder.write(markup + closing);
     // An open comment or tag has swallowed the closing, and the reader's message says which.
     if (this.places.current.depth > 0) this.end();
 
@@ -65,9 +72,14 @@ export class MarkupReader extends NodeReader {
     super.startTag(name);
   }
 
+  override endTag(qName: string, isPaired: boolean): void {
+    const isStray = this.places.current.depth === 1 && this.tagEnd !== this.closingEnd;
+    super.endTag(qName, isPaired && !isStray);
+  }
+
   override endElement(): void {
     if (this.places.current.depth === 1 && this.tagEnd !== this.closingEnd) {
-      this.refuseNext("MALFORMED_XML", `Expected no end tag here, but found ${CLOSING}`);
+      this.refuseNext("MALFORMED_XML", `Expected no end tag here, but found </${this.wrapper}>`);
     }
     super.endElement();
   }
@@ -76,12 +88,12 @@ export class MarkupReader extends NodeReader {
   override endDocument(): void {}
 
   /** Opens the element that stands for `parent`, and lets positions count from the markup's start. */
-  private enter(parent: ElementNode): void {
+  private enter(opening: string, parent: ElementNode): void {
     const { places, scope, tokenizer } = this;
     this.outerDepth = lineageOf(parent).length;
     places.startInput();
     if (this.isXml11) tokenizer.setXMLVersion("1.1");
-    this.write(OPENING);
+    this.write(opening);
     tokenizer.skipTo(tokenizer.written, 1, 0);
     places.current.line = 1;
     if (!this.settings.namespaces) return;

@@ -4,7 +4,8 @@
  * list of pieces, so that the edit costs the same however large the document is.
  */
 import type { TagName } from "../read/name-table.js";
-import { type Name, XML_URI } from "../syntax/names.js";
+import { type Name, XML_URI, XSI_URI } from "../syntax/names.js";
+import { trimBlanks } from "../syntax/strings.js";
 
 /** The offset of markup that an edit has brought. */
 export const NEW = -1;
@@ -165,6 +166,19 @@ export function namespacesIn(element: ElementNode): Map<string, string> {
     }
   }
   return uris;
+}
+
+/** The name, as written, of the `xsi:nil` that makes an element nil. */
+export function nilAttributeOf(element: ElementNode): string | undefined {
+  const nil = element.attributes.find(({ name, value }) => {
+    if (name.tail !== "nil" || !["true", "1"].includes(trimBlanks(value))) return false;
+    // Without namespaces, the local name is all of the name.
+    return (
+      name.local === "xsi:nil" ||
+      (name.prefix !== "" && namespacesIn(element).get(name.prefix) === XSI_URI)
+    );
+  });
+  return nil?.name.qName;
 }
 
 function declaredPrefix({ prefix, local }: Name): string {

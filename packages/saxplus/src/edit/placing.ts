@@ -73,9 +73,7 @@ export function place(
   } else if (where === "after") {
     insert(parent, [...blanks(spacing.separator), ...nodes], endOfLine(element).next);
   } else if (where === "before") {
-    // A comment stays with the element that it is about.
-    const first = commentBefore(element) ?? element;
-    insert(parent, [...nodes, ...blanks(spacing.separator)], first);
+    insertBefore(element, nodes, spacing);
   } else {
     const { next } = element;
     discard(element);
@@ -91,6 +89,16 @@ function placeAsGiven(nodes: Child[], element: ElementNode, where: Where): void 
   insert(parent, nodes, next);
   keepApart(parent, nodes[0]);
   keepApart(parent, next);
+}
+
+/** A comment stays with the element that it is about, and keeps its own indentation. */
+function insertBefore(element: ElementNode, nodes: Child[], { separator }: Spacing): void {
+  const comment = commentBefore(element);
+  if (comment?.previous?.kind === "break" && lineEndOf(separator) !== "") {
+    insert(element.parent!, [blankPiece(separator), ...nodes], comment.previous);
+  } else {
+    insert(element.parent!, [...nodes, ...blanks(separator)], comment ?? element);
+  }
 }
 
 function append(parent: ElementNode, nodes: Child[], spacing: Spacing, lineEnd: string): void {

@@ -1,9 +1,8 @@
 import { XSI_URI } from "../read/attributes.js";
 import type { Place } from "../read/places.js";
 import type { Reader } from "../read/reader.js";
+import { prefixesIn } from "../syntax/prefixes-in.js";
 
-/** What may be a prefix in a value, such as `xs:string` or `a:b/a:c`. */
-const PREFIX = /(?<![\p{L}\d_.-])[\p{L}_][\p{L}\d_.-]*(?=:)/gu;
 const PREFIXED_WORD = /^\s*[^\s:]+:\S+\s*$/;
 
 /** Finds the declarations outside a part of a document that the part needs to stand on its own. */
@@ -51,6 +50,6 @@ export class BorrowedPrefixes {
   }
 
   private usePrefixesIn(value: string): void {
-    for (const [prefix] of value.matchAll(PREFIX)) this.use(prefix);
+    for (const prefix of prefixesIn(value)) this.use(prefix);
   }
 }

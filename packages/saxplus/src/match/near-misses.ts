@@ -93,7 +93,7 @@ export class NearMisses {
     const reason = isAbove
       ? `which starts with the name of ${own}, while a path starts inside it`
       : `but ${difference}`;
-    const whose = field.count === "record" ? "" : ` for the field "${field.key}"`;
+    const whose = field.key === "" ? "" : ` for the field "${field.key}"`;
     const key = `Found nothing at "${choice.path.text}"${whose}`;
     const message = `${key}, ${reason}`;
     const warning = this.reader.fault(place, "NEAR_MISS", message, place, { attribute });
