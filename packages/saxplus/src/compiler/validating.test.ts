@@ -126,6 +126,16 @@ describe("one fault for each cause", () => {
     expect(await validateXml(text, envelope, { maxFaults: 1 })).toMatchObject([{ path: "/e/r/c" }]);
   });
 
+  test("a text that comes again is judged by the type and prefixes of its own place", async () => {
+    const either =
+      '<xs:simpleType name="U"><xs:union memberTypes="xs:QName xs:int"/></xs:simpleType>';
+    const type = loaded(
+      root(sequence(element("s", "xs:string", MANY), element("u", "U", MANY))) + either,
+    );
+    const text = `<r ${XS} ${XSI}><s>a b</s><s xsi:type="xs:Name">a b</s><u xmlns:p="urn:p">p:a</u><u>p:a</u></r>`;
+    expect(await found(text, type)).toEqual(["INVALID_FIELD /r/s[2]", "INVALID_FIELD /r/u[2]"]);
+  });
+
   test("a converter can refuse, as in reading", async () => {
     const even = (text) => (Number(text) % 2 === 0 ? Number(text) : JSON.parse("odd"));
     const type = loaded(root(sequence(element("n", "xs:decimal", MANY))), {

@@ -34,6 +34,8 @@ export class Watch implements Owner {
   readonly found: Found[] = [];
   /** Whether a shape has relied on there being no further match. */
   isClosed = false;
+  /** In validation, the fault of the first shape that asked, which is that of all the others. */
+  fault: SAXException | undefined = undefined;
 
   constructor(
     readonly plan: Plan,
@@ -119,7 +121,10 @@ export function gather(
   if (found.some(({ isOpen }) => isOpen)) error = lateMatch(reader, field, place, undefined);
   else if (found.length > 1 && !field.takesAll) error = repeatedField(reader, field, place);
   else if (found.length === 0 && field.count === "one") error = missingField(reader, field, place);
-  if (error !== undefined) return draft.fail(error);
+  if (error !== undefined) {
+    const shared = draft.audit && watches.length === 1 ? (watches[0]!.fault ??= error) : error;
+    return draft.fail(shared);
+  }
   if (field.count !== "first" || found.length === 0) {
     for (const watch of watches) watch.isClosed = true;
   }

@@ -54,6 +54,7 @@ describe("validateXml with a shape", () => {
   test("reports an ancestor's fault once, and only if a shape asks for it", async () => {
     const type = xml.shape({ all: xml.many("a", xml.shape({ n: xml.one("../@n", xml.int) })) });
     expect(await found('<r n="x"><a/><a/></r>', type)).toEqual(["INVALID_FIELD /r/@n"]);
+    expect(await found("<r><a/><a/></r>", type)).toEqual(["MISSING_FIELD /r/a"]);
     expect(await found('<r n="x"/>', type)).toEqual([]);
   });
 

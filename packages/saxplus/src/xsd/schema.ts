@@ -132,6 +132,8 @@ export class Schema implements Prefixes {
       constraints: (definition.constraints ?? []).map(constraintOf),
       fixed: definition.fixed,
       fallback: definition.fixed ?? definition.default,
+      latestText: "",
+      latestType: undefined,
     };
   }
 
@@ -140,7 +142,16 @@ export class Schema implements Prefixes {
     const { key = name.local, required = false, fixed } = definition;
     const type = this.simpleTypeOf(definition.type);
     const implied = required ? undefined : (fixed ?? definition.default);
-    return { name, type, key, isRequired: required, fixed, implied };
+    return {
+      name,
+      type,
+      key,
+      isRequired: required,
+      fixed,
+      implied,
+      latestText: "",
+      latestType: undefined,
+    };
   }
 
   /** The value of an element's or attribute's text. What does not fit throws a {@link Misfit}. */

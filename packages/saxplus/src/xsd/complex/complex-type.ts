@@ -1,3 +1,4 @@
+import { snugConstructor } from "../../shapes/snug-objects.js";
 import type { XsdComplexType, XsdWildcard } from "../definitions.js";
 import { type Name, NameMap } from "../names.js";
 import type { Schema } from "../schema.js";
@@ -27,6 +28,8 @@ export class Structure {
   /** Whether a start tag without attributes leaves nothing to check. */
   readonly canBeBare: boolean;
   readonly subtypes: readonly ComplexType[];
+  /** Makes its values. Much of the time for a large document is the collector's, copying them. */
+  readonly Value = snugConstructor<Record<string, unknown>>();
   /** Every property that a value may have. */
   readonly keys: ReadonlySet<string>;
 

@@ -26,7 +26,17 @@ export interface ValueRule {
   readonly fallback?: string | undefined;
 }
 
-export interface Element extends ValueRule {
+/** An element or an attribute. */
+export interface Declaration extends ValueRule {
+  /**
+   * Its latest text that was valid and was its own value, and the type that said so. Codes, units
+   * and currencies tend to come again, and then need neither a check nor a string of their own.
+   */
+  latestText: string;
+  latestType: SimpleType | undefined;
+}
+
+export interface Element extends Declaration {
   /** Undefined where a type is the shape of an element of any name. */
   readonly name: Name | undefined;
   readonly type: Type;
@@ -37,7 +47,7 @@ export interface Element extends ValueRule {
   readonly constraints: readonly Constraint[];
 }
 
-export interface Attribute extends ValueRule {
+export interface Attribute extends Declaration {
   readonly name: Name;
   readonly type: SimpleType;
   readonly key: string;
@@ -57,6 +67,8 @@ export function plainElement(type: Type): Element {
     constraints: [],
     fixed: undefined,
     fallback: undefined,
+    latestText: "",
+    latestType: undefined,
   };
 }
 

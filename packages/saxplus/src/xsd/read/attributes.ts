@@ -62,8 +62,8 @@ export function readAttributes(
     const { uri, name, value: text } = attribute;
     const declared = structure.attributesByName.get(uri, name);
     if (declared !== undefined) {
-      const { type, key } = declared;
       if (declared.isRequired) required++;
+      const { type, key } = declared;
       const value = readText(reading, type, declared, text, tag, attribute);
       if (object === undefined) continue;
       object[key] = value;

@@ -97,8 +97,7 @@ export class ChildrenContent implements Content {
     const { content } = this.structure;
     const { uri, name } = tag;
     this.latest = undefined;
-    let child = content.find(uri, name);
-    if (child === undefined && reading.schema.isOpen) return UNCHECKED;
+    if (reading.schema.isOpen && content.find(uri, name) === undefined) return UNCHECKED;
     const recovery = (this.recovery ??= new Recovery(content, this.state));
     const { state } = recovery;
     if (!recovery.step(uri, name)) {
@@ -106,10 +105,11 @@ export class ChildrenContent implements Content {
       tag.fail(code, message);
       if (code === "MISSING_FIELD") reading.identities?.miss(state);
     }
-    if (recovery.match === undefined) reading.identities?.misplace();
+    if (recovery.match !== undefined) return this.contentOfChild(reading, recovery.match, tag);
+    reading.identities?.misplace();
+    const child = content.find(uri, name);
     // A wildcard elsewhere says nothing about an element that is out of place.
-    child = recovery.match ?? (child?.element && child);
-    return child ? this.contentOfChild(reading, child, tag) : unread(reading, tag);
+    return child?.element ? this.contentOfChild(reading, child, tag) : unread(reading, tag);
   }
 }
 

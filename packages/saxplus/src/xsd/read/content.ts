@@ -2,7 +2,7 @@ import { describeInput } from "@x/value";
 import { messageOf } from "../../sax-exception.js";
 import type { XmlAttribute, XmlOpenElement } from "../../shapes/element-reader.js";
 import { clip, trimBlanks } from "../../syntax/strings.js";
-import type { ValueRule } from "../complex/declarations.js";
+import type { Declaration } from "../complex/declarations.js";
 import type { Spelling } from "../complex/spellings.js";
 import type { Identities } from "../identity/identities.js";
 import type { Schema } from "../schema.js";
@@ -17,6 +17,8 @@ export interface Reading {
   readonly keepsValues: boolean;
   /** Whether it also refuses what the standard forbids but does a value no harm. */
   readonly isValidating: boolean;
+  /** The text of an element never holds that of another, so one object serves them all in turn. */
+  simpleContent: Content | undefined;
   /** Only validation has them. */
   readonly identities: Identities | undefined;
   /** Hears that a text has been read as one that may be a qualified name. */
@@ -25,7 +27,13 @@ export interface Reading {
 
 /** For what has a value already. */
 export function checking(schema: Schema): Reading {
-  return { schema, keepsValues: false, isValidating: false, identities: undefined };
+  return {
+    schema,
+    keepsValues: false,
+    simpleContent: undefined,
+    isValidating: false,
+    identities: undefined,
+  };
 }
 
 /**
@@ -112,25 +120,38 @@ export function refuseAttribute(
 /** What {@link readText} gives for a text that it has refused. */
 export const REFUSED = Symbol("refused");
 
+const LONGEST_LATEST_TEXT = 100;
+/** Up to this length a text is no slice of the input, so its value costs nothing. */
+const SHORT_TEXT = 12;
+
 /** The value of an element's text, or of its `attribute`. */
 export function readText(
   { schema, keepsValues, identities, onQName }: Reading,
   type: SimpleType,
-  rule: ValueRule,
+  rule: Declaration,
   text: string,
   tag: XmlOpenElement,
   attribute?: XmlAttribute,
 ): unknown {
+  if (text === rule.latestText && type === rule.latestType) {
+    identities?.take(type, text, tag, attribute);
+    return rule.latestText;
+  }
   let value: unknown;
   if (type.hasQNames) onQName?.();
   try {
-    if (keepsValues) value = schema.readValue(type, rule, text, tag);
+    if (keepsValues || text.length <= SHORT_TEXT) value = schema.readValue(type, rule, text, tag);
     else schema.checkValue(type, rule, text, tag);
   } catch (cause) {
     const more = { attribute: attribute?.qName, ...(cause instanceof Misfit ? {} : { cause }) };
     tag.fail("INVALID_FIELD", messageOf(cause), more);
     identities?.lose(type, tag, attribute);
     return REFUSED;
+  }
+  const isOwnValue = value === text && type.codec === undefined && !type.hasQNames;
+  if (isOwnValue && text.length <= LONGEST_LATEST_TEXT) {
+    rule.latestText = value as string;
+    rule.latestType = type;
   }
   if (identities === undefined) return value;
   if (text === "" && rule.fallback !== undefined) identities.take(type, rule.fallback, schema);

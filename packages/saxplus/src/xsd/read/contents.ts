@@ -91,7 +91,7 @@ function simpleContent(
     for (const attribute of ordinary) refuseAttribute(attribute, tag);
   }
   if (!attributes.type && hints.length === 0) {
-    return new SimpleContent(reading, type, element, undefined);
+    return SimpleContent.start(reading, type, element);
   }
   let namedType: SimpleType | undefined;
   if (attributes.type !== undefined) {
@@ -103,7 +103,7 @@ function simpleContent(
   }
   const extras = { hints, namedType };
   if (isNil) return new NilContent(reading, extras);
-  return new SimpleContent(reading, type, element, undefined, extras);
+  return SimpleContent.start(reading, type, element, undefined, extras);
 }
 
 /** The type that `xsi:type` picks among the declared one and its subtypes. */
@@ -134,7 +134,8 @@ function complexContent(
   if (type === undefined) return undefined;
   const { structure } = type;
   let object: Fields | undefined;
-  if (reading.keepsValues) object = attributes.type ? { $type: type.name!.qName } : {};
+  if (reading.keepsValues)
+    object = attributes.type ? { $type: type.name!.qName } : new structure.Value();
   readAttributes(reading, structure, attributes, tag, object);
   if (attributes.isNil) {
     const xsiCount = attributes.hints.length + (attributes.type ? 1 : 0);
@@ -146,7 +147,7 @@ function complexContent(
     return new NilContent(reading, { hints: attributes.hints, namedType: attributes.type && type });
   }
   if (structure.value !== undefined)
-    return new SimpleContent(reading, structure.value, element, object);
+    return SimpleContent.start(reading, structure.value, element, object);
   const children = new ChildrenContent(reading, structure, object, contentOfChild);
   return fixedText(reading, children, element);
 }
@@ -169,15 +170,15 @@ function typedContent(
 function bareContent(reading: Reading, element: Element): Content | undefined {
   const { type } = element;
   if (type === ANY_TYPE) return undefined;
-  if (!(type instanceof ComplexType)) return new SimpleContent(reading, type, element, undefined);
+  if (!(type instanceof ComplexType)) return SimpleContent.start(reading, type, element);
   const { structure } = type;
   if (!structure.canBeBare || element.fixed !== undefined) return undefined;
   if (structure.value !== undefined)
-    return new SimpleContent(reading, structure.value, element, NEW_HOLDER);
+    return SimpleContent.start(reading, structure.value, element, NEW_HOLDER);
   return new ChildrenContent(
     reading,
     structure,
-    reading.keepsValues ? {} : undefined,
+    reading.keepsValues ? new structure.Value() : undefined,
     contentOfChild,
   );
 }

@@ -54,6 +54,7 @@ export class ElementReader<T> implements XmlElementReader<T> {
       schema,
       keepsValues: audit?.keepsValues ?? true,
       isValidating: audit !== undefined,
+      simpleContent: undefined,
       identities,
       onQName: () => void (this.hasReadQName = true),
     };

@@ -1,6 +1,6 @@
 import { describeInput } from "@x/value";
 import type { XmlOpenElement } from "../../shapes/element-reader.js";
-import type { ValueRule } from "../complex/declarations.js";
+import type { Declaration, ValueRule } from "../complex/declarations.js";
 import { isPlain, noteSpelling, type Spelling, spellingOf } from "../complex/spellings.js";
 import type { SimpleType } from "../simple/simple-type.js";
 import { type Content, endingWith, type Fields, type Reading, readText } from "./content.js";
@@ -8,6 +8,7 @@ import { refuseChild, REFUSED, refuseText, UNCHECKED, unread } from "./content.j
 
 /** The `xsi` attributes of an element whose value has no properties to keep them. */
 type Extras = Pick<Spelling, "hints" | "namedType">;
+type NamedExtras = Extras & { namedType: SimpleType | undefined };
 
 /** Stands for an object that will have only `value`. A literal makes that smaller and sooner. */
 export const NEW_HOLDER: Fields = {};
@@ -19,18 +20,40 @@ export class SimpleContent implements Content {
   readonly ignoresBlanks = false;
   private collected = "";
   private hasChild = false;
+  private holder: Fields | undefined = undefined;
+  private extras: NamedExtras | undefined = undefined;
+
+  private constructor(
+    private readonly reading: Reading,
+    private type: SimpleType,
+    private rule: Declaration,
+  ) {}
 
   /**
    * The value goes into the property `value` of a `holder`. The text must also fit a type that
    * `xsi:type` names, but it is read as `type`.
    */
-  constructor(
-    private readonly reading: Reading,
-    private readonly type: SimpleType,
-    private readonly rule: ValueRule,
-    private readonly holder: Fields | undefined,
-    private readonly extras?: Extras & { namedType: SimpleType | undefined },
-  ) {}
+  static start(
+    reading: Reading,
+    type: SimpleType,
+    rule: Declaration,
+    holder?: Fields,
+    extras?: NamedExtras,
+  ): SimpleContent {
+    const content = (reading.simpleContent ??= new SimpleContent(
+      reading,
+      type,
+      rule,
+    )) as SimpleContent;
+    content.type = type;
+    content.rule = rule;
+    content.holder = holder;
+    content.extras = extras;
+    content.spelling = undefined;
+    content.collected = "";
+    content.hasChild = false;
+    return content;
+  }
 
   child(tag: XmlOpenElement): Content {
     const { reading } = this;

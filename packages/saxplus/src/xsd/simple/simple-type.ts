@@ -47,8 +47,8 @@ function isCollapsed(text: string): boolean {
 
 export function normalize({ whiteSpace }: SimpleType, text: string): string {
   if (whiteSpace === "preserve") return text;
-  if (whiteSpace === "replace") return text.replace(/[\t\n\r]/g, " ");
   if (isCollapsed(text)) return text;
+  if (whiteSpace === "replace") return text.replace(/[\t\n\r]/g, " ");
   return text.replace(/[ \t\n\r]+/g, " ").replace(/^ | $/g, "");
 }
 
