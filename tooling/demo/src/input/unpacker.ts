@@ -121,10 +121,8 @@ export class Unpacker {
 
   #count(bytes: number): void {
     this.#unpackedBytes += bytes;
-    if (this.#unpackedBytes > this.maxMegabytes * 1e6) {
-      throw new Error(
-        `The archives unpack to more than ${this.maxMegabytes} MB; --max-unpacked raises the limit`,
-      );
-    }
+    if (this.#unpackedBytes <= this.maxMegabytes * 1e6) return;
+    const limit = `${this.maxMegabytes} MB; --max-unpacked raises the limit`;
+    throw new Error(`The archives unpack to more than ${limit}`);
   }
 }

@@ -3,9 +3,10 @@
 // before ends, and each day's rows are what the statements list. The rows are read as they are
 // stored, so this also finds a fault of the matching, and a row that someone has changed.
 import type { Decimal } from "@x/num-range";
+import { PlainDateRange } from "@x/time-range";
 import { formatAmount, formatMoney, total, ZERO } from "../amounts.js";
 import { audit } from "../audit/audit-statements.js";
-import { groupBy, sumOf } from "../collections.js";
+import { by, differ, groupBy, sumOf } from "../collections.js";
 import type { Span } from "../statement/page.js";
 import { dayIn } from "../statement/statement-days.js";
 import { countEntries, nameOrigin, type Warning, warningAbout } from "../warning.js";
@@ -24,17 +25,14 @@ type Finding = [Span, Warning];
 const netOf = (rows: Stored[]): Decimal => total(rows.map(({ net }) => net));
 const countOf = (rows: Stored[]): string => countEntries(sumOf(rows, ({ entries }) => entries));
 
-function finding(
-  source: Source,
-  code: Warning["code"],
-  problem: string,
-  days: Span,
-  amount: Decimal,
-): Finding {
-  const { head, currency } = source;
-  const when = days.from === days.to ? `on ${days.to}` : `from ${days.from} to ${days.to}`;
+/** What the rows lack or have too much on the days. */
+type Gap = Span & { amount: Decimal };
+
+function finding(source: Source, code: Warning["code"], problem: string, gap: Gap): Finding {
+  const [{ head, currency }, { from, to, amount }] = [source, gap];
+  const when = from === to ? `on ${to}` : `from ${from} to ${to}`;
   const text = `${problem}: a difference of ${formatMoney(amount, currency)} ${when}`;
-  return [days, warningAbout(head, code, text, { amount, currency })];
+  return [gap, warningAbout(head, code, text, { amount, currency })];
 }
 
 function corrections({ sources, byPage }: Book, stored: Stored[]): Finding[] {
@@ -42,19 +40,19 @@ function corrections({ sources, byPage }: Book, stored: Stored[]): Finding[] {
   const corrected = sources.filter((own) => own.isCorrected);
   return [...groupBy(corrected, (own) => own.latest)].map(([latest, earlier]) => {
     const rows = earlier.flatMap((own) => rowsOf.get(own) ?? []);
+    const amount = netOf(rows);
     const problem = `it corrects ${nameOrigin(earlier[0]!.head)}, and until --replace the store keeps the ${countOf(rows)} that only the earlier version has`;
-    return finding(latest, "CORRECTED_STATEMENT", problem, latest.days(), netOf(rows));
+    return finding(latest, "CORRECTED_STATEMENT", problem, { ...latest.days(), amount });
   });
 }
 
 /** Whether the source repeats the other, or starts within it, where no balance is known. */
 function startsWithin(source: Source, other: Source): boolean {
   const isLevel = other.opening === source.opening;
-  if (other.isPeerOf(source))
-    return isLevel && (!other.isNumberedApartFrom(source) || other.checksum === source.checksum);
-  return other.from === source.from && !other.isOneDay && !source.isOneDay
-    ? isLevel
-    : other.to > source.from;
+  const isAnother = other.isNumberedApartFrom(source) && other.checksum !== source.checksum;
+  if (other.isPeerOf(source)) return isLevel && !isAnother;
+  const startTogether = other.from === source.from && !other.isOneDay && !source.isOneDay;
+  return startTogether ? isLevel : other.to > source.from;
 }
 
 /** Where a source does not start at the balance that the store has reached by then. */
@@ -65,10 +63,7 @@ function jumps(book: Book, stored: Stored[]): Finding[] {
     isStatement || (addsUp && !book.day(dayIn(to)).sources.some((own) => own.isStatement));
   let near: Source[] = [];
   return book.balanced.filter(counts).flatMap((source): Finding[] => {
-    const reach = near
-      .map(({ to }) => to)
-      .sort()
-      .at(-1);
+    const reach = near.toSorted(by(({ to }) => to)).at(-1)?.to;
     const earlier = near.filter(({ to }) => to === reach || to >= dayIn(source.from));
     near = [...earlier, source];
     if (reach === undefined || earlier.some((other) => startsWithin(source, other))) return [];
@@ -80,11 +75,9 @@ function jumps(book: Book, stored: Stored[]): Finding[] {
     const tails = Array.from(groupBy(ends, ({ line }) => line).values(), (own) => own.at(-1)!);
     if (tails.some((tail) => lacking(tail).eq(ZERO))) return [];
     const tail = tails.at(-1)!;
-    const [before, after] = [tail.closing!, source.opening!].map((own) =>
-      formatAmount(own, source.currency),
-    );
-    const problem = `the balance jumps from ${before} to ${after} after ${nameOrigin(tail.head)}, so a statement may be missing`;
-    return [finding(source, "BALANCE_JUMP", problem, { from, to }, lacking(tail))];
+    const format = (balance = ""): string => formatAmount(balance, source.currency);
+    const problem = `the balance jumps from ${format(tail.closing)} to ${format(source.opening)} after ${nameOrigin(tail.head)}, so a statement may be missing`;
+    return [finding(source, "BALANCE_JUMP", problem, { from, to, amount: lacking(tail) })];
   });
 }
 
@@ -121,44 +114,30 @@ function faultsOn(book: Book, date: string, stored: Stored[]): Fault[] {
 
 function findingOf(faults: Fault[]): Finding {
   const { source, other, day: from } = faults[0]!;
-  const days = { from, to: faults.at(-1)!.day };
-  const amount = total(faults.map((fault) => fault.amount));
-  if (!other)
-    return finding(
-      source,
-      "BALANCE_MISMATCH",
-      "the stored bookings are not those that it lists",
-      days,
-      amount,
-    );
+  const gap = { from, to: faults.at(-1)!.day, amount: total(faults.map(({ amount }) => amount)) };
+  if (!other) return finding(source, "BALANCE_MISMATCH", "the store has other bookings", gap);
   const extra = faults.flatMap((fault) => fault.extra);
+  const amount = total(extra.map(({ gross }) => gross));
   const problem = `it lists ${countOf(extra)} that ${nameOrigin(source.head)} lacks, and all are kept`;
-  return finding(other, "NOT_IN_STATEMENT", problem, days, total(extra.map(({ gross }) => gross)));
+  return finding(other, "NOT_IN_STATEMENT", problem, { ...gap, amount });
 }
 
-/** `isAsked` chooses the days whose rows are compared with the statements. */
-export function checkBook(
-  book: Book,
-  stored: Stored[],
-  isAsked: (day: string) => boolean,
-): Finding[] {
-  // An import audits its own statements.
-  const audits = book.sources
-    .filter((own) => !own.isArriving && own.latest === own && !own.addsUp)
-    .flatMap((own) => audit(own.statement).map((warning): Finding => [own.days(), warning]))
-    .filter(
-      ([, { code, currency = book.currency }]) =>
-        code !== "SUMMARY_MISMATCH" && currency === book.currency,
-    );
+/** What is wrong with a statement of an earlier import. An import audits its own. */
+function auditAgain(source: Source): Finding[] {
+  if (source.isArriving || source.latest !== source || source.addsUp) return [];
+  const own = audit(source.statement).filter((one) => !differ(one.currency, source.currency));
+  return own.filter(({ code }) => code !== "SUMMARY_MISMATCH").map((one) => [source.days(), one]);
+}
+
+/** The rows are compared with the statements on the days of the period. */
+export function checkBook(book: Book, stored: Stored[], period: PlainDateRange): Finding[] {
   const byDay = groupBy(stored, ({ day }) => day);
   const listed = book.sources.flatMap(({ nets }) => [...nets.keys()]);
-  const days = [...new Set([...byDay.keys(), ...listed])].filter(isAsked).sort();
-  const faults = days.flatMap((day) => faultsOn(book, day, byDay.get(day) ?? []).slice(0, 1));
+  const days = [...new Set([...byDay.keys(), ...listed])].filter((day) => period.contains(day));
+  const faults = days.sort().flatMap((day) => faultsOn(book, day, byDay.get(day) ?? [])[0] ?? []);
   const pairs = groupBy(faults, ({ source, other }) => `${source.head.id} ${other?.head.id}`);
-  return [
-    audits,
-    corrections(book, stored),
-    jumps(book, stored),
-    [...pairs.values()].map(findingOf),
-  ].flat();
+  const findings = book.sources
+    .flatMap(auditAgain)
+    .concat(corrections(book, stored), jumps(book, stored), Array.from(pairs.values(), findingOf));
+  return findings.filter(([{ from, to }]) => period.overlaps(new PlainDateRange(from, to)));
 }

@@ -72,9 +72,8 @@ export class Day {
       const mayFollow = end === otherStart || otherEnd === start;
       return start !== undefined && !mayFollow && (start === otherStart || end === otherEnd);
     };
-    return (
-      !this.areDisjoint(a, b) && (meet([a], [b]) || meet(this.membersOf(a), this.membersOf(b)))
-    );
+    if (this.areDisjoint(a, b)) return false;
+    return meet([a], [b]) || meet(this.membersOf(a), this.membersOf(b));
   }
 
   areDisjoint(a: Source, b: Source): boolean {

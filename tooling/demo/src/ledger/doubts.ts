@@ -8,9 +8,8 @@ type Code = "POSSIBLE_REPEAT" | "STORED_TWICE" | "TAKEN_AS_STORED";
 export type Doubt = [code: Code, day: string, own: Listing, other: Item];
 
 function originOf({ source, statement, page }: Item & Partial<Listing>): Origin {
-  return (
-    source?.statement.pages.find((own) => own.page === page) ?? { account: "", statement, page }
-  );
+  const known = source?.statement.pages.find((own) => own.page === page);
+  return known ?? { account: "", statement, page };
 }
 
 function warningOf(doubts: Doubt[]): Warning {

@@ -24,10 +24,9 @@ function byReference(item: Item): string {
 
 /** What it takes for the rows of one book to be its bookings, which follow from all listings. */
 export class Settlement {
-  /** The listings to make rows of. */
-  readonly written: Listing[] = [];
-  /** The rows that a written one stands in for, and those that are no booking of their own. */
-  readonly rewritten: Row[] = [];
+  /** The listings to make new rows of, and by a row's id the listing that it now stands for. */
+  readonly added: Listing[] = [];
+  readonly updated = new Map<string, Listing>();
   readonly removed: Row[] = [];
   /** Listings that `--replace` has overruled, and that must not bring their rows back. */
   readonly withdrawn: Listing[] = [];
@@ -60,10 +59,9 @@ export class Settlement {
       }
       const own = row ? booking.listings[0] : booking.listings.find(({ fields }) => fields);
       if (own === undefined) continue;
-      if (own.fields && !(row?.fields === own.fields && byLink(row) === byLink(own))) {
-        this.written.push(own);
-        if (row) this.rewritten.push(row);
-      }
+      const isCurrent = row?.fields === own.fields && byLink(row) === byLink(own);
+      if (row === undefined) this.added.push(own);
+      else if (own.fields && !isCurrent) this.updated.set(row.id, own);
       // The first release read only camt.053, so another kind may word the same booking otherwise.
       const isAlike = ({ text, reference }: Row): boolean =>
         !own.source.isStatement || (text === own.text && !differ(reference, own.reference));

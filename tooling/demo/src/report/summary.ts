@@ -41,10 +41,8 @@ export async function summarise(store: StatementDA, period: PlainDateRange): Pro
   if (span === null) return { entries: 0, totals: {}, accounts: [], months: [], bands: [] };
   const months = await store.sumsByPeriod([...span.splitBy("month")]);
   const accounts = await store.sumsByPeriod([span], { byAccount: true });
-  const bands = await store.sumsByAmount(
-    span,
-    [...BANDS].map(([range]) => range),
-  );
+  const ranges = [...BANDS].map(([range]) => range);
+  const bands = await store.sumsByAmount(span, ranges);
   const currencies = [...groupBy(months, ({ currency }) => currency)];
   return {
     entries: sumOf(months, ({ entries }) => entries),

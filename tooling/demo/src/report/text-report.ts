@@ -67,9 +67,8 @@ function removals({ entries, bookings }: Imported["removed"]): string[] {
 
 /** What an import did, for a person to read. */
 export function importReport(fileName: string, { counts, statements, removed }: Imported): string {
-  return [headline(fileName, counts), balanceLines(statements), removals(removed)]
-    .flat()
-    .join("\n");
+  const lines = [headline(fileName, counts), ...balanceLines(statements), ...removals(removed)];
+  return lines.join("\n");
 }
 
 export function totalsReport(summary: Summary): string {

@@ -152,8 +152,7 @@ export class PageReader {
       const problem = `left out ${countEntries(amounts.length)} of ${formatMoney(amount, currency)} with the unknown status ${status}; if it means booked, pass --booked ${status}`;
       return warningAbout(page, "UNKNOWN_STATUS", problem, { amount, currency });
     });
-    return unknown.concat(
-      this.#unreadable.map((own) => warningAbout(page, "UNREADABLE_FIGURE", own)),
-    );
+    const figures = this.#unreadable.map((own) => warningAbout(page, "UNREADABLE_FIGURE", own));
+    return [...unknown, ...figures];
   }
 }

@@ -49,9 +49,21 @@ const RECORD = [
      reference, ${TEXT_DIGEST}, description, ${DETAILS}
    from staged_entries join arriving using (import_id, page_index)
    join statement_pages pages using (digest) where not is_replaced
-   on conflict (page_id, number) do update set (account, description, ${DETAILS})
-     = (${`account, description, ${DETAILS}`.replace(/\w+/g, "excluded.$&")})
+   on conflict (page_id, number) do update set (description, ${DETAILS})
+     = (excluded.description, ${DETAILS.replace(/\w+/g, "excluded.$&")})
    where num_nonnulls(${DETAILS.replace(/\w+/g, "listed.$&")}) = 0`,
+  // What an earlier release stored of such a second bank moves to its account.
+  `with moved as (
+     select listed.*, statement, pages.account as name, facts->>'account' as former
+     from listed_entries listed join statement_pages pages on id = page_id
+     where pages.account <> facts->>'account' and facts ? 'bank'
+   ), listings as (
+     update listed_entries own set account = name from moved
+     where (own.page_id, own.number) = (moved.page_id, moved.number) and own.account <> name
+   )
+   update statement_entries own set account = name from moved
+   where (own.account, own.statement, own.booked, own.amount, coalesce(own.page_id, moved.page_id))
+     = (former, moved.statement, moved.booked, moved.amount, moved.page_id)`,
   // The pages of version 2, and of its importers, do not have their sums by day.
   `update statement_pages pages set facts = facts || jsonb_build_object('nets', (
      select coalesce(jsonb_object_agg(key, net), '{}') from (
@@ -79,9 +91,8 @@ async function readBooks(query: Query): Promise<Book[]> {
 export async function commitBookings(
   query: Query,
   importId: string,
-  options: CommitOptions,
+  { strict, replace = false, period = PlainDateRange.BOTH_OPEN }: CommitOptions,
 ): Promise<Committed> {
-  const { replace = false, period = PlainDateRange.BOTH_OPEN } = options;
   const [stray] = await query<{ ordinal: number }>(FIRST_STRAY, [importId]);
   if (stray) throw new ValidationDAException(`Staged entry ${stray.ordinal} is on no staged page`);
   await query("savepoint staged");
@@ -91,22 +102,21 @@ export async function commitBookings(
   const books = await readBooks(query);
   let [added, removed, warnings] = [0, [] as Booking[], [] as Warning[]];
   for (const book of books.filter(({ arriving }) => arriving)) {
-    const [{ written, rewritten, doubts }, gone] = await settleBook(query, book, replace);
-    added += written.length - rewritten.length;
+    const [result, gone] = await settleBook(query, book, replace);
+    added += result.added.length;
     removed = removed.concat(gone);
-    warnings = warnings.concat(doubtWarnings(doubts));
+    warnings = warnings.concat(doubtWarnings(result.doubts));
   }
 
   const earlier: Warning[] = [];
   const stored = groupBy(await query<Stored & { book: string }>(STORED), ({ book }) => book);
   for (const book of replace ? await readBooks(query) : books) {
     const rows = stored.get(book.currency + book.account) ?? [];
-    for (const [days, warning] of checkBook(book, rows, (day) => period.contains(day))) {
-      const isAsked = period.overlaps(new PlainDateRange(days.from, days.to));
-      if (isAsked) (book.isTouched(days) ? warnings : earlier).push(warning);
+    for (const [days, warning] of checkBook(book, rows, period)) {
+      (book.isTouched(days) ? warnings : earlier).push(warning);
     }
   }
-  if (options.strict && warnings.length > 0) {
+  if (strict && warnings.length > 0) {
     await query("rollback to savepoint staged");
     return { added: 0, warnings: atMost(warnings) };
   }

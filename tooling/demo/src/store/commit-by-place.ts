@@ -2,7 +2,6 @@
 // a mere count, so an entry is known by its place in its statement.
 import { DataStateDAException } from "@x/da-factory";
 import { describeInput } from "@x/value";
-import type { Entry } from "../statement/entry.js";
 import { REFERENCE_PREFIX } from "../statement/identity.js";
 import { COLUMNS, GROUP, PLACE, TEXT_DIGEST } from "./columns.js";
 import type { Query } from "./database.js";
@@ -10,7 +9,7 @@ import type { Query } from "./database.js";
 const KEY = `${PLACE}, position`;
 const NAMED = "account, statement, to_char(booked, 'YYYY-MM-DD') as day, position";
 
-const FIRST_REPEAT = `
+const REPEAT = `
   select ${NAMED} from staged_entries where import_id = $1
   group by ${KEY} having count(*) > 1
   order by min(ordinal)
@@ -42,15 +41,11 @@ const UNSTAGE_KNOWN = `
   )`;
 
 const STORE_NEW = `
-  with added as (
-    insert into statement_entries (${COLUMNS})
-    select ${COLUMNS} from staged_entries where import_id = $1
-    on conflict do nothing
-    returning 1
-  )
-  select count(*)::integer from added`;
+  insert into statement_entries (${COLUMNS})
+  select ${COLUMNS} from staged_entries where import_id = $1
+  on conflict do nothing returning 1`;
 
-const FIRST_CONFLICT = `
+const CONFLICT = `
   select ${NAMED}
   from staged_entries staged
   join statement_entries stored using (${KEY})
@@ -60,23 +55,21 @@ const FIRST_CONFLICT = `
   order by ordinal
   limit 1`;
 
-type Named = Pick<Entry, "account" | "statement" | "position"> & { day: string };
-
-function refusal({ account, statement, day, position }: Named, problem: string): Error {
-  return new DataStateDAException(
-    `Entry ${position} of ${day} in statement ${describeInput(statement)} for account ${describeInput(account)} ${problem}`,
-  );
-}
+type Named = Record<"account" | "statement" | "day" | "position", string>;
 
 /** Stores the staged entries whose places are new, and gives their number. */
 export async function commitByPlace(query: Query, importId: string): Promise<number> {
-  const [repeat] = await query<Named>(FIRST_REPEAT, [importId]);
-  if (repeat) throw refusal(repeat, "comes twice, as two statements of the file have that id");
-  await query(UNSTAGE_KNOWN, [importId]);
-  const [added] = await query<{ count: number }>(STORE_NEW, [importId]);
-  const [conflict] = await query<Named>(FIRST_CONFLICT, [importId]);
-  if (conflict) {
-    throw refusal(conflict, "is already stored with another amount, direction, reference or text");
+  async function refuseAny(sql: string, problem: string): Promise<void> {
+    const [entry] = await query<Named>(sql, [importId]);
+    if (entry === undefined) return;
+    const place = `statement ${describeInput(entry.statement)} for account ${describeInput(entry.account)}`;
+    throw new DataStateDAException(
+      `Entry ${entry.position} of ${entry.day} in ${place} ${problem}`,
+    );
   }
-  return added!.count;
+  await refuseAny(REPEAT, "comes twice, as two statements of the file have that id");
+  await query(UNSTAGE_KNOWN, [importId]);
+  const added = await query(STORE_NEW, [importId]);
+  await refuseAny(CONFLICT, "is already stored with another amount, direction, reference or text");
+  return added.length;
 }

@@ -3,6 +3,7 @@ import { type Database, exclusively } from "./database.js";
 
 const NORMAL_IBAN = "upper(regexp_replace(account, '\\s', '', 'g'))";
 const IS_IBAN = `${NORMAL_IBAN} ~ '^[A-Z]{2}[0-9]{2}[A-Z0-9]{11,30}$'`;
+const IS_MISSPELT = `${IS_IBAN} and account <> ${NORMAL_IBAN}`;
 
 /** The statements that lead to each version of the tables. Released steps never change. */
 const MIGRATIONS: string[][] = [
@@ -92,10 +93,8 @@ const MIGRATIONS: string[][] = [
      )
      update statement_entries entry set account = iban, position = position + shift
      from moves where entry.account = moves.account and moves.account <> iban`,
-    ...["statement_pages", "listed_entries"].map(
-      (table) =>
-        `update ${table} set account = ${NORMAL_IBAN} where ${IS_IBAN} and account <> ${NORMAL_IBAN}`,
-    ),
+    `update statement_pages set account = ${NORMAL_IBAN} where ${IS_MISSPELT}`,
+    `update listed_entries set account = ${NORMAL_IBAN} where ${IS_MISSPELT}`,
   ],
 ];
 

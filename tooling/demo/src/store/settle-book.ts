@@ -5,10 +5,11 @@ import type { Listing } from "../ledger/listing.js";
 import { NEAR_DAYS, type Row, Settlement } from "../ledger/settlement.js";
 import type { Source } from "../ledger/source.js";
 import { plusDays } from "../statement/statement-days.js";
-import { BOOKING, COLUMNS, DETAILS, PLACE, SIGNED, TEXT_DIGEST } from "./columns.js";
+import { BOOKING, DETAILS, PLACE, SIGNED, TEXT_DIGEST } from "./columns.js";
 import type { Query } from "./database.js";
 import type { Booking } from "./statement-da.js";
 
+const FIELDS = `reference, description, page_id, number, identity, ${DETAILS}`;
 const IN_BOOK = "account = $1 and currency = $2 and booked between $3 and $4";
 const LISTINGS = `(select * from listed_entries where ${IN_BOOK}) listed
   join (select id as page_id, statement, page from statement_pages where account = $1) pages using (page_id)`;
@@ -30,18 +31,23 @@ const DAYS = `
   order by booked`;
 
 // Positions go on after those that the place has, as a statement's id may come again.
-const WRITE = `
-  insert into statement_entries (${COLUMNS}, page_id, number, identity, ${DETAILS})
-  select account, statement, page,
-    coalesce(taken, 0) + row_number() over (partition by ${PLACE} order by page_id, number),
-    booked, direction, amount, currency, reference, description, page_id, number, identity, ${DETAILS}
+const ADD = `
+  insert into statement_entries (${PLACE}, direction, amount, ${FIELDS}, position)
+  select ${PLACE}, direction, amount, ${FIELDS},
+    coalesce(taken, 0) + row_number() over (partition by ${PLACE} order by page_id, number)
   from ${LISTINGS}
   join unnest($5::integer[], $6::integer[]) as written(page_id, number) using (page_id, number)
   left join (
     select ${PLACE}, max(position) as taken from statement_entries where ${IN_BOOK} group by ${PLACE}
   ) places using (${PLACE})`;
 
-const DELETE = "delete from statement_entries where ctid = any($1::tid[])";
+const UPDATE = `
+  update statement_entries entry set (${FIELDS}) = (${FIELDS.replace(/\w+/g, "listed.$&")})
+  from listed_entries listed
+  join unnest($1::tid[], $2::integer[], $3::integer[]) as own(id, page_id, number) using (page_id, number)
+  where entry.ctid = own.id`;
+
+const REMOVE = `delete from statement_entries where ctid = any($1::tid[]) returning ${BOOKING}`;
 const COUNT = "select count(*)::integer from listed_entries where page_id = any($1::integer[])";
 const WITHDRAW = `
   with pages as (update statement_pages set is_replaced = true where id = any($1::integer[]))
@@ -54,9 +60,8 @@ const linksOf = (own: Listing[]): number[][] => [0, 1].map((i) => own.map(({ lin
 /** Only a statement of which no day was left out by `--from` or `--to` may take another's place. */
 async function replacingIn(query: Query, book: Book): Promise<Set<Source>> {
   const whole = new Set<Source>();
-  for (const source of book.sources.filter(
-    (own) => own.isStatement && book.isTouched(own.days()),
-  )) {
+  for (const source of book.sources) {
+    if (!source.isStatement || !book.isTouched(source.days())) continue;
     const [listed] = await query<{ count: number }>(COUNT, [idsOf(source)]);
     const tallies = source.statement.pages.flatMap(({ booked }) => [booked.credit, booked.debit]);
     if (listed!.count === sumOf(tallies, ({ entries }) => entries)) whole.add(source);
@@ -82,15 +87,13 @@ export async function settleBook(
     }
   }
   await query("close days");
-  const [rewritten, gone] = [result.rewritten, result.removed].map((own) =>
-    own.map(({ id }) => id),
-  );
-  const removed = gone![0] ? await query<Booking>(`${DELETE} returning ${BOOKING}`, [gone]) : [];
-  if (rewritten![0]) await query(DELETE, [rewritten]);
-  if (result.written[0]) await query(WRITE, [...asked, ...linksOf(result.written)]);
-  const replaced = book.sources.filter(
-    (own) => own.isCorrected && result.replacing.has(own.latest),
-  );
+  const { added, updated, replacing } = result;
+  const gone = result.removed.map(({ id }) => id);
+  const removed = gone.length > 0 ? await query<Booking>(REMOVE, [gone]) : [];
+  const links = linksOf([...updated.values()]);
+  if (updated.size > 0) await query(UPDATE, [[...updated.keys()], ...links]);
+  if (added.length > 0) await query(ADD, [...asked, ...linksOf(added)]);
+  const replaced = book.sources.filter((own) => own.isCorrected && replacing.has(own.latest));
   if (replace) await query(WITHDRAW, [replaced.flatMap(idsOf), ...linksOf(result.withdrawn)]);
   return [result, removed];
 }

@@ -156,6 +156,21 @@ describe("rows of the first release", () => {
     expect([result.removed.entries, result.warnings, await store.credit()]).toEqual([1, [], 1]);
   });
 
+  test("of two banks with one account number move apart with their files", async () => {
+    const texts = ["AAAAGB2L", "BBBBGB2L"].map((bic, index) =>
+      file(bic, [ntry({ amount: `${index + 1}` })], balances(0, index + 1)).replace(
+        "<IBAN>A1</IBAN></Id>",
+        `<Othr><Id>7</Id></Othr></Id><Svcr><FinInstnId><BIC>${bic}</BIC></FinInstnId></Svcr>`,
+      ),
+    );
+    for (const text of texts) await importAsReleased(text);
+    for (const text of texts) expect(await outcomeOf(text)).toEqual([0]);
+    expect((await store.summary()).accounts).toMatchObject([
+      { account: "7", credit: "1.00" },
+      { account: "BBBBGB2L/7", credit: "2.00" },
+    ]);
+  });
+
   test("that double a booking are all kept, and named when it is imported again", async () => {
     for (const id of ["A", "B"]) await importAsReleased(file(id, [R1]));
     const { counts, warnings } = await store.import(file("C", [R1]));
