@@ -1,13 +1,13 @@
 import { by, groupBy, listAt } from "../collections.js";
-import { dayIn, minutesBetween } from "../statement/statement-days.js";
+import { dayIn, minutesBetween, wholeDays } from "../statement/statement-days.js";
 import type { Source } from "./source.js";
 
 /** For a source that starts at the balance with which the other ends. */
 function followsOn(a: Source, b: Source): boolean {
   const day = dayIn(a.to);
-  if (day < dayIn(b.from) || a.isPeerOf(b)) return true;
-  if (day > dayIn(b.from)) return false;
-  if (a.to <= b.from) return minutesBetween(a.to, b.from) <= 1;
+  const areWholeDays = a.to === wholeDays(day).to && b.from === wholeDays(dayIn(b.from)).from;
+  if (a.to <= b.from) return areWholeDays || minutesBetween(a.to, b.from) <= 1;
+  if (a.isPeerOf(b) || day > dayIn(b.from)) return a.isPeerOf(b);
   // The spans overlap on one day, so it takes the balances to show that the entries do not.
   if (!a.isOneDay && !b.isOneDay && !(a.nets.has(day) && b.nets.has(day))) return true;
   const [x, y] = [a.balancesOn(day), b.balancesOn(day)];
@@ -19,7 +19,8 @@ function followsOn(a: Source, b: Source): boolean {
  * balance may come again, so this is Hierholzer's walk. `isReached` knows the earlier balances.
  */
 function inWalkingOrder(group: Source[], isReached: (source: Source) => boolean): Source[] {
-  if (group.every(({ head }) => head.sequence !== undefined)) return group;
+  // A report may repeat the earlier ones, so its balances say nothing of the order.
+  if (group.every((own) => !own.isStatement || own.head.sequence !== undefined)) return group;
   const left = new Set(group);
   const walk = (source: Source): Source[] => {
     if (!left.delete(source)) return [];

@@ -16,14 +16,18 @@ async function faultsOf(habits, isRight) {
     banks.forEach(({ seed, style, truth }, index) => {
       const [result, expected] = [results[index], totalsOf(truth)];
       const isExact = result.credit === expected.credit && result.debit === expected.debit;
-      if (!isRight(isExact, result)) faults.push({ seed, style, expected, result });
+      if (!isRight(isExact, result, style)) faults.push({ seed, style, expected, result });
     });
   }
   return faults;
 }
 
 describe("a simulated bank", () => {
-  const isClean = (isExact, { warnings }) => isExact && warnings.length === 0;
+  // Without hours or numbers, two equal statements that each cancel out may be one sent twice.
+  const isAmbiguous = ({ period, isNumbered, perDay, references }) =>
+    period !== "true" && !isNumbered && perDay > 1 && references !== "unique";
+  const isClean = (isExact, { codes }, style) =>
+    isExact && codes.every((code) => code === "POSSIBLE_REPEAT" && isAmbiguous(style));
   const LONG = 120_000 + SEEDS * 1000;
 
   test(
