@@ -1,5 +1,5 @@
 import { indentationOf, isBlank, isMixed, lineEndOf, type Spacing } from "./lines.js";
-import { attach, type Child, childrenOf, type ElementNode, takeOut } from "./nodes.js";
+import { attach, type ContentNode, childrenOf, type ElementNode, takeOut } from "./nodes.js";
 import { withBlanks } from "./start-tag.js";
 import { blankPiece } from "./unfold.js";
 
@@ -43,10 +43,10 @@ function indentLines(holder: ElementNode, { separator, unit }: Spacing): void {
 }
 
 /** The nodes of new markup that has no text of its own, set as `spacing` says, without outer blanks. */
-export function spaced(holder: ElementNode, spacing: Spacing): Child[] {
+export function spaced(holder: ElementNode, spacing: Spacing): ContentNode[] {
   const { separator } = spacing;
   if (lineEndOf(separator) !== "") indentLines(holder, spacing);
-  const nodes: Child[] = [];
+  const nodes: ContentNode[] = [];
   for (const node of childrenOf(holder)) {
     const previous = nodes.at(-1);
     if (previous === undefined && isBlank(node)) continue;

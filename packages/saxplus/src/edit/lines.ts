@@ -1,5 +1,5 @@
 /** What the blanks and comments round an element say about its line. Its parent is unfolded. */
-import { type Child, type ElementNode, inherited, type Piece } from "./nodes.js";
+import { type ContentNode, type ElementNode, inherited, type Piece } from "./nodes.js";
 
 /** How new nodes are set off from their neighbours. */
 export interface Spacing {
@@ -13,7 +13,9 @@ const DEFAULT_UNIT = "  ";
 /** How many comments and blanks a search for a neighbour passes, so that no edit gets slow. */
 export const MOST_PASSED = 200;
 
-export function isBlank(node: Child | undefined): node is Piece & { kind: "break" | "space" } {
+export function isBlank(
+  node: ContentNode | undefined,
+): node is Piece & { kind: "break" | "space" } {
   return node?.kind === "break" || node?.kind === "space";
 }
 
@@ -33,7 +35,7 @@ export function indentationOf(separator: string): string {
 }
 
 /** The nearest node on that side that is neither a comment nor blanks within the line. */
-function beyondRemarks(node: Child, side: "previous" | "next"): Child | undefined {
+function beyondRemarks(node: ContentNode, side: "previous" | "next"): ContentNode | undefined {
   let at = node[side];
   for (let left = MOST_PASSED; left > 0; left--) {
     if (at?.kind !== "space" && at?.kind !== "comment") break;
@@ -43,19 +45,19 @@ function beyondRemarks(node: Child, side: "previous" | "next"): Child | undefine
 }
 
 /** The line end and indentation before a node that starts a line. */
-function breakBefore(node: Child): string | undefined {
+function breakBefore(node: ContentNode): string | undefined {
   const before = beyondRemarks(node, "previous");
   return before?.kind === "break" ? before.markup : undefined;
 }
 
 /** The node that the next line comes after, if only comments follow `node` in its line. */
-export function endOfLine(node: Child): Child {
+export function endOfLine(node: ContentNode): ContentNode {
   const after = beyondRemarks(node, "next");
   return after?.kind === "break" ? after.previous! : node;
 }
 
 /** The comment directly before a node, unless it ends the line of an earlier element. */
-export function commentBefore(node: Child): Piece | undefined {
+export function commentBefore(node: ContentNode): Piece | undefined {
   let at = node.previous;
   let isOnEarlierLine = false;
   for (; isBlank(at); at = at.previous) isOnEarlierLine ||= at.kind === "break";
@@ -64,7 +66,7 @@ export function commentBefore(node: Child): Piece | undefined {
 }
 
 /** The spacing for new siblings of `node`. */
-export function spacingBeside(node: Child, parent: ElementNode, lineEnd: string): Spacing {
+export function spacingBeside(node: ContentNode, parent: ElementNode, lineEnd: string): Spacing {
   const own = breakBefore(node);
   if (own === undefined) {
     const { previous } = node;

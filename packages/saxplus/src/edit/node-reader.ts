@@ -2,7 +2,7 @@ import { decodeUtf8 } from "../decode/byte-decoders.js";
 import type { Settings } from "../options.js";
 import type { Place } from "../read/places.js";
 import { type Consumer, Reader } from "../read/reader.js";
-import type { Declaration } from "../read/token-sink.js";
+import type { XmlDeclaration } from "../read/token-sink.js";
 import { attach, type AttributeNode, ElementNode } from "./nodes.js";
 
 const NO_ATTRIBUTES: readonly AttributeNode[] = [];
@@ -86,7 +86,7 @@ export class NodeReader extends Reader {
 /** Also keeps the decoded text, and what the prolog says. */
 export class SourceReader extends NodeReader {
   readonly parts: string[] = [];
-  xmlDeclaration: Declaration | undefined = undefined;
+  xmlDeclaration: XmlDeclaration | undefined = undefined;
   /** The offset after the DOCTYPE, or 0. */
   doctypeEnd = 0;
 
@@ -108,7 +108,7 @@ export class SourceReader extends NodeReader {
     return super.writeUtf8(bytes);
   }
 
-  override declaration(declaration: Declaration): void {
+  override declaration(declaration: XmlDeclaration): void {
     this.xmlDeclaration = declaration;
     super.declaration(declaration);
   }

@@ -26,8 +26,8 @@ export type PieceKind = "break" | "space" | "text" | "comment" | "instruction" |
 
 /** Something other than an element, in an unfolded element. */
 export class Piece implements Span {
-  previous: Child | undefined = undefined;
-  next: Child | undefined = undefined;
+  previous: ContentNode | undefined = undefined;
+  next: ContentNode | undefined = undefined;
 
   constructor(
     readonly kind: PieceKind,
@@ -38,7 +38,7 @@ export class Piece implements Span {
   ) {}
 }
 
-export type Child = ElementNode | Piece;
+export type ContentNode = ElementNode | Piece;
 
 /** An attribute as it reads. Namespace declarations and the DTD's defaults are among them. */
 export interface AttributeNode {
@@ -58,10 +58,10 @@ export interface Tags {
 
 /** An element, or the document, which is the one without a parent. */
 export class ElementNode {
-  previous: Child | undefined = undefined;
-  next: Child | undefined = undefined;
-  first: Child | undefined = undefined;
-  last: Child | undefined = undefined;
+  previous: ContentNode | undefined = undefined;
+  next: ContentNode | undefined = undefined;
+  first: ContentNode | undefined = undefined;
+  last: ContentNode | undefined = undefined;
   tags: Tags | undefined = undefined;
   /** The offsets after its start tag and after its end tag. */
   contentStart = 0;
@@ -91,7 +91,11 @@ export class ElementNode {
 }
 
 /** Puts new nodes into `parent`, before `next` or at the end, numbered after those that it has. */
-export function insert(parent: ElementNode, nodes: Child[], next: Child | undefined): void {
+export function insert(
+  parent: ElementNode,
+  nodes: ContentNode[],
+  next: ContentNode | undefined,
+): void {
   const highest = (parent.tags!.highest ??= new Map(
     childrenOf(parent).flatMap((child) =>
       child.kind === "element" ? [[child.name.qName, child.index]] : [],
@@ -114,7 +118,11 @@ export function discard(element: ElementNode): void {
   element.origin = "removed";
 }
 
-export function attach(parent: ElementNode, node: Child, next: Child | undefined): void {
+export function attach(
+  parent: ElementNode,
+  node: ContentNode,
+  next: ContentNode | undefined,
+): void {
   const previous = next === undefined ? parent.last : next.previous;
   node.previous = previous;
   node.next = next;
@@ -126,7 +134,7 @@ export function attach(parent: ElementNode, node: Child, next: Child | undefined
   else if (node.kind === "text") parent.tags!.hasText = true;
 }
 
-export function takeOut(parent: ElementNode, node: Child): void {
+export function takeOut(parent: ElementNode, node: ContentNode): void {
   const { previous, next } = node;
   if (previous === undefined) parent.first = next;
   else previous.next = next;
@@ -135,8 +143,8 @@ export function takeOut(parent: ElementNode, node: Child): void {
   node.previous = node.next = undefined;
 }
 
-export function childrenOf(parent: ElementNode): Child[] {
-  const children: Child[] = [];
+export function childrenOf(parent: ElementNode): ContentNode[] {
+  const children: ContentNode[] = [];
   for (let child = parent.first; child !== undefined; child = child.next) children.push(child);
   return children;
 }

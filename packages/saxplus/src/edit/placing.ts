@@ -2,7 +2,7 @@
 import { spaced } from "./indent.js";
 import { commentBefore, endOfLine, indentationOf, isBlank, isMixed, lineEndOf } from "./lines.js";
 import { MOST_PASSED, type Spacing, spacingBeside, spacingInside } from "./lines.js";
-import { attach, type Child, childrenOf, type ElementNode, insert, NEW } from "./nodes.js";
+import { attach, type ContentNode, childrenOf, type ElementNode, insert, NEW } from "./nodes.js";
 import { discard, Piece, takeOut } from "./nodes.js";
 import { addEndTag } from "./start-tag.js";
 import { blankPiece } from "./unfold.js";
@@ -10,7 +10,7 @@ import { blankPiece } from "./unfold.js";
 export type Where = "inside" | "before" | "after" | "instead";
 
 /** The markup of the pieces from `start` on, up to any tag, as far as it can bear on a neighbour. */
-function edgeOf(start: Child | undefined, side: "previous" | "next"): string {
+function edgeOf(start: ContentNode | undefined, side: "previous" | "next"): string {
   let edge = "";
   for (let at = start; at !== undefined && edge.length < 2; at = at[side]) {
     if (at.kind !== "element") edge = side === "next" ? edge + at.markup : at.markup + edge;
@@ -20,7 +20,7 @@ function edgeOf(start: Child | undefined, side: "previous" | "next"): string {
 }
 
 /** Keeps two texts that have come to touch from forming "]]>", one line end, or a reference. */
-function keepApart(parent: ElementNode, next: Child | undefined): void {
+function keepApart(parent: ElementNode, next: ContentNode | undefined): void {
   if (next === undefined) return;
   const left = edgeOf(next.previous, "previous");
   const right = edgeOf(next, "next").slice(0, 2);
@@ -36,8 +36,8 @@ function blanks(markup: string): Piece[] {
 }
 
 /** Trailing comments are passed over for an element, whose indentation is the better model. */
-function modelIn(parent: ElementNode): Child | undefined {
-  let model: Child | undefined;
+function modelIn(parent: ElementNode): ContentNode | undefined {
+  let model: ContentNode | undefined;
   for (let at = parent.last, left = MOST_PASSED; at && left > 0; at = at.previous, left--) {
     if (at.kind === "element") return at;
     if (!isBlank(at)) model ??= at;
@@ -81,7 +81,7 @@ export function place(
   }
 }
 
-function placeAsGiven(nodes: Child[], element: ElementNode, where: Where): void {
+function placeAsGiven(nodes: ContentNode[], element: ElementNode, where: Where): void {
   const parent = where === "inside" ? element : element.parent!;
   const next = where === "inside" ? undefined : where === "before" ? element : element.next;
   if (nodes.length > 0) addEndTag(parent.tags!);
@@ -92,7 +92,7 @@ function placeAsGiven(nodes: Child[], element: ElementNode, where: Where): void 
 }
 
 /** A comment stays with the element that it is about, and keeps its own indentation. */
-function insertBefore(element: ElementNode, nodes: Child[], { separator }: Spacing): void {
+function insertBefore(element: ElementNode, nodes: ContentNode[], { separator }: Spacing): void {
   const comment = commentBefore(element);
   if (comment?.previous?.kind === "break" && lineEndOf(separator) !== "") {
     insert(element.parent!, [blankPiece(separator), ...nodes], comment.previous);
@@ -101,7 +101,12 @@ function insertBefore(element: ElementNode, nodes: Child[], { separator }: Spaci
   }
 }
 
-function append(parent: ElementNode, nodes: Child[], spacing: Spacing, lineEnd: string): void {
+function append(
+  parent: ElementNode,
+  nodes: ContentNode[],
+  spacing: Spacing,
+  lineEnd: string,
+): void {
   addEndTag(parent.tags!);
   let last = parent.last;
   while (isBlank(last)) last = last.previous;

@@ -7,7 +7,7 @@ import type { Plan } from "../plan/plan.js";
 import { planOfRecords } from "../plan/record-plan.js";
 import type { Place } from "../read/places.js";
 import { type Consumer, Reader } from "../read/reader.js";
-import { type Child, type ElementNode, lineageOf } from "./nodes.js";
+import { type ContentNode, type ElementNode, lineageOf } from "./nodes.js";
 
 /**
  * The depths at which the ".." paths of a type look at elements. `plan` has one path, which leads
@@ -84,7 +84,7 @@ export class Replay extends Reader {
     return records.take()[0];
   }
 
-  private playSiblings(first: Child | undefined, end: Child | undefined): void {
+  private playSiblings(first: ContentNode | undefined, end: ContentNode | undefined): void {
     for (let node = first; node !== undefined && node !== end; node = node.next) {
       if (node.kind === "element") this.play(node);
     }
@@ -114,7 +114,7 @@ export class Replay extends Reader {
   }
 
   /** Gives the first child, if the content is of use. */
-  private open(node: ElementNode): Child | undefined {
+  private open(node: ElementNode): ContentNode | undefined {
     const { token } = this.tokenizer;
     token.line = node.line;
     token.column = node.column;

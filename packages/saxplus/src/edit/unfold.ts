@@ -1,5 +1,5 @@
 // The reader has checked this text and told where its tags are, so cutting it up needs no checks.
-import { attach, type Child, childrenOf, type ElementNode, NEW, Piece } from "./nodes.js";
+import { attach, type ContentNode, childrenOf, type ElementNode, NEW, Piece } from "./nodes.js";
 import type { PieceKind, Span } from "./nodes.js";
 
 /** The text that the offsets of folded elements refer to. */
@@ -53,7 +53,7 @@ export function unfoldContent(
   start: number,
   end: number,
 ): void {
-  const add = (pieces: Piece[], next: Child | undefined): void => {
+  const add = (pieces: Piece[], next: ContentNode | undefined): void => {
     for (const piece of pieces) attach(parent, piece, next);
   };
   let at = start;

@@ -9,7 +9,7 @@ import { detach } from "../syntax/strings.js";
 import type { Listener } from "./listeners.js";
 import { OpenElement } from "./open-element.js";
 
-type Child = XmlElement | string;
+type TreeChild = XmlElement | string;
 
 // Half the time for a large tree is the collector's, so what a tree is made of matters.
 
@@ -17,12 +17,12 @@ type Child = XmlElement | string;
  * A list of that length, to be filled. V8 learns that what a literal makes lives long, and then
  * spares the collector copying it.
  */
-function listOf(length: number, first: Child): Child[] {
+function listOf(length: number, first: TreeChild): TreeChild[] {
   if (length === 0) return [];
   if (length === 1) return [first];
   if (length === 2) return [first, first];
   if (length === 3) return [first, first, first];
-  return length === 4 ? [first, first, first, first] : new Array<Child>(length);
+  return length === 4 ? [first, first, first, first] : new Array<TreeChild>(length);
 }
 
 const NoAttributes = snugConstructor<XmlElement["attributes"]>();
@@ -42,7 +42,7 @@ export class TreeBuilder implements Listener {
    * The first `count` are the open elements, each followed by its children so far. Whether blanks
    * are kept is known only at an element's end, and then its list can have its exact length.
    */
-  private readonly nodes: Child[] = [];
+  private readonly nodes: TreeChild[] = [];
   private count = 0;
   /** For each open element: where its children start, how many are blank, and if any is text. */
   private readonly starts: number[] = [];

@@ -14,7 +14,7 @@ import { type Step, stepMatches } from "../syntax/step.js";
 import { clip } from "../syntax/strings.js";
 import { Relay } from "./relay.js";
 import { TextBlock } from "./text-block.js";
-import type { Declaration, TextPosition, TokenSink } from "./token-sink.js";
+import type { XmlDeclaration, TextPosition, TokenSink } from "./token-sink.js";
 import { Tokenizer } from "./tokenizer.js";
 import { wrongRoot } from "./wrong-root.js";
 
@@ -53,7 +53,7 @@ export class Reader implements TextSink, TokenSink {
   private madeEntities: Entities | undefined = undefined;
   private madeReferenceFaults: Faults | undefined = undefined;
   private attributeLists: Map<string, AttributeList> | undefined = undefined;
-  private declared: Declaration | undefined = undefined;
+  private declared: XmlDeclaration | undefined = undefined;
   /** The element that the consumer has declined, while it is open. */
   private skipped: Place | undefined = undefined;
   /** One for each level of entities that have been open at once. */
@@ -116,7 +116,7 @@ export class Reader implements TextSink, TokenSink {
     Outline.giveBack(this.outline);
   }
 
-  declaration(declaration: Declaration): void {
+  declaration(declaration: XmlDeclaration): void {
     this.declared = declaration;
     this.scope.allowsUndeclaring = declaration.isXml11;
     this.onEncoding?.(declaration.encoding, declaration.mayChangeEncoding, this.tokenFaults.refuse);

@@ -10,7 +10,7 @@ export interface TextPosition {
 }
 
 /** What an XML declaration says. */
-export interface Declaration {
+export interface XmlDeclaration {
   isXml11: boolean;
   isStandalone: boolean;
   encoding: string | undefined;
@@ -36,7 +36,7 @@ export interface TokenSink {
   looksLikeHtml: boolean;
   /** The offset after the latest tag, in UTF-16 units of the input or of the open entity. */
   tagEnd: number;
-  declaration(declaration: Declaration): void;
+  declaration(declaration: XmlDeclaration): void;
   /** Takes what stands between "<!DOCTYPE" and its ">". */
   doctype(text: string): void;
   startTag(name: TagName): void;

@@ -3,13 +3,13 @@ import type { Output } from "./output.js";
 import { ValuePath } from "./value-path.js";
 import { refuseAsyncList, type Writing } from "./writing.js";
 
-type Keys = ValuePath["keys"];
+type ValueKeys = ValuePath["keys"];
 
 /** Where an element starts in the markup, and where it and its attributes come from in the value. */
 interface Origin {
   readonly offset: number;
-  readonly keys: Keys;
-  attributes?: Map<string, Keys>;
+  readonly keys: ValueKeys;
+  attributes?: Map<string, ValueKeys>;
 }
 
 /** Passes through every part that would go on after a fault. */

@@ -1,13 +1,13 @@
 import { clip } from "../syntax/strings.js";
 import { YieldingName } from "../write/output-name.js";
-import type { Prefixes } from "./simple/primitive.js";
+import type { PrefixScope } from "./simple/primitive.js";
 
 export const XS_URI = "http://www.w3.org/2001/XMLSchema";
 
-export const NO_PREFIXES: Prefixes = { uriOf: () => undefined };
+export const NO_PREFIXES: PrefixScope = { uriOf: () => undefined };
 
 /** The name of an element, an attribute or a type. */
-export class Name extends YieldingName {
+export class SchemaName extends YieldingName {
   /** The name as the module spells it. */
   get qName(): string {
     return this.prefix ? `${this.prefix}:${this.local}` : this.local;
@@ -37,7 +37,7 @@ export class NameMap<T> {
     return undefined;
   }
 
-  set({ uri, local }: Name, value: T): void {
+  set({ uri, local }: SchemaName, value: T): void {
     const others = this.byLocal.get(local)?.filter((each) => each.uri !== uri) ?? [];
     this.byLocal.set(local, [...others, { uri, value }]);
   }

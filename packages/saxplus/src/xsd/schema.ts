@@ -19,11 +19,11 @@ import type {
   XsdType,
 } from "./definitions.js";
 import { constraintOf } from "./identity/constraint.js";
-import { Name, NameMap, XS_URI } from "./names.js";
+import { SchemaName, NameMap, XS_URI } from "./names.js";
 import { BUILT_IN } from "./simple/built-in.js";
 import { codecOf } from "./simple/codec.js";
 import { restrict } from "./simple/facets.js";
-import type { Prefixes } from "./simple/primitive.js";
+import type { PrefixScope } from "./simple/primitive.js";
 import {
   changed,
   identify,
@@ -35,7 +35,7 @@ import {
 import { checkValue, readValue } from "./simple/simple-value.js";
 
 /** The names, types and global declarations of one module. */
-export class Schema implements Prefixes {
+export class Schema implements PrefixScope {
   readonly isOpen: boolean;
   readonly hasAllTypes: boolean;
   readonly prefixes: ReadonlyMap<string, string>;
@@ -56,13 +56,13 @@ export class Schema implements Prefixes {
     return prefix === "xml" ? XML_URI : this.prefixes.get(prefix);
   }
 
-  nameOf(qName: string, isAttribute = false): Name {
+  nameOf(qName: string, isAttribute = false): SchemaName {
     const [prefix, local] = qName.split(":") as [string, string?];
     if (local === undefined)
-      return new Name(isAttribute ? "" : (this.uriOf("") ?? ""), intern(qName));
+      return new SchemaName(isAttribute ? "" : (this.uriOf("") ?? ""), intern(qName));
     const uri = this.uriOf(prefix);
     if (uri === undefined) throw badArgument("a name whose prefix the schema has", qName);
-    return new Name(uri, intern(local), prefix);
+    return new SchemaName(uri, intern(local), prefix);
   }
 
   register(shape: XmlShape<unknown>, type: SimpleType | ComplexType): void {
@@ -155,7 +155,7 @@ export class Schema implements Prefixes {
   }
 
   /** The value of an element's or attribute's text. What does not fit throws a {@link Misfit}. */
-  readValue(type: SimpleType, rule: ValueRule, text: string, prefixes: Prefixes): unknown {
+  readValue(type: SimpleType, rule: ValueRule, text: string, prefixes: PrefixScope): unknown {
     if (text === "" && rule.fallback !== undefined) return readValue(type, rule.fallback, this);
     const value = readValue(type, text, prefixes);
     this.checkFixed(type, rule, text, prefixes);
@@ -163,14 +163,14 @@ export class Schema implements Prefixes {
   }
 
   /** Throws what {@link readValue} would, without making the value. */
-  checkValue(type: SimpleType, rule: ValueRule, text: string, prefixes: Prefixes): void {
+  checkValue(type: SimpleType, rule: ValueRule, text: string, prefixes: PrefixScope): void {
     if (text === "" && rule.fallback !== undefined) return checkValue(type, rule.fallback, this);
     checkValue(type, text, prefixes);
     this.checkFixed(type, rule, text, prefixes);
   }
 
   /** Throws a {@link Misfit} if a valid text is not the fixed value. */
-  checkFixed(type: SimpleType, { fixed }: ValueRule, text: string, prefixes: Prefixes): void {
+  checkFixed(type: SimpleType, { fixed }: ValueRule, text: string, prefixes: PrefixScope): void {
     if (fixed === undefined || (text === fixed && !type.hasQNames)) return;
     if (identify(type, text, prefixes) !== identify(type, fixed, this)) {
       throw new Misfit(`the fixed value ${JSON.stringify(fixed)}`, text);

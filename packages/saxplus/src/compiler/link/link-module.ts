@@ -4,7 +4,7 @@ import { messageOf } from "../../sax-exception.js";
 import type { XmlShape } from "../../shapes/shape.js";
 import { defineSchema } from "../../xsd/define-schema.js";
 import type { ModuleDefinition } from "../define/define-module.js";
-import { Link, type Target } from "../define/link.js";
+import { Link, type LinkTarget } from "../define/link.js";
 import { builtIn } from "../load/host.js";
 import { type ConverterSource, splitExport } from "../map/converters.js";
 import type { DeclaredModel } from "../map/reach.js";
@@ -32,7 +32,7 @@ function converterAt(source: ConverterSource): unknown {
 export function linkModule(module: ModuleDefinition): XmlShape<unknown> {
   const shapes = new Map<DeclaredModel, XmlShape<unknown>>();
 
-  function resolve(target: Target): unknown {
+  function resolve(target: LinkTarget): unknown {
     if ("converter" in target) return converterAt(target.converter.source);
     return "type" in target ? shapes.get(target.type) : linked(module.members.get(target.members));
   }

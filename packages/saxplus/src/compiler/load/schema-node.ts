@@ -2,7 +2,7 @@ import { describeInput } from "@x/value";
 import { messageOf, SAXException } from "../../sax-exception.js";
 import { uriIn, type XmlNamespaces } from "../../shapes/element-reader.js";
 import { trimBlanks } from "../../syntax/strings.js";
-import type { Prefixes } from "../../xsd/simple/primitive.js";
+import type { PrefixScope } from "../../xsd/simple/primitive.js";
 import { readQName } from "../../xsd/simple/primitives.js";
 
 export interface QName {
@@ -19,7 +19,7 @@ export interface SchemaFile {
 }
 
 /** An element of a schema, such as `xs:sequence`. Annotations are folded into `documentation`. */
-export class SchemaNode implements Prefixes {
+export class SchemaNode implements PrefixScope {
   readonly children: SchemaNode[] = [];
   documentation = "";
   /** What a child of `xs:redefine` takes the place of. */

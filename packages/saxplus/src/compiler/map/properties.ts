@@ -63,7 +63,7 @@ function withKinds(list: GroupParticle): GroupParticle {
   return { ...list, items: WITH_KINDS.get(list.items)! };
 }
 
-class Keys {
+class PropertyKeys {
   /** What each key holds. Elements that exclude each other share a key if they hold the same. */
   private readonly holders = new Map<string, unknown>();
   readonly taken: Set<string>;
@@ -155,11 +155,11 @@ export class PropertyMapper {
     const particle = this.withSubstitutes(base ? body.ownParticle : body.particle);
     const isMixed = body.isMixed && body.value === undefined && base === undefined;
 
-    let keys = new Keys(taken);
+    let keys = new PropertyKeys(taken);
     let content = particle && !isMixed ? keys.assign(particle) : undefined;
     if (isMixed || (content && !slotsOf(content))) {
       // Only a list can say which order a choice between orders has taken.
-      keys = new Keys(taken);
+      keys = new PropertyKeys(taken);
       const nothing: Particle = { min: 1, max: 1, group: "sequence", items: [], documentation: "" };
       content = keys.list(particle ?? nothing, isMixed ? "content" : "items");
     }

@@ -16,14 +16,14 @@ import type { PropertyMapper } from "./properties.js";
 export type DeclaredModel = SimpleModel | ComplexModel;
 
 /** For a type without a name: that of the element or attribute that has it, and of its holder. */
-export interface Context {
+export interface NamingContext {
   readonly name: string;
   readonly holder: string;
 }
 
 export class Reach {
   /** In the order of first use. */
-  readonly types = new Map<DeclaredModel, Context | undefined>();
+  readonly types = new Map<DeclaredModel, NamingContext | undefined>();
   readonly elements = new Set<ElementModel>();
   readonly attributes: AttributeModel[] = [];
   /** Whether a wildcard or an `xs:anyType` checks its matches against the global declarations. */
@@ -58,7 +58,7 @@ export class Reach {
     this.addType(attribute.type, { name: attribute.name.local, holder });
   }
 
-  addType(type: TypeModel | undefined, context?: Context): void {
+  addType(type: TypeModel | undefined, context?: NamingContext): void {
     if (type === undefined) return;
     if (type.kind === "any") return void (this.checksElements = this.checksAttributes = true);
     if (this.types.has(type)) return;

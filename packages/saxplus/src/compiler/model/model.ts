@@ -71,21 +71,21 @@ export interface AttributeModel {
   readonly documentation: string;
 }
 
-interface Counted {
+interface Occurring {
   readonly min: number;
   readonly max: number;
   /** Its property. The mapping gives it. */
   readonly key?: string;
 }
 
-export interface LeafParticle extends Counted {
+export interface LeafParticle extends Occurring {
   readonly leaf: ElementModel | XsdWildcard;
   readonly documentation: string;
   /** Its kind inside a group that has a key. The mapping gives it. */
   readonly kind?: string;
 }
 
-export interface GroupParticle extends Counted {
+export interface GroupParticle extends Occurring {
   readonly group: "sequence" | "choice" | "all";
   readonly items: readonly Particle[];
   readonly documentation: string;

@@ -1,5 +1,5 @@
 import { canBind, XML_URI, XSI_URI } from "../../write/output-name.js";
-import type { Prefixes } from "../../xsd/simple/primitive.js";
+import type { PrefixScope } from "../../xsd/simple/primitive.js";
 import type { SchemaNode } from "../load/schema-node.js";
 
 const EMPTY_WORD = /^(?:xml.*|xsd|https?|urn|www|org|com|net|schemas?|spec|std|tech|model)$/;
@@ -12,7 +12,7 @@ function wordOf(uri: string): string {
 }
 
 /** One prefix for each namespace, which is the one that the schemas use if that is free. */
-export class PrefixTable implements Prefixes {
+export class PrefixTable implements PrefixScope {
   /** The prefixes that have been asked for. */
   readonly uris = new Map<string, string>();
   private readonly wishes = new Map<string, string>([[XSI_URI, "xsi"]]);

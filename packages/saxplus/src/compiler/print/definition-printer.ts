@@ -1,4 +1,4 @@
-import { Link, type Target } from "../define/link.js";
+import { Link, type LinkTarget } from "../define/link.js";
 import type { DeclaredModel } from "../map/reach.js";
 import type { ModuleDefinition } from "../define/define-module.js";
 import { array, call, type Code, object, quote } from "./code.js";
@@ -59,7 +59,7 @@ export class DefinitionPrinter {
     return call(`Array.of<${this.types.use(itemType)}${parameters}>`, ...items);
   }
 
-  private link(target: Target): string {
+  private link(target: LinkTarget): string {
     const { plan, groups } = this.module;
     if ("converter" in target) return target.converter.identifier;
     if ("members" in target) return `${membersName(groups.all.get(target.members)!.name)}()`;

@@ -37,9 +37,9 @@ export class Sighting {
 
 export class ElementKind extends Sighting {
   readonly attributes = new Map<string, Sighting>();
-  readonly children = new Map<string, Child>();
+  readonly children = new Map<string, ChildUsage>();
   /** The first of its children in the order of the samples. */
-  firstChild: Child | undefined = undefined;
+  firstChild: ChildUsage | undefined = undefined;
   isNillable = false;
   /** Whether one element had both text and children. */
   isMixed = false;
@@ -57,20 +57,20 @@ export class ElementKind extends Sighting {
 }
 
 /** How a kind of element stands in its parent. */
-export class Child {
+export class ChildUsage {
   /** How many of the parents had it. */
   parents = 0;
   isRepeated = false;
-  next: Child | undefined = undefined;
+  next: ChildUsage | undefined = undefined;
 
   constructor(readonly kind: ElementKind) {}
 }
 
-interface OpenElement {
+interface OpenSample {
   readonly kind: ElementKind;
   readonly isNil: boolean;
-  children: Set<Child> | undefined;
-  latest: Child | undefined;
+  children: Set<ChildUsage> | undefined;
+  latest: ChildUsage | undefined;
   hasText: boolean;
 }
 
@@ -86,7 +86,7 @@ export class Census implements Consumer {
   /** The namespace of the first root, if that had no prefix. */
   defaultUri: string | undefined = undefined;
   private readonly kinds = new Map<string, ElementKind>();
-  private readonly stack: OpenElement[] = [];
+  private readonly stack: OpenSample[] = [];
   private names = 0;
   private reader!: Reader;
 
@@ -135,14 +135,14 @@ export class Census implements Consumer {
     return this.roots.get(key)!;
   }
 
-  private childAt(place: Place, parent: OpenElement): ElementKind {
+  private childAt(place: Place, parent: OpenSample): ElementKind {
     const key = keyOf({ uri: place.uri, local: place.name.local });
     let child = parent.kind.children.get(key);
     if (child === undefined) {
       const pair = `${keyOf(parent.kind)}\n${key}`;
       if (!this.kinds.has(pair)) this.kinds.set(detach(pair), this.newKind(place));
       this.countName(place);
-      child = new Child(this.kinds.get(pair)!);
+      child = new ChildUsage(this.kinds.get(pair)!);
       parent.kind.children.set(detach(key), child);
       child.next = parent.latest === undefined ? parent.kind.firstChild : parent.latest.next;
       if (parent.latest === undefined) parent.kind.firstChild = child;

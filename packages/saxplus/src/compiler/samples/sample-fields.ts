@@ -1,7 +1,7 @@
 /** Decides the fields of each kind of element, and the paths and prefixes that find them. */
 import { capitalized } from "../map/identifiers.js";
 import { XML_URI } from "../../write/output-name.js";
-import type { Census, Child, ElementKind, Sighting } from "./census.js";
+import type { Census, ChildUsage, ElementKind, Sighting } from "./census.js";
 
 export interface SampleField {
   readonly key: string;
@@ -36,7 +36,7 @@ export class SampleFields {
   }
 
   of(kind: ElementKind): SampleField[] {
-    const children: Child[] = [];
+    const children: ChildUsage[] = [];
     for (let at = kind.isMixed ? undefined : kind.firstChild; at; at = at.next) children.push(at);
     const uses = new Map<string, number>();
     for (const { kind: child } of children) uses.set(child.local, (uses.get(child.local) ?? 0) + 1);

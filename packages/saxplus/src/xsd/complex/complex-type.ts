@@ -1,6 +1,6 @@
 import { snugConstructor } from "../../shapes/snug-objects.js";
 import type { XsdComplexType, XsdWildcard } from "../definitions.js";
-import { type Name, NameMap } from "../names.js";
+import { type SchemaName, NameMap } from "../names.js";
 import type { Schema } from "../schema.js";
 import type { SimpleType } from "../simple/simple-type.js";
 import { ContentModel } from "./content-model.js";
@@ -63,7 +63,7 @@ export class ComplexType {
   private settled: Structure | undefined = undefined;
 
   constructor(
-    readonly name: Name | undefined,
+    readonly name: SchemaName | undefined,
     private readonly define: () => XsdComplexType,
     private readonly schema: Schema,
   ) {}

@@ -3,12 +3,12 @@ import { clip } from "../../syntax/strings.js";
 import { Automaton, type State } from "../automaton/automaton.js";
 import { leavesOf, type Term } from "../automaton/term.js";
 import type { XsdElement, XsdParticle, XsdWildcard } from "../definitions.js";
-import { listed, type Name, NameMap } from "../names.js";
+import { listed, type SchemaName, NameMap } from "../names.js";
 import { allows, ANY_KIND, describeWildcard, type Element } from "./declarations.js";
 import { type Slot, slotsOf } from "./slots.js";
 
 /** An element or a wildcard of a content model. */
-export interface Child {
+export interface ModelChild {
   readonly element: Element | undefined;
   readonly wildcard: XsdWildcard | undefined;
   /** The property that holds it, and its kind if that holds `{ kind, value }`. */
@@ -20,13 +20,13 @@ export interface Child {
 
 export interface Property extends Slot {
   /** What it holds, by kind. One that holds plain values has only the kind undefined. */
-  readonly children: Map<string | undefined, Child>;
+  readonly children: Map<string | undefined, ModelChild>;
 }
 
 /** A child's name if the model has it, and otherwise its namespace, for the wildcards. */
-type Input = Name | string;
+type ModelInput = SchemaName | string;
 
-export type ContentState = State<Child, Input>;
+export type ContentState = State<ModelChild, ModelInput>;
 
 /** Comparing this many names is quicker than looking one up. */
 const MOST_SHORTCUTS = 8;
@@ -35,11 +35,11 @@ const MOST_SHORTCUTS = 8;
 export class ContentModel {
   /** In the order of writing. */
   readonly properties = new Map<string, Property>();
-  readonly children: readonly Child[];
+  readonly children: readonly ModelChild[];
   readonly isUnordered: boolean;
   readonly start: ContentState;
-  private readonly automaton: Automaton<Child, Input>;
-  private readonly names = new NameMap<Name>();
+  private readonly automaton: Automaton<ModelChild, ModelInput>;
+  private readonly names = new NameMap<SchemaName>();
 
   /** `textKey` is the property of mixed content. */
   constructor(
@@ -88,12 +88,12 @@ export class ContentModel {
   }
 
   /** What a child of this name matches anywhere in the model: a declaration before a wildcard. */
-  find(uri: string, local: string): Child | undefined {
+  find(uri: string, local: string): ModelChild | undefined {
     const all = this.children.filter((child) => this.matches(child, uri, local));
     return all.find(({ element }) => element) ?? all[0];
   }
 
-  matches(child: Child, uri: string, local: string): boolean {
+  matches(child: ModelChild, uri: string, local: string): boolean {
     return matches(child, this.names.get(uri, local) ?? uri);
   }
 
@@ -137,11 +137,11 @@ export function expectedAt({ next, canEnd }: ContentState): string {
   return listed(canEnd ? [...children, "no more elements"] : children);
 }
 
-export function isSameProperty(one: Child, other: Child): boolean {
+export function isSameProperty(one: ModelChild, other: ModelChild): boolean {
   return one.key === other.key && one.kind === other.kind;
 }
 
-function matches({ element, wildcard }: Child, input: Input): boolean {
+function matches({ element, wildcard }: ModelChild, input: ModelInput): boolean {
   if (wildcard) return allows(wildcard, typeof input === "string" ? input : input.uri);
   const { uri, local } = element!.name!;
   return typeof input !== "string" && input.local === local && input.uri === uri;
@@ -152,7 +152,7 @@ function termOf(
   particle: XsdParticle,
   list: string | undefined,
   declare: (element: XsdElement) => Element,
-): Term<Child> {
+): Term<ModelChild> {
   const { min = 1, max = 1 } = particle;
   if (!("element" in particle) && !("any" in particle)) {
     const group = particle.choice ? "choice" : particle.all ? "all" : "sequence";

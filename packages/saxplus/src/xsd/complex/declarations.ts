@@ -2,7 +2,7 @@
 import { describeInput } from "@x/value";
 import type { XsdWildcard } from "../definitions.js";
 import type { Constraint } from "../identity/constraint.js";
-import { listed, type Name } from "../names.js";
+import { listed, type SchemaName } from "../names.js";
 import type { SimpleType } from "../simple/simple-type.js";
 import type { ComplexType } from "./complex-type.js";
 
@@ -38,7 +38,7 @@ export interface Declaration extends ValueRule {
 
 export interface Element extends Declaration {
   /** Undefined where a type is the shape of an element of any name. */
-  readonly name: Name | undefined;
+  readonly name: SchemaName | undefined;
   readonly type: Type;
   readonly isAbstract?: boolean | undefined;
   readonly isNillable: boolean;
@@ -48,7 +48,7 @@ export interface Element extends Declaration {
 }
 
 export interface Attribute extends Declaration {
-  readonly name: Name;
+  readonly name: SchemaName;
   readonly type: SimpleType;
   readonly key: string;
   readonly isRequired: boolean;

@@ -2,7 +2,7 @@
 import { prefixesIn } from "../../syntax/prefixes-in.js";
 import { ownText } from "../../write/same-value.js";
 import { expandedName } from "../names.js";
-import type { Prefixes } from "../simple/primitive.js";
+import type { PrefixScope } from "../simple/primitive.js";
 import { identify, itemsOf, type SimpleType } from "../simple/simple-type.js";
 import { formatValue } from "../simple/simple-value.js";
 
@@ -20,7 +20,7 @@ export interface Exact {
 export const itemKey = (key: string, index: number): string => `${key}[${index}]`;
 export const wildKey = (name: string): string => `@${name}`;
 
-function namespacesIn(text: string, scope: Prefixes, hasQNames: boolean): Exact["namespaces"] {
+function namespacesIn(text: string, scope: PrefixScope, hasQNames: boolean): Exact["namespaces"] {
   const used = prefixesIn(text).flatMap((prefix) => {
     const uri = prefix === "xml" ? undefined : scope.uriOf(prefix);
     return uri === undefined ? [] : [[prefix, uri]];
@@ -31,7 +31,7 @@ function namespacesIn(text: string, scope: Prefixes, hasQNames: boolean): Exact[
 }
 
 /** Whether a converter has dropped a part of the text's meaning, as `PlainDate` drops an offset. */
-function isLossy(type: SimpleType, value: unknown, text: string, scope: Prefixes): boolean {
+function isLossy(type: SimpleType, value: unknown, text: string, scope: PrefixScope): boolean {
   if ((type.item ?? type).codec === undefined || text === "") return false;
   const isSame = (other: string): boolean =>
     other === text || identify(type, other, scope) === identify(type, text, scope);
@@ -56,7 +56,7 @@ export function exactOf(
   type: SimpleType,
   value: unknown,
   text: string,
-  scope: Prefixes,
+  scope: PrefixScope,
   namedType: SimpleType | undefined,
 ): Exact | undefined {
   if (namedType?.name === undefined || namedType === type || !leavesKindOpen(type)) {
@@ -69,7 +69,11 @@ export function exactOf(
 }
 
 /** Nothing says whether a text such as `xs:string[]` is a name, so its prefix is kept in case. */
-export function exactOfWild(text: string, scope: Prefixes, hasQNames: boolean): Exact | undefined {
+export function exactOfWild(
+  text: string,
+  scope: PrefixScope,
+  hasQNames: boolean,
+): Exact | undefined {
   const namespaces = namespacesIn(text, scope, hasQNames);
   return namespaces && { text, namespaces };
 }

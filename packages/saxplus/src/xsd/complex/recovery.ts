@@ -1,4 +1,4 @@
-import type { Child, ContentModel, ContentState } from "./content-model.js";
+import type { ModelChild, ContentModel, ContentState } from "./content-model.js";
 
 /** Bounds the work for each child after a fault. */
 const MOST_GUESSES = 32;
@@ -15,12 +15,12 @@ interface Stray {
  */
 export class Recovery {
   /** What the latest child has matched; undefined if it was out of place. */
-  match: Child | undefined = undefined;
+  match: ModelChild | undefined = undefined;
   private states: ContentState[];
   /** The latest child that was refused, which will be missed where it belongs if it came early. */
   private stray: Stray | undefined = undefined;
   /** What was expected in its place, and may come late. */
-  private owed: Child[] = [];
+  private owed: ModelChild[] = [];
   /** Whether all children since the stray have had its name, so that they are too many together. */
   private isInRun = false;
 

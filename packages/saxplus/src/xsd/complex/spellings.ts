@@ -7,7 +7,7 @@
 import type { XmlAttribute } from "../../shapes/element-reader.js";
 import { setAttribute } from "../../shapes/tree.js";
 import { detach } from "../../syntax/strings.js";
-import type { Prefixes } from "../simple/primitive.js";
+import type { PrefixScope } from "../simple/primitive.js";
 import { normalize, type SimpleType } from "../simple/simple-type.js";
 import type { ComplexType } from "./complex-type.js";
 import { type Exact, exactOf, exactOfWild, itemKey, wildKey } from "./exact.js";
@@ -43,7 +43,7 @@ export function spellingOf(
   type: SimpleType,
   value: unknown,
   slice: string,
-  prefixes: Prefixes,
+  prefixes: PrefixScope,
   xsi?: Pick<Spelling, "hints"> & { namedType: SimpleType | undefined },
 ): Spelling {
   const text = detach(slice);
@@ -87,7 +87,7 @@ export function noteWildSpelling(
   all: object,
   key: string,
   { qName, value: text }: XmlAttribute,
-  prefixes: Prefixes,
+  prefixes: PrefixScope,
   hasQNames: boolean,
 ): void {
   const exact = exactOfWild(text, prefixes, hasQNames);

@@ -3,7 +3,7 @@ import type { ElementAudit } from "../../shapes/element-reader.js";
 import { clip, detach, trimBlanks } from "../../syntax/strings.js";
 import type { ContentState } from "../complex/content-model.js";
 import type { Element } from "../complex/declarations.js";
-import type { Prefixes } from "../simple/primitive.js";
+import type { PrefixScope } from "../simple/primitive.js";
 import { itemsOf, memberFor, normalize, type SimpleType } from "../simple/simple-type.js";
 import { KeyTable } from "./key-table.js";
 import { Keys } from "./keys.js";
@@ -70,7 +70,7 @@ export class Identities {
   }
 
   /** Takes the valid text of an attribute, or without one, that of the innermost open element. */
-  take(type: SimpleType, text: string, prefixes: Prefixes, attribute?: AttributeName): void {
+  take(type: SimpleType, text: string, prefixes: PrefixScope, attribute?: AttributeName): void {
     if (type.hasRoles) this.takeRoles(type, text, prefixes, attribute?.qName);
     if (this.keys.isActive) this.giveToKeys(type, text, prefixes, attribute);
   }
@@ -81,7 +81,7 @@ export class Identities {
   }
 
   /** Takes a text of this type that is not valid, or is missing. */
-  lose(type: SimpleType, prefixes: Prefixes, attribute?: AttributeName): void {
+  lose(type: SimpleType, prefixes: PrefixScope, attribute?: AttributeName): void {
     if (type.role === "ID") this.ids.lost++;
     if (this.keys.isActive) this.giveToKeys(undefined, "", prefixes, attribute);
   }
@@ -96,7 +96,7 @@ export class Identities {
   }
 
   /** Says that the innermost open element is nil. */
-  takeNil(prefixes: Prefixes): void {
+  takeNil(prefixes: PrefixScope): void {
     if (this.keys.isActive) this.keys.value(undefined, "", prefixes);
   }
 
@@ -122,14 +122,19 @@ export class Identities {
   private giveToKeys(
     type: SimpleType | undefined,
     text: string,
-    prefixes: Prefixes,
+    prefixes: PrefixScope,
     attribute: AttributeName | undefined,
   ): void {
     if (attribute === undefined) this.keys.value(type, text, prefixes);
     else this.keys.attribute(attribute.uri, attribute.name, type, text, prefixes);
   }
 
-  private takeRoles(type: SimpleType, text: string, prefixes: Prefixes, attribute?: string): void {
+  private takeRoles(
+    type: SimpleType,
+    text: string,
+    prefixes: PrefixScope,
+    attribute?: string,
+  ): void {
     const { audit, ids } = this;
     const { role, item, members } = type;
     const key = normalize(type, text);

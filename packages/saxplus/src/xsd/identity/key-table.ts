@@ -6,7 +6,7 @@ import type { Element } from "../complex/declarations.js";
 const MOST_IN_SET = 2 ** 23;
 
 /** A reference whose key had not come when it was read. */
-export interface Reference {
+export interface PendingReference {
   readonly key: string;
   /** Its fields as they were written. */
   readonly texts: readonly string[];
@@ -23,7 +23,7 @@ export function describeKey(texts: readonly string[]): string {
 
 /** The IDs of a document, or the values of one key inside one element, and the references to them. */
 export class KeyTable {
-  readonly references: Reference[] = [];
+  readonly references: PendingReference[] = [];
   /** How many of its keys a fault has made unreadable or has taken away. */
   lost = 0;
   /** The elements that have been found missing where its keys are. */

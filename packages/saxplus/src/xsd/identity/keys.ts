@@ -1,7 +1,7 @@
 import type { ElementAudit } from "../../shapes/element-reader.js";
 import { detach } from "../../syntax/strings.js";
 import type { Element } from "../complex/declarations.js";
-import type { Prefixes } from "../simple/primitive.js";
+import type { PrefixScope } from "../simple/primitive.js";
 import { identifyAmongAll, normalize, type SimpleType } from "../simple/simple-type.js";
 import { type Constraint, fits, type KeyPath } from "./constraint.js";
 import { describeKey, KeyTable } from "./key-table.js";
@@ -94,7 +94,7 @@ export class Keys {
     local: string,
     type: SimpleType | undefined,
     text: string,
-    prefixes: Prefixes,
+    prefixes: PrefixScope,
   ): void {
     for (const selected of this.selected) {
       const { fields } = selected.scope.constraint;
@@ -111,7 +111,7 @@ export class Keys {
   }
 
   /** Takes the text of the innermost open element. Without a type, it is nil or not valid. */
-  value(type: SimpleType | undefined, text: string, prefixes: Prefixes): void {
+  value(type: SimpleType | undefined, text: string, prefixes: PrefixScope): void {
     while (this.awaited.at(-1)?.depth === this.depth) {
       const { selected, index } = this.awaited.pop()!;
       if (type !== undefined) fill(selected, index, type, text, prefixes);
@@ -230,7 +230,7 @@ function fill(
   index: number,
   type: SimpleType,
   text: string,
-  prefixes: Prefixes,
+  prefixes: PrefixScope,
 ): void {
   selected.keys[index] = detach(identifyAmongAll(type, text, prefixes));
   selected.texts[index] = normalize(type, text);

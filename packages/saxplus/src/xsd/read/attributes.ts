@@ -5,7 +5,7 @@ import { allows, type Attribute } from "../complex/declarations.js";
 import { isPlain, noteSpelling, noteWildSpelling, spellingOf } from "../complex/spellings.js";
 import type { XsdWildcard } from "../definitions.js";
 import { expandedName } from "../names.js";
-import { type Fields, type Reading, readText, refuseAttribute } from "./content.js";
+import { type ReadFields, type Reading, readText, refuseAttribute } from "./content.js";
 import type { TagAttributes } from "./xsi.js";
 
 /** Checks an attribute that a wildcard matches against its global declaration. */
@@ -29,7 +29,7 @@ export function checkWildAttribute(
 function keepWild(
   { schema }: Reading,
   { key: property, any }: XsdWildcard & { key: string },
-  object: Fields,
+  object: ReadFields,
   attribute: XmlAttribute,
   tag: XmlOpenElement,
 ): void {
@@ -47,7 +47,7 @@ export function readAttributes(
   structure: Structure,
   { ordinary, hints, isNil }: TagAttributes,
   tag: XmlOpenElement,
-  object: Fields | undefined,
+  object: ReadFields | undefined,
 ): void {
   const { anyAttribute } = structure;
   for (let index = 0; object !== undefined && index < hints.length; index++) {

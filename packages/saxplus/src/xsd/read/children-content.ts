@@ -1,17 +1,17 @@
 import type { XmlOpenElement } from "../../shapes/element-reader.js";
 import { clip, detach, trimBlanks } from "../../syntax/strings.js";
 import type { Structure } from "../complex/complex-type.js";
-import { type Child, type ContentState, expectedAt } from "../complex/content-model.js";
+import { type ModelChild, type ContentState, expectedAt } from "../complex/content-model.js";
 import { TEXT_KIND } from "../complex/declarations.js";
 import { Recovery } from "../complex/recovery.js";
 import { noteItemSpelling, noteSpelling, type Spelling } from "../complex/spellings.js";
-import { type Content, type Fields, type Reading } from "./content.js";
+import { type Content, type ReadFields, type Reading } from "./content.js";
 import { refuseText, UNCHECKED, unread } from "./content.js";
 
 const NOTHING = "an empty element";
 
 /** Gives what reads an element that has matched `child`. */
-type ChildContent = (reading: Reading, child: Child, tag: XmlOpenElement) => Content;
+type ChildContent = (reading: Reading, child: ModelChild, tag: XmlOpenElement) => Content;
 
 /** Child elements, and the text between them if the content is mixed. */
 export class ChildrenContent implements Content {
@@ -19,7 +19,7 @@ export class ChildrenContent implements Content {
   readonly isTree = false;
   private state: ContentState;
   /** What the open child has matched, if its value is to be kept. */
-  private latest: Child | undefined = undefined;
+  private latest: ModelChild | undefined = undefined;
   /** Takes the place of `state` from the first child that is refused. */
   private recovery: Recovery | undefined = undefined;
   private hasRefusedText = false;
@@ -30,7 +30,7 @@ export class ChildrenContent implements Content {
   constructor(
     private readonly reading: Reading,
     private readonly structure: Structure,
-    private readonly object: Fields | undefined,
+    private readonly object: ReadFields | undefined,
     private readonly contentOfChild: ChildContent,
   ) {
     this.state = structure.content.start;
@@ -77,7 +77,7 @@ export class ChildrenContent implements Content {
     }
   }
 
-  end(tag: XmlOpenElement): Fields | undefined {
+  end(tag: XmlOpenElement): ReadFields | undefined {
     const { state, recovery } = this;
     if (this.blanks !== "" && !this.hasRefusedText && !recovery)
       refuseText(this.blanks, tag, NOTHING, true);
@@ -113,6 +113,6 @@ export class ChildrenContent implements Content {
   }
 }
 
-function listIn(object: Fields, key: string): unknown[] {
+function listIn(object: ReadFields, key: string): unknown[] {
   return (object[key] ??= []) as unknown[];
 }

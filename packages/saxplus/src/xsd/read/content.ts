@@ -8,7 +8,7 @@ import type { Identities } from "../identity/identities.js";
 import type { Schema } from "../schema.js";
 import { Misfit, type SimpleType } from "../simple/simple-type.js";
 
-export type Fields = Record<string, unknown>;
+export type ReadFields = Record<string, unknown>;
 
 /** What is the same for all the elements that one reader reads. */
 export interface Reading {

@@ -1,7 +1,7 @@
 /** Checks a start tag against its declaration, and chooses what reads the element's content. */
 import type { XmlOpenElement } from "../../shapes/element-reader.js";
 import { ComplexType } from "../complex/complex-type.js";
-import type { Child } from "../complex/content-model.js";
+import type { ModelChild } from "../complex/content-model.js";
 import { ANY_TYPE, type Element, isSimple, plainElement } from "../complex/declarations.js";
 import type { XsdWildcard } from "../definitions.js";
 import { listed, XS_URI } from "../names.js";
@@ -9,7 +9,7 @@ import { BUILT_IN } from "../simple/built-in.js";
 import { derivesFrom, type SimpleType } from "../simple/simple-type.js";
 import { checkWildAttribute, readAttributes } from "./attributes.js";
 import { ChildrenContent } from "./children-content.js";
-import { asTree, type Content, endingWith, type Fields, type Reading } from "./content.js";
+import { asTree, type Content, endingWith, type ReadFields, type Reading } from "./content.js";
 import { refuseAttribute, refuseChild, UNCHECKED, unread } from "./content.js";
 import { fixedText, NEW_HOLDER, NilContent, SimpleContent } from "./simple-content.js";
 import { attributesOf, refuseXsi, type TagAttributes } from "./xsi.js";
@@ -46,7 +46,7 @@ export function wildContent(
 
 function contentOfChild(
   reading: Reading,
-  { element, wildcard }: Child,
+  { element, wildcard }: ModelChild,
   tag: XmlOpenElement,
 ): Content {
   return element
@@ -133,7 +133,7 @@ function complexContent(
   const type = actualType(declared, element, attributes, tag);
   if (type === undefined) return undefined;
   const { structure } = type;
-  let object: Fields | undefined;
+  let object: ReadFields | undefined;
   if (reading.keepsValues)
     object = attributes.type ? { $type: type.name!.qName } : new structure.Value();
   readAttributes(reading, structure, attributes, tag, object);

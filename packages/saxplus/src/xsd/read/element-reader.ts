@@ -9,13 +9,13 @@ import { XSI_KEYS } from "../complex/complex-type.js";
 import { describeNamespace } from "../complex/content-model.js";
 import { type Element, isSimple } from "../complex/declarations.js";
 import { Identities } from "../identity/identities.js";
-import type { Name } from "../names.js";
+import type { SchemaName } from "../names.js";
 import type { Schema } from "../schema.js";
 import { endingWith, type Content, type Reading, UNCHECKED } from "./content.js";
 import { contentOf } from "./contents.js";
 import { holding } from "./simple-content.js";
 
-function checkRoot({ uri, local }: Name, tag: XmlOpenElement): boolean {
+function checkRoot({ uri, local }: SchemaName, tag: XmlOpenElement): boolean {
   if (tag.uri === uri && tag.name === local) return true;
   const expected = `the root <${local}> in ${describeNamespace(uri)}`;
   const found = `<${clip(tag.qName)}> in ${describeNamespace(tag.uri)}`;

@@ -3,7 +3,7 @@ import type { XmlOpenElement } from "../../shapes/element-reader.js";
 import type { Declaration, ValueRule } from "../complex/declarations.js";
 import { isPlain, noteSpelling, type Spelling, spellingOf } from "../complex/spellings.js";
 import type { SimpleType } from "../simple/simple-type.js";
-import { type Content, endingWith, type Fields, type Reading, readText } from "./content.js";
+import { type Content, endingWith, type ReadFields, type Reading, readText } from "./content.js";
 import { refuseChild, REFUSED, refuseText, UNCHECKED, unread } from "./content.js";
 
 /** The `xsi` attributes of an element whose value has no properties to keep them. */
@@ -11,7 +11,7 @@ type Extras = Pick<Spelling, "hints" | "namedType">;
 type NamedExtras = Extras & { namedType: SimpleType | undefined };
 
 /** Stands for an object that will have only `value`. A literal makes that smaller and sooner. */
-export const NEW_HOLDER: Fields = {};
+export const NEW_HOLDER: ReadFields = {};
 
 /** The text of an element of a simple type, or with simple content. */
 export class SimpleContent implements Content {
@@ -20,7 +20,7 @@ export class SimpleContent implements Content {
   readonly ignoresBlanks = false;
   private collected = "";
   private hasChild = false;
-  private holder: Fields | undefined = undefined;
+  private holder: ReadFields | undefined = undefined;
   private extras: NamedExtras | undefined = undefined;
 
   private constructor(
@@ -37,7 +37,7 @@ export class SimpleContent implements Content {
     reading: Reading,
     type: SimpleType,
     rule: Declaration,
-    holder?: Fields,
+    holder?: ReadFields,
     extras?: NamedExtras,
   ): SimpleContent {
     const content = (reading.simpleContent ??= new SimpleContent(

@@ -1,5 +1,5 @@
 import { NAME, NAME_TOKEN, NAME_WITHOUT_COLON } from "../../syntax/names.js";
-import { Name, NO_PREFIXES, XS_URI } from "../names.js";
+import { SchemaName, NO_PREFIXES, XS_URI } from "../names.js";
 import { type Facets, restrict } from "./facets.js";
 import { PRIMITIVES, STRING } from "./primitives.js";
 import { atomicType, changed, listType, type SimpleType } from "./simple-type.js";
@@ -16,7 +16,7 @@ const FORMS: Partial<Record<string, SimpleType["form"]>> = {
 function makeTypes(): Map<string, SimpleType> {
   const types = new Map<string, SimpleType>();
   const add = (name: string, type: SimpleType): void => {
-    types.set(name, changed(type, { name: new Name(XS_URI, name, "xs") }));
+    types.set(name, changed(type, { name: new SchemaName(XS_URI, name, "xs") }));
   };
   const derive = (name: string, base: string, facets: Facets = {}): void => {
     add(name, restrict(types.get(base)!, facets, NO_PREFIXES));

@@ -12,7 +12,7 @@ const ANY_YEAR = "1972";
 const DAYS_IN_MONTH = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const WIDEST_OFFSET = 14n * 3600n;
 
-type Fields = Partial<Record<string, string>>;
+type CalendarFields = Partial<Record<string, string>>;
 
 function floorDivide(dividend: bigint, divisor: bigint): bigint {
   return (dividend < 0n ? dividend - divisor + 1n : dividend) / divisor;
@@ -27,7 +27,7 @@ function daysBefore(months: bigint): bigint {
   return 365n * year + leapDays + (153n * month + 2n) / 5n;
 }
 
-function dayExists({ year = ANY_YEAR, month = "01", day = "01" }: Fields): boolean {
+function dayExists({ year = ANY_YEAR, month = "01", day = "01" }: CalendarFields): boolean {
   if (month !== "02" || day !== "29") return Number(day) <= DAYS_IN_MONTH[Number(month) - 1]!;
   const lastDigits = Number(year.slice(-4));
   return lastDigits % (lastDigits % 100 === 0 ? 400 : 4) === 0;
@@ -45,7 +45,7 @@ function placesOf(text: string): number {
 }
 
 /** The time on a line of UTC, where a value without a zone is taken to be in UTC. */
-function instantOf(fields: Fields, places: number): bigint {
+function instantOf(fields: CalendarFields, places: number): bigint {
   const { year = ANY_YEAR, month = "01", day = "01", time = "00:00:00", zone = "Z" } = fields;
   const days = daysBefore(BigInt(year) * 12n + BigInt(month) - 1n) + BigInt(day);
   // With no day to run over into, 24:00:00 is the start of the same one.
@@ -63,7 +63,7 @@ function agreed(orders: number[]): number {
 
 function moment(name: string, form: string, example?: string): Primitive {
   const expression = new RegExp(`^${form}${ZONE}$`);
-  const fieldsOf = (text: string): Fields => expression.exec(text)!.groups!;
+  const fieldsOf = (text: string): CalendarFields => expression.exec(text)!.groups!;
   return {
     name,
     example,

@@ -3,7 +3,7 @@ import type { XsdSimpleType } from "../definitions.js";
 import { listed } from "../names.js";
 import { compilePattern } from "../pattern/pattern.js";
 import { DECIMAL, digitsOf } from "./numbers.js";
-import type { Prefixes } from "./primitive.js";
+import type { PrefixScope } from "./primitive.js";
 import {
   type Check,
   expectationOf,
@@ -60,7 +60,7 @@ function* lengthChecks(base: SimpleType, facets: Facets): Iterable<Check> {
   }
 }
 
-function* boundChecks(base: SimpleType, facets: Facets, prefixes: Prefixes): Iterable<Check> {
+function* boundChecks(base: SimpleType, facets: Facets, prefixes: PrefixScope): Iterable<Check> {
   const { primitive } = base;
   for (const [facet, words, holds] of BOUNDS) {
     if (facets[facet] === undefined) continue;
@@ -102,12 +102,16 @@ function patternCheck(base: SimpleType, patterns: readonly string[]): Check {
 }
 
 /** A value that the base does not allow can never be met, and is left out. */
-export function allowedOf(base: SimpleType, values: readonly string[], scope: Prefixes): string[] {
+export function allowedOf(
+  base: SimpleType,
+  values: readonly string[],
+  scope: PrefixScope,
+): string[] {
   const texts = values.map((value) => normalize(base, value));
   return texts.filter((text) => expectationOf(base, text, scope) === undefined);
 }
 
-function enumerationCheck(base: SimpleType, values: readonly string[], scope: Prefixes): Check {
+function enumerationCheck(base: SimpleType, values: readonly string[], scope: PrefixScope): Check {
   // A code list may have thousands of values, and most of a module's types are never used.
   let allowed: Set<string> | undefined;
   let expected: string | undefined;
@@ -123,7 +127,7 @@ function enumerationCheck(base: SimpleType, values: readonly string[], scope: Pr
  * A type that allows less than `base`. `prefixes` give meaning to qualified names in the facets. A
  * facet that does not fit throws `IllegalArgumentException`.
  */
-export function restrict(base: SimpleType, facets: Facets, prefixes: Prefixes): SimpleType {
+export function restrict(base: SimpleType, facets: Facets, prefixes: PrefixScope): SimpleType {
   const { enumeration, pattern, whiteSpace = base.whiteSpace } = facets;
   if (facets.number && base.primitive !== DECIMAL) misplaced("number", base);
   const checks = [

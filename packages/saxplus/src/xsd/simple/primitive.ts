@@ -1,5 +1,5 @@
 /** The URI of a prefix, or of the default namespace for `""`; undefined if there is none. */
-export interface Prefixes {
+export interface PrefixScope {
   uriOf(prefix: string): string | undefined;
 }
 
@@ -8,9 +8,9 @@ export interface Primitive {
   readonly name: string;
   /** A valid text for messages, where the name does not say enough. */
   readonly example?: string | undefined;
-  isValid(text: string, prefixes: Prefixes): boolean;
+  isValid(text: string, prefixes: PrefixScope): boolean;
   /** The same for all texts of one value, such as `1.0` and `01`. Without it, texts are compared. */
-  identify?(text: string, prefixes: Prefixes): string;
+  identify?(text: string, prefixes: PrefixScope): string;
   /** Negative, zero or positive; NaN for two values that have no order. */
   compare?(one: string, other: string): number;
   /** What the facets of length count; NaN if they are always met. */

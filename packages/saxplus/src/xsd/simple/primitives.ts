@@ -2,7 +2,7 @@ import { isQualifiedName } from "../../syntax/names.js";
 import type { XsdQName } from "../values.js";
 import { CALENDAR_PRIMITIVES } from "./calendar.js";
 import { DECIMAL, DOUBLE, FLOAT } from "./numbers.js";
-import type { Prefixes, Primitive } from "./primitive.js";
+import type { PrefixScope, Primitive } from "./primitive.js";
 
 function countCharacters(text: string): number {
   return text.length - (text.match(/[\udc00-\udfff]/g)?.length ?? 0);
@@ -13,7 +13,7 @@ export function readBoolean(text: string): boolean {
 }
 
 /** Undefined if the text is no qualified name, or its prefix is not declared. */
-export function readQName(text: string, prefixes: Prefixes): XsdQName | undefined {
+export function readQName(text: string, prefixes: PrefixScope): XsdQName | undefined {
   if (!isQualifiedName(text)) return undefined;
   const [prefix, name] = text.split(":") as [string, string?];
   if (name === undefined) return { name: text, uri: prefixes.uriOf("") ?? "" };

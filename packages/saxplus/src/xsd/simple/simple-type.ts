@@ -1,9 +1,9 @@
 import { describeInput } from "@x/value";
-import type { Name } from "../names.js";
-import type { Prefixes, Primitive } from "./primitive.js";
+import type { SchemaName } from "../names.js";
+import type { PrefixScope, Primitive } from "./primitive.js";
 
 /** Gives what was expected of a normalized text that fails it, such as `at most 35 characters`. */
-export type Check = (text: string, prefixes: Prefixes) => string | undefined;
+export type Check = (text: string, prefixes: PrefixScope) => string | undefined;
 
 /** What a user's converter or function does for a type. */
 export interface TextCodec {
@@ -13,7 +13,7 @@ export interface TextCodec {
 
 /** What text a simple type allows, and what value stands for it. */
 export interface SimpleType {
-  readonly name: Name | undefined;
+  readonly name: SchemaName | undefined;
   readonly base: SimpleType | undefined;
   /** Exactly one of the next three is defined. */
   readonly primitive: Primitive | undefined;
@@ -60,7 +60,7 @@ export function itemsOf(normalized: string): string[] {
 export function memberFor(
   { members }: SimpleType,
   text: string,
-  prefixes: Prefixes,
+  prefixes: PrefixScope,
 ): SimpleType | undefined {
   return members!.find((member) => !expectationOf(member, normalize(member, text), prefixes));
 }
@@ -69,7 +69,7 @@ export function memberFor(
 export function expectationOf(
   type: SimpleType,
   text: string,
-  prefixes: Prefixes,
+  prefixes: PrefixScope,
 ): string | undefined {
   const { checks } = type;
   for (let index = 0; index < checks.length; index++) {
@@ -80,7 +80,7 @@ export function expectationOf(
 }
 
 /** Gives the normalized text, or throws a {@link Misfit}. */
-export function checkText(type: SimpleType, text: string, prefixes: Prefixes): string {
+export function checkText(type: SimpleType, text: string, prefixes: PrefixScope): string {
   const normalized = normalize(type, text);
   const expected = expectationOf(type, normalized, prefixes);
   if (expected !== undefined) throw new Misfit(expected, normalized);
@@ -88,7 +88,7 @@ export function checkText(type: SimpleType, text: string, prefixes: Prefixes): s
 }
 
 /** What is the same for all the texts of one value. The text must be valid. */
-export function identify(type: SimpleType, text: string, prefixes: Prefixes): string {
+export function identify(type: SimpleType, text: string, prefixes: PrefixScope): string {
   const { primitive, item } = type;
   const normalized = normalize(type, text);
   if (primitive !== undefined) return primitive.identify?.(normalized, prefixes) ?? normalized;
@@ -101,7 +101,7 @@ export function identify(type: SimpleType, text: string, prefixes: Prefixes): st
 }
 
 /** As {@link identify}, but also tells the values of different primitive types apart. */
-export function identifyAmongAll(type: SimpleType, text: string, prefixes: Prefixes): string {
+export function identifyAmongAll(type: SimpleType, text: string, prefixes: PrefixScope): string {
   const identity = identify(type, text, prefixes);
   return type.members ? identity : `${type.primitive?.name ?? "list"} ${identity}`;
 }

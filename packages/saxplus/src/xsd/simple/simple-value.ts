@@ -2,7 +2,7 @@
 import { detach } from "../../syntax/strings.js";
 import type { XsdQName } from "../values.js";
 import { DECIMAL, formatDouble, readDouble } from "./numbers.js";
-import type { Prefixes } from "./primitive.js";
+import type { PrefixScope } from "./primitive.js";
 import { readBoolean, readQName } from "./primitives.js";
 import {
   checkText,
@@ -26,7 +26,7 @@ function safeInteger(text: string): number {
   return value + 0;
 }
 
-export function readValue(type: SimpleType, text: string, prefixes: Prefixes): unknown {
+export function readValue(type: SimpleType, text: string, prefixes: PrefixScope): unknown {
   const checked = checkText(type, text, prefixes);
   if (type.codec !== undefined) return type.codec.read(detach(checked));
   switch (type.form) {
@@ -53,7 +53,7 @@ export function readValue(type: SimpleType, text: string, prefixes: Prefixes): u
 }
 
 /** Throws what {@link readValue} would. Most values cannot fail once their text is valid. */
-export function checkValue(type: SimpleType, text: string, prefixes: Prefixes): void {
+export function checkValue(type: SimpleType, text: string, prefixes: PrefixScope): void {
   const { codec, form } = type;
   const canFail = codec !== undefined || form === "integer" || form === "list" || form === "union";
   if (canFail) readValue(type, text, prefixes);
@@ -121,7 +121,7 @@ function* otherSpellings(type: SimpleType, text: string): Iterable<string> {
 }
 
 /** The text to write for what {@link formatValue} gave: one that is valid and is read back as it. */
-export function fitText(type: SimpleType, text: string, prefixes: Prefixes): string {
+export function fitText(type: SimpleType, text: string, prefixes: PrefixScope): string {
   const normalized = normalize(type, text);
   const expected = expectationOf(type, normalized, prefixes);
   if (expected !== undefined) {

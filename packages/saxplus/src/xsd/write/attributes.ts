@@ -6,7 +6,7 @@ import { type Structure, XSI_KEYS } from "../complex/complex-type.js";
 import { allows, type Attribute, describeWildcard } from "../complex/declarations.js";
 import { spellingsOf } from "../complex/spellings.js";
 import { splitExpandedName } from "../names.js";
-import type { Fields, Notes } from "./notes.js";
+import type { GivenFields, Notes } from "./notes.js";
 import type { TextMaker } from "./text.js";
 
 const XSI_NAMES = new Map(
@@ -24,7 +24,7 @@ export function atProperty(key: string, out: Output, write: () => void): void {
   out.leave();
 }
 
-export function writeLocations(object: Fields, out: Output): void {
+export function writeLocations(object: GivenFields, out: Output): void {
   for (const local of ["schemaLocation", "noNamespaceSchemaLocation"]) {
     const key = XSI_KEYS.get(local)!;
     const text = object[key];
@@ -37,7 +37,7 @@ export function writeLocations(object: Fields, out: Output): void {
 
 export function writeDeclared(
   attributes: readonly Attribute[],
-  object: Fields,
+  object: GivenFields,
   notes: Notes | undefined,
   texts: TextMaker,
 ): void {
@@ -59,7 +59,7 @@ export function writeDeclared(
 }
 
 /** Writes the attributes that the type's wildcard matches. */
-export function writeWild(structure: Structure, object: Fields, texts: TextMaker): void {
+export function writeWild(structure: Structure, object: GivenFields, texts: TextMaker): void {
   const wildcard = structure.anyAttribute;
   const all = wildcard && object[wildcard.key];
   if (wildcard === undefined || all === undefined) return;

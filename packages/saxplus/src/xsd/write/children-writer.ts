@@ -2,7 +2,7 @@ import { describeInput } from "@x/value";
 import type { Output } from "../../write/output.js";
 import { checkTree, writeWildTree } from "../../write/tree.js";
 import { after, CHUNK_LENGTH, each, type Writing } from "../../write/writing.js";
-import { type Child, type ContentState, expectedAt } from "../complex/content-model.js";
+import { type ModelChild, type ContentState, expectedAt } from "../complex/content-model.js";
 import { isSameProperty } from "../complex/content-model.js";
 import { TEXT_KIND } from "../complex/declarations.js";
 import { Recovery } from "../complex/recovery.js";
@@ -12,7 +12,7 @@ import { checking } from "../read/content.js";
 import { wildContent } from "../read/contents.js";
 import { writeCheckedTree } from "./check-tree.js";
 import type { ElementWriter } from "./element-writer.js";
-import { type Fields, itemSpelling, Notes } from "./notes.js";
+import { type GivenFields, itemSpelling, Notes } from "./notes.js";
 import { type ChildPlan, type Move, type Parts, type PropertyPlan, TypePlan } from "./type-plan.js";
 
 function closedAfter(rest: Writing | undefined, out: Output): Writing | undefined {
@@ -37,7 +37,7 @@ export class ChildrenWriter {
     private readonly elements: ElementWriter,
     private readonly plan: TypePlan,
     private readonly parts: Parts,
-    private readonly object: Fields,
+    private readonly object: GivenFields,
     private readonly notes: Notes | undefined,
     private readonly fixed: string | undefined,
   ) {
@@ -150,7 +150,7 @@ export class ChildrenWriter {
   private tagged(property: PropertyPlan, item: unknown): Writing | undefined {
     const { out, elements } = this;
     const plan = this.kindOf(property, item);
-    const { value, $exact } = item as Fields;
+    const { value, $exact } = item as GivenFields;
     const spelling = Notes.on(item!, $exact, elements.schema, out)?.property("value", value);
     out.enter("value");
     if (plan === undefined) this.mixedText(value);
@@ -168,7 +168,7 @@ export class ChildrenWriter {
   private kindOf({ key, kinds }: PropertyPlan, item: unknown): ChildPlan | undefined {
     const out: Output = this.out;
     if (typeof item !== "object" || item === null) out.mistyped("{ kind, value }", item);
-    const { kind } = item as Fields;
+    const { kind } = item as GivenFields;
     const plan = kinds.get(kind);
     const isMixed = key === this.plan.structure.textKey;
     if (isMixed && kind === TEXT_KIND) return undefined;
@@ -187,7 +187,7 @@ export class ChildrenWriter {
     this.out.text(text);
   }
 
-  private wild(child: Child, value: unknown): undefined {
+  private wild(child: ModelChild, value: unknown): undefined {
     const { out } = this;
     const tree = checkTree(value, out);
     const { any } = this.advance(child, tree.uri, tree.name, tree.name).wildcard!;
@@ -213,7 +213,7 @@ export class ChildrenWriter {
   }
 
   /** Gives the declaration that reading would take for the child. */
-  private advance(child: Child, uri: string, local: string, qName: string): Child {
+  private advance(child: ModelChild, uri: string, local: string, qName: string): ModelChild {
     const { content } = this.plan.structure;
     const { out, hasGap } = this;
     this.hasGap = false;

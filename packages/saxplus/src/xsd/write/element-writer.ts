@@ -6,7 +6,7 @@ import { ComplexType, type Structure } from "../complex/complex-type.js";
 import { describeNamespace } from "../complex/content-model.js";
 import { ANY_TYPE, type Element, isSimple } from "../complex/declarations.js";
 import type { Spelling } from "../complex/spellings.js";
-import type { Name } from "../names.js";
+import type { SchemaName } from "../names.js";
 import { checking } from "../read/content.js";
 import { contentOf } from "../read/contents.js";
 import type { Schema } from "../schema.js";
@@ -16,7 +16,7 @@ import { writeDeclared, writeLocations, writeWild, writeXsi } from "./attributes
 import { writeCheckedTree } from "./check-tree.js";
 import { ChildrenWriter } from "./children-writer.js";
 import { needsOf } from "./needs.js";
-import { type Fields, Notes } from "./notes.js";
+import { type GivenFields, Notes } from "./notes.js";
 import { actualType, checkProperties, objectOf } from "./objects.js";
 import { TextMaker } from "./text.js";
 import { type Parts, TypePlan } from "./type-plan.js";
@@ -46,7 +46,7 @@ export class ElementWriter {
     const { type } = element;
     if (plan !== undefined) {
       const parts = typeof value === "object" && value !== null ? plan.partsOf(value) : undefined;
-      if (parts?.isUsual) return this.usual(element, plan, parts, value as Fields);
+      if (parts?.isUsual) return this.usual(element, plan, parts, value as GivenFields);
     } else if (type === ANY_TYPE) {
       return this.tree(element, value, writeWildTree);
     } else if (value !== null && !(type as SimpleType).hasQNames && !hasXsi(spelling)) {
@@ -91,7 +91,7 @@ export class ElementWriter {
     element: Element,
     plan: TypePlan,
     parts: Parts,
-    object: Fields,
+    object: GivenFields,
   ): ChildrenWriter | undefined {
     const { out } = this;
     const notes = Notes.on(object, undefined, this.schema, out);
@@ -135,7 +135,7 @@ export class ElementWriter {
     element: Element,
     plan: TypePlan,
     parts: Parts,
-    object: Fields,
+    object: GivenFields,
     notes: Notes | undefined,
   ): ChildrenWriter | undefined {
     const { value: type, textKey } = plan.structure;
@@ -145,7 +145,7 @@ export class ElementWriter {
     return new ChildrenWriter(this, plan, parts, object, notes, fixed);
   }
 
-  private ownText(element: Element, type: SimpleType, object: Fields, notes?: Notes): string {
+  private ownText(element: Element, type: SimpleType, object: GivenFields, notes?: Notes): string {
     const { out } = this;
     const { value } = object;
     out.enter("value");
@@ -165,7 +165,7 @@ export class ElementWriter {
     if (text !== undefined) this.out.text(text);
   }
 
-  private writeType({ uri, local, prefix }: Name): void {
+  private writeType({ uri, local, prefix }: SchemaName): void {
     const { out } = this;
     writeXsi("type", out.qualify(uri, local, out.choice.prefixOf(uri) ?? prefix), out);
   }
@@ -181,7 +181,12 @@ export class ElementWriter {
   }
 
   /** Gives whether the element is nil. */
-  private writeNil(element: Element, structure: Structure, object: Fields, notes?: Notes): boolean {
+  private writeNil(
+    element: Element,
+    structure: Structure,
+    object: GivenFields,
+    notes?: Notes,
+  ): boolean {
     const out: Output = this.out;
     const isNil = object.$nil;
     out.enter("$nil");

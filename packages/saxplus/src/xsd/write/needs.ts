@@ -9,12 +9,12 @@ import { type Element, isSimple } from "../complex/declarations.js";
 import { type Spelling, spellingsOf } from "../complex/spellings.js";
 import type { Schema } from "../schema.js";
 import type { SimpleType } from "../simple/simple-type.js";
-import { type Fields, Notes } from "./notes.js";
+import { type GivenFields, Notes } from "./notes.js";
 
 /** Any other qualified name can be given a prefix when it is written. */
 function hasNameInNoNamespace(type: SimpleType | undefined, value: unknown): boolean {
   if (!type?.hasQNames) return false;
-  return [value].flat().some((each) => (each as Fields | null)?.uri === "");
+  return [value].flat().some((each) => (each as GivenFields | null)?.uri === "");
 }
 
 export function needsOf(
@@ -29,7 +29,7 @@ export function needsOf(
   let needsNoDefault = spelling?.namedType?.name?.uri === "";
   if (isSimple(declared)) needsNoDefault ||= hasNameInNoNamespace(declared, value);
   if (declared instanceof ComplexType && typeof value === "object" && value !== null) {
-    const object = value as Fields;
+    const object = value as GivenFields;
     const usable = object.$type === undefined ? [] : declared.usable(element.subtypes);
     const named = usable.find(({ name }) => name?.qName === object.$type);
     const { attributes, anyAttribute, value: textType } = (named ?? declared).structure;

@@ -14,7 +14,7 @@ import {
 import { splitExpandedName } from "../names.js";
 import type { Schema } from "../schema.js";
 
-export type Fields = Readonly<Record<string, unknown>>;
+export type GivenFields = Readonly<Record<string, unknown>>;
 
 function isExact(entry: unknown): entry is Exact {
   const { text, type = "", namespaces = {} } = Object(entry) as Partial<Exact>;
@@ -30,7 +30,7 @@ function withoutBlanks(text: string): string {
 export class Notes {
   private constructor(
     private readonly spellings: Spellings | undefined,
-    private readonly exacts: Fields | undefined,
+    private readonly exacts: GivenFields | undefined,
     private readonly schema: Schema,
     private readonly out: Output,
   ) {}
@@ -43,7 +43,7 @@ export class Notes {
       out.enter("$exact");
       out.mistyped("an object", exacts);
     }
-    return new Notes(spellings, exacts as Fields, schema, out);
+    return new Notes(spellings, exacts as GivenFields, schema, out);
   }
 
   property(key: string, value: unknown): Spelling | undefined {

@@ -6,20 +6,24 @@ import { isPlainObject } from "../../write/same-value.js";
 import type { ComplexType } from "../complex/complex-type.js";
 import type { Element } from "../complex/declarations.js";
 import { listed } from "../names.js";
-import type { Fields } from "./notes.js";
+import type { GivenFields } from "./notes.js";
 
 /** A promise, a map or a date has no properties, and would pass for an empty element. */
-export function objectOf(value: unknown, hasText: boolean, out: Output): Fields {
+export function objectOf(value: unknown, hasText: boolean, out: Output): GivenFields {
   if (typeof value === "object" && value !== null) {
-    if (isPlainObject(value)) return value as Fields;
+    if (isPlainObject(value)) return value as GivenFields;
     const isInstance = hasText ? "value" in value || "$nil" in value : tagOf(value) === "Object";
-    if (isInstance) return value as Fields;
+    if (isInstance) return value as GivenFields;
   }
   return out.mistyped(hasText ? "an object with the property value" : "an object", value);
 }
 
 /** A misspelt property would be lost in silence. */
-export function checkProperties(object: Fields, known: ReadonlySet<string>, out: Output): void {
+export function checkProperties(
+  object: GivenFields,
+  known: ReadonlySet<string>,
+  out: Output,
+): void {
   for (const key of Object.keys(object)) {
     if (known.has(key) || key === "$exact" || object[key] === undefined) continue;
     const names = [...known].filter((each) => !each.startsWith("$"));

@@ -4,14 +4,14 @@ import type { Output } from "../../write/output.js";
 import type { ValueRule } from "../complex/declarations.js";
 import { originOf, type Spelling, spellingFor } from "../complex/spellings.js";
 import type { Schema } from "../schema.js";
-import type { Prefixes } from "../simple/primitive.js";
+import type { PrefixScope } from "../simple/primitive.js";
 import { Misfit, type SimpleType } from "../simple/simple-type.js";
 import { fitText, formatValue, type Qualify } from "../simple/simple-value.js";
 
 const asWritten: Qualify = ({ name, prefix }) => (prefix ? `${prefix}:${name}` : name);
 
 /** Gives the text of simple values. One that may be a qualified name needs its element to be open. */
-export class TextMaker implements Prefixes {
+export class TextMaker implements PrefixScope {
   readonly qualify: Qualify = ({ uri, name, prefix = "" }) =>
     this.out.qualify(uri, name, this.out.choice.prefixOf(uri) ?? prefix);
 

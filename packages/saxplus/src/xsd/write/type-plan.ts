@@ -1,6 +1,6 @@
 /** What writing works out once for each complex type, rather than for each of its values. */
 import { ComplexType, type Structure } from "../complex/complex-type.js";
-import type { Child, ContentState, Property } from "../complex/content-model.js";
+import type { ModelChild, ContentState, Property } from "../complex/content-model.js";
 import type { Attribute, Element } from "../complex/declarations.js";
 
 /** A long list with an upper bound has a state for each item, and keys can come in any order. */
@@ -21,7 +21,7 @@ export class ChildPlan {
   private latest: Move | undefined = undefined;
   private readonly moves = new Map<ContentState, Move>();
 
-  constructor(readonly child: Child) {}
+  constructor(readonly child: ModelChild) {}
 
   moveFrom(state: ContentState): Move | undefined {
     return this.latest?.from === state ? this.latest : (this.latest = this.moves.get(state));
