@@ -54,12 +54,16 @@ const NUMERIC: RangeDescription<DecimalRange> = {
 /** `numeric` and its array. */
 const NUMERIC_OIDS = [1700, 1231] as const;
 
+/** The integers, the floats and their arrays, none of which takes a quote. */
+const OTHER_NUMBER_OIDS = [20, 21, 23, 700, 701, 1016, 1005, 1007, 1021, 1022];
+
 /** A cursor of node-postgres has turned a `Big` into its JSON: `"1.5"`, or `{"\"1.5\""}` in an array. */
 const IN_CURSORS: Pick<PostgresType, "claimsText" | "serializeFor"> = {
   claimsText: (text) => /^(?:\{[{NUL,]*"\\)?"-?\d[\d.e+-]*\\?"/.test(text),
   serializeFor(value, oid) {
     if (typeof value !== "string") return printNumeric(value as Decimal);
-    return NUMERIC_OIDS.some((own) => own === oid) ? value.replace(/\\?"/g, "") : value;
+    const isNumber = [...NUMERIC_OIDS, ...OTHER_NUMBER_OIDS].includes(oid);
+    return isNumber ? value.replace(/\\?"/g, "") : value;
   },
 };
 

@@ -57,15 +57,13 @@ function refuseWithoutZone(value: DateTime | DateTimeRange): never {
   throw fault("MISSING_TIME_ZONE", "a zone in which to write this", value.toString(), advice);
 }
 
-function instantRanges(timeZone: string | undefined): RangeDescription<DateTimeRange> {
-  return {
-    rangeClass: DateTimeRange,
-    oids: [3910, 3911, 4534, 6153],
-    read: readInstantRange,
-    // With a zone, all parameters are left to the tsrange.
-    claimsParameters: timeZone === undefined ? undefined : false,
-  };
-}
+const INSTANT_RANGES: RangeDescription<DateTimeRange> = {
+  rangeClass: DateTimeRange,
+  oids: [3910, 3911, 4534, 6153],
+  read: readInstantRange,
+  // `toPostgres` is right for this type, and with a zone all parameters are left to the tsrange.
+  claimsParameters: false,
+};
 
 function wallTimeRanges(timeZone: string | undefined): RangeDescription<DateTimeRange> {
   const zone = timeZone === undefined ? undefined : findZone(timeZone);
@@ -102,7 +100,7 @@ export function timeTypes<Empty extends EmptyChoice = "null">(
       print: (date) => infinityText(date) ?? PlainDate.from(date).toPostgres(),
     }),
     ...rangeTypes("date", DATES, empty),
-    ...rangeTypes("tstz", instantRanges(timeZone), empty),
+    ...rangeTypes("tstz", INSTANT_RANGES, empty),
     ...rangeTypes("ts", wallTimeRanges(timeZone), empty),
   };
   if (timeZone !== undefined) {

@@ -11,6 +11,8 @@ type TypeAwareWriting = Required<Pick<PostgresType, "claimsText" | "serializeFor
 
 /** `timestamp` and its array. */
 const WALL_TIME_OIDS = [1114, 1115];
+/** `date` and its array, which keep the day that the clocks show, in any hour. */
+const DATE_OIDS = [1082, 1182];
 /** `tsrange`, `tsmultirange`, the three types of text, which a query may cast, and their arrays. */
 const WALL_RANGE_OIDS = [3908, 3909, 4533, 6152, 25, 1009, 1043, 1015, 1042, 1014];
 /** From here on a type may be a domain over any other. */
@@ -25,9 +27,19 @@ function mayDropOffset(oid: number, builtIn: readonly number[]): boolean {
   return oid >= FIRST_USER_OID || builtIn.includes(oid);
 }
 
-function moveToZone(text: string, zone: TimeZone): string {
+/** Prints as `printTimestamp` does, but also an hour that the clocks show for the second time. */
+function printInAnyHour(instant: number, zone: TimeZone): string {
+  const offset = zone.offsetAt(instant);
+  return printTimestamp(instant, { ...zone, offsetAt: () => offset });
+}
+
+function moveToZone(
+  text: string,
+  zone: TimeZone,
+  print: typeof printInAnyHour = printTimestamp,
+): string {
   return text.replace(INSTANTS, (instant) =>
-    printTimestamp(Date.parse(instant.replace(/^(?=\d{5})/, "+0")), zone),
+    print(Date.parse(instant.replace(/^(?=\d{5})/, "+0")), zone),
   );
 }
 
@@ -52,11 +64,11 @@ export function writingInstants(zone: TimeZone): TypeAwareWriting {
     },
     serializeFor(value, oid) {
       const dropsOffset = mayDropOffset(oid, WALL_TIME_OIDS);
-      if (typeof value === "string") return dropsOffset ? moveToZone(value, zone) : value;
-      const instant = DateTime.from(value as DateTime).epochMilliseconds;
-      // A zone that never changes its offset repeats no time.
-      const offset = zone.offsetAt(instant);
-      return printTimestamp(instant, dropsOffset ? zone : { ...zone, offsetAt: () => offset });
+      const print = dropsOffset ? printTimestamp : printInAnyHour;
+      if (typeof value !== "string") {
+        return print(DateTime.from(value as DateTime).epochMilliseconds, zone);
+      }
+      return dropsOffset || DATE_OIDS.includes(oid) ? moveToZone(value, zone, print) : value;
     },
   };
 }

@@ -1,5 +1,5 @@
 import { badLiteral } from "./literals.js";
-import { describeParameters } from "./parameter-types.js";
+import { canDescribe, describeParameters } from "./parameter-types.js";
 import { writeClaimed } from "./parameters.js";
 import { listTypes, type PostgresType, type PostgresTypes } from "./postgres-type.js";
 import { QueryCall } from "./query-call.js";
@@ -45,39 +45,38 @@ function writeValues(
  * are written before the client gets the call, since an error while it sends one can hang it.
  *
  * Nearly every value has one text that suits all columns. For the others, the server describes the
- * statement first, and later calls wait so that their order holds.
+ * statement first. That question takes the call's place until it is answered, and later calls wait,
+ * so their order holds and the client never has more calls at once than the program has made.
  */
 function writeParameters(client: NodePostgresClient, types: readonly PostgresType[]): void {
   const query = client.query.bind(client) as Query;
   /** Settles once all calls that wait have been passed on. */
   let backlog: Promise<unknown> | undefined;
 
-  const writeByType = async (call: QueryCall): Promise<unknown[]> => {
-    const oids = await describeParameters(client, query, call.text);
-    // If the server cannot be asked, this refuses the value once more.
-    return writeValues(types, call, oids) ?? [...call.values];
-  };
-
   client.query = (...args: unknown[]) => {
     const call = new QueryCall(args);
-    let values: unknown[] | undefined;
+    const { connection } = client as { connection?: unknown };
+    const canAsk = canDescribe(client, call);
+    let values: readonly unknown[] | undefined;
     try {
-      values = writeValues(types, call);
-    } catch {
+      values = writeValues(types, call) ?? (canAsk ? undefined : call.values);
+    } catch (refusal) {
       // What one column cannot hold, another can: a `tstzrange` takes an hour that clocks repeat.
+      if (!canAsk) return call.resultOf(Promise.reject(refusal), connection);
     }
     if (values !== undefined && backlog === undefined) return query(...call.withValues(values));
 
     const passedOn = Promise.resolve(backlog).then(async () => {
       try {
-        return { result: query(...call.withValues(values ?? (await writeByType(call)))) };
+        values ??= writeValues(types, call, await describeParameters(query, call))!;
+        return { result: query(...call.withValues(values)) };
       } finally {
         if (backlog === turn) backlog = undefined;
       }
     });
     const turn = passedOn.catch(() => "is reported to the caller");
     backlog = turn;
-    return call.resultOf(passedOn, (client as { connection?: unknown }).connection);
+    return call.resultOf(passedOn, connection);
   };
 }
 

@@ -1,4 +1,5 @@
 // node-postgres sends parameters without learning their types. This asks the server for them.
+import type { QueryCall } from "./query-call.js";
 
 /** What is used of the connection under a client. */
 interface Connection {
@@ -15,13 +16,16 @@ type Listener = (message: { dataTypeIDs: number[] }) => void;
 class Description {
   /** A client with a `query_timeout` wraps this, and stops its timer when it is called. */
   callback: (error: unknown, oids?: number[]) => void;
+  /** The call's own limit, as describing waits for a table's lock just as running does. */
+  readonly query_timeout: unknown;
 
   readonly #text: string;
   #oids: number[] = [];
   #stopListening?: () => void;
 
-  constructor(text: string, callback: Description["callback"]) {
-    this.#text = text;
+  constructor({ text, timeout }: QueryCall, callback: Description["callback"]) {
+    this.#text = text!;
+    this.query_timeout = timeout;
     this.callback = callback;
   }
 
@@ -49,18 +53,18 @@ class Description {
   }
 }
 
-/**
- * The OID of each parameter of a statement. It is undefined if the client takes no such question,
- * as the native one and one that pipelines do not. A fault in the SQL rejects.
- */
-export async function describeParameters(
-  client: object,
-  query: (description: object) => unknown,
-  text: string | undefined,
-): Promise<number[] | undefined> {
+/** The native client and one that pipelines take no such question, and a mere name has no SQL. */
+export function canDescribe(client: object, call: QueryCall): boolean {
   const { connection, pipeline } = client as { connection?: Partial<Connection>; pipeline?: true };
-  if (text === undefined || connection?.describe === undefined || pipeline) return undefined;
+  return call.text !== undefined && connection?.describe !== undefined && !pipeline;
+}
+
+/** The OID of each parameter of a call's statement. A fault in the SQL rejects. */
+export function describeParameters(
+  query: (description: object) => unknown,
+  call: QueryCall,
+): Promise<number[]> {
   return new Promise((resolve, reject) => {
-    query(new Description(text, (error, oids) => (error ? reject(error) : resolve(oids))));
+    query(new Description(call, (error, oids) => (error ? reject(error) : resolve(oids!))));
   });
 }

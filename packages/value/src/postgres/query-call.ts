@@ -7,6 +7,7 @@ interface Statement {
   text?: unknown;
   values?: unknown;
   callback?: Callback;
+  query_timeout?: unknown;
   /** These two mark an object that runs itself. */
   submit?: unknown;
   handleError?(error: unknown, connection: unknown): void;
@@ -21,6 +22,7 @@ export class QueryCall {
   /** The SQL, unless only the name of a prepared statement was given. */
   readonly text: string | undefined;
   readonly values: readonly unknown[];
+  readonly timeout: unknown;
   /** A cursor has turned its values into text before the client sees it. */
   readonly isCursor: boolean;
 
@@ -39,6 +41,7 @@ export class QueryCall {
     this.isCursor = this.#runsItself && typeof this.#holder.read === "function";
     const values = Array.isArray(second) && !this.#runsItself ? second : this.#holder.values;
     this.values = Array.isArray(values) ? [...values] : [];
+    this.timeout = this.#statement.query_timeout;
     this.text = typeof this.#holder.text === "string" ? this.#holder.text : undefined;
   }
 
@@ -80,5 +83,10 @@ export class QueryCall {
 /** A cursor that is closed before it is submitted would open later, and hold the client for good. */
 function closeOnlyAfter(cursor: Statement, submitted: Promise<unknown>): void {
   const close = cursor.close?.bind(cursor);
-  if (close) cursor.close = (...args) => submitted.then(() => close(...args));
+  if (close === undefined) return;
+  let isSubmitted = false;
+  const waiting = submitted.then(() => (isSubmitted = true));
+  // `close` is looked up again, since an earlier set-up of the client may hold the cursor back next.
+  cursor.close = (...args) =>
+    isSubmitted ? close(...args) : waiting.then(() => cursor.close!(...args));
 }

@@ -1,5 +1,7 @@
 // States and options of single clients, which the matrix does not reach.
 import assert from "node:assert/strict";
+import { Decimal } from "@x/num-range";
+import { numberTypes } from "@x/num-range/postgres";
 import { DateTimeRange } from "@x/time-range";
 import { setUpNodePostgres, setUpPostgresJs, timeTypes } from "@x/time-range/postgres";
 import Cursor from "pg-cursor";
@@ -15,7 +17,8 @@ const repeated = DateTimeRange.parse("2024-10-27T01:15Z/PT15M");
 /** Calls for which the set-up first has the statement described. */
 export async function checkNodePostgresQueue(url: string, age: Age): Promise<void> {
   const { Client } = await loadPg(age);
-  const client = setUpNodePostgres(new Client(url), TYPES);
+  // Each set-up may hold a call back in turn.
+  const client = setUpNodePostgres(setUpNodePostgres(new Client(url), TYPES), numberTypes());
   await client.connect();
   try {
     await client.query("begin; create temporary table kept (value tstzrange)");
@@ -27,12 +30,17 @@ export async function checkNodePostgresQueue(url: string, age: Age): Promise<voi
     assert.deepEqual(rows, [{ value: repeated }], "the order or the transaction did not hold");
     await client.query("commit");
 
-    await client.query(new Cursor("select $1::tsrange", [hour])).close();
+    const two = Decimal.from(2);
+    await client.query(new Cursor("select $1::tsrange, $2::numeric", [hour, two])).close();
     await assert.rejects(client.query("selec $1", [repeated]), hasCode("42601"));
 
     const text = "2024-05-01T09:00:00.000Z";
-    const cursor = client.query(new Cursor("select $1::text as text", [text]));
-    assert.deepEqual(await cursor.read(2), [{ text }], "a string was changed");
+    const values = [text, two, new Date("2024-05-01T23:00Z"), repeated.start];
+    const sql = "select $1::text as text, $2::int as int, $3::date::text as a, $4::date::text as b";
+    const expected = [{ text, int: 2, a: "2024-05-02", b: "2024-10-27" }];
+    assert.deepEqual((await client.query(sql, values)).rows, expected);
+    const cursor = client.query(new Cursor(sql, values));
+    assert.deepEqual(await cursor.read(2), expected, "a cursor differs from a query");
     await cursor.close();
   } finally {
     await client.end();
@@ -45,6 +53,38 @@ export async function checkNodePostgresQueue(url: string, age: Age): Promise<voi
     assert.deepEqual(rows, [{ value: repeated }]);
   } finally {
     await pool.end();
+  }
+}
+
+/** The newest client has a pipeline, a limit for one query, and a warning if it is called while busy. */
+export async function checkNodePostgresOptions(url: string): Promise<void> {
+  const { Client } = await loadPg("newest");
+  const piped = setUpNodePostgres(new Client({ connectionString: url, pipeline: true }), TYPES);
+  const client = setUpNodePostgres(new Client(url), TYPES);
+  const warnings: string[] = [];
+  const note = ({ message }: Error): void => void warnings.push(message);
+  process.on("warning", note);
+  await Promise.all([piped.connect(), client.connect()]);
+  try {
+    const text = "select $1::tstzrange";
+    await Promise.all([client.query(text, [repeated]), client.query(text, [repeated])]);
+    await Promise.all([client.query("select pg_sleep(0.02)"), client.query(text, [repeated])]);
+
+    await piped.query("create table locked (value tstzrange)");
+    await piped.query("begin; lock locked");
+    const insert = { text: "insert into locked values ($1)", query_timeout: 20 };
+    await assert.rejects(client.query(insert, [repeated]), /timeout/);
+
+    await Promise.all([
+      assert.rejects(piped.query(text, [repeated]), hasCode("REPEATED_TIME")),
+      piped.query("commit"),
+      piped.end(),
+    ]);
+    assert.deepEqual((await client.query("select from locked")).rows, []);
+    assert.deepEqual(warnings, []);
+  } finally {
+    process.off("warning", note);
+    await Promise.all([piped.end(), client.end()]);
   }
 }
 

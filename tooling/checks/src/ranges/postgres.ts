@@ -1,7 +1,11 @@
 // Range columns through each database client, on a throw-away PostgreSQL cluster and in PGlite.
 import { timeTypes } from "@x/time-range/postgres";
 import { Checklist, withPostgres } from "../harness/index.js";
-import { checkNodePostgresQueue, checkPostgresJsOptions } from "./client-states.js";
+import {
+  checkNodePostgresOptions,
+  checkNodePostgresQueue,
+  checkPostgresJsOptions,
+} from "./client-states.js";
 import type { Age, Client } from "./clients/client.js";
 import { CLIENTS } from "./clients/index.js";
 import {
@@ -75,6 +79,10 @@ async function checkAge(url: string, age: Age): Promise<void> {
 
 await withPostgres(async (url) => {
   const run = async (): Promise<void> => {
+    // pg warns only once, so this comes before the checks that make three calls at a time.
+    await list.check("node-postgres: its options, and no warning", () =>
+      checkNodePostgresOptions(url),
+    );
     await checkAge(url, "oldest");
     await checkAge(url, "newest");
     await list.check("Drizzle: numerics in related rows", () => checkRelatedRows(url));
