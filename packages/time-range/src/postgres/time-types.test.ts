@@ -49,7 +49,9 @@ test.each([
   ["tsrange", '["2024-07-01 09:00:00",infinity]', '[2024-07-01T09:00:00.000+02:00,"infinity"]'],
   ["datemultirange", "{[2024-01-01,infinity)}", '{[2024-01-01,"infinity")}'],
 ])("the %s %s is saved with the ends that were read as open", (type, text, saved) => {
-  expect(types[type].serialize(types[type].parse(text))).toBe(saved);
+  const read = types[type].parse(text);
+  expect(types[type].serialize(read)).toBe(saved);
+  if (type !== "datemultirange") expect(types[type].serialize(read.toJSON())).toBe(saved);
 });
 
 describe.each([
@@ -59,26 +61,39 @@ describe.each([
   const read = types[type].parse(text);
   class Derived extends Range {}
 
-  test("keeps it in its own text, in copies, in a set and in another class", () => {
+  test("keeps it in its own text, in copies, in JSON, in a set and in another class", () => {
     const copies = [read, Range.from({ ...read }), Range.from(structuredClone(read))];
-    copies.push(...RangeSet.of(Derived, [read]));
+    copies.push(...RangeSet.of(Derived, [read]), Range.from(JSON.parse(JSON.stringify(read))));
+    copies.push(...RangeSet.of(Range, JSON.parse(JSON.stringify(RangeSet.of(Range, [read])))));
     for (const copy of copies) expect(copy.toPostgres()).toBe(text);
   });
 
-  test("is an open range as text, as JSON and to equals", () => {
+  test("is an open range as text and to equals", () => {
     const open = new Range(read.start, null);
-    expect([`${read}`, read.toJSON(), read.equals(open)]).toEqual([`${open}`, open.toJSON(), true]);
+    expect([`${read}`, read.toJSON().end, read.equals(open)]).toEqual([`${open}`, null, true]);
   });
 
-  test.each([{}, "infinity", { end: "infinity" }, { end: '"a","b")' }, { other: '"infinity")' }])(
-    "is not made with the farEnds %j",
-    (farEnds) => expect(() => Range.from({ ...read, farEnds })).toThrow("farEnds"),
+  test.each([
+    {},
+    "infinity",
+    { end: "infinity" },
+    { end: '"a","b")' },
+    { other: '"infinity")' },
+    null,
+    { end: '"2024-08-01")' },
+    { start: '["yesterday"' },
+    { end: '"-infinity")' },
+  ])("is not made with the farEnds %j", (farEnds) =>
+    expect(() => Range.from({ ...read, farEnds })).toThrow("farEnds"),
   );
 
-  test("cannot have one in place of an end that it holds", () => {
-    expect(() =>
-      Range.from({ ...read, end: "2025-01-01" }, type === "daterange" ? {} : { timeZone: "UTC" }),
-    ).toThrow("farEnds");
+  test("loses it in a copy that is given an end", () => {
+    const options = type === "daterange" ? {} : { timeZone: "UTC" };
+    for (const fields of [read, read.toJSON()]) {
+      const copy = Range.from({ ...fields, end: "2025-01-01" }, options);
+      expect(copy.toPostgres()).toMatch(/,2025-01-0/);
+      expect(copy.farEnds?.end).toBeUndefined();
+    }
   });
 });
 

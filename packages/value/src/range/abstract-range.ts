@@ -14,7 +14,7 @@ import {
   toBounds,
 } from "./cuts.js";
 import { illegal } from "./errors.js";
-import { type FarEnds, readFarEnds, withFarEnds } from "./far-ends.js";
+import { areFar, type FarEnds, readFarEnds, withFarEnds } from "./far-ends.js";
 import { readOperand } from "./parse-range.js";
 import { above, below, between, common, join } from "./pieces.js";
 import { classOf, rangeName, typeOf } from "./range-class.js";
@@ -52,8 +52,8 @@ export abstract class AbstractRange<
   declare readonly bounds: Bounds;
   /**
    * Present only if the range was read from a column with an end that it holds as an open one, such
-   * as `infinity`. `toPostgres` writes that end again, and `from` keeps it in a copy of the fields.
-   * Text, JSON, `equals` and derived ranges know only the open end.
+   * as `infinity`. `toPostgres` writes that end again, and JSON and a copy of the fields keep it.
+   * Text, `equals` and derived ranges know only the open end.
    */
   declare readonly farEnds?: FarEnds;
 
@@ -71,8 +71,9 @@ export abstract class AbstractRange<
     this.start = ends.start as T | null;
     this.end = ends.end as T | null;
     this.bounds = ends.bounds;
-    const farEnds = (options as { farEnds?: FarEnds } | undefined)?.farEnds;
-    if (farEnds !== undefined) this.farEnds = readFarEnds(farEnds, ends);
+    const given = (options as { farEnds?: FarEnds } | undefined)?.farEnds;
+    const farEnds = given === undefined ? undefined : readFarEnds(given, ends);
+    if (farEnds !== undefined) this.farEnds = farEnds;
     Object.freeze(this);
   }
 
@@ -245,11 +246,13 @@ export abstract class AbstractRange<
     return `${opening},${closing}`;
   }
 
-  /** The form that `from` reads. It has `bounds` only if an end is exclusive. */
+  /** The form that `from` reads. It has `bounds` only if an end is exclusive, and any `farEnds`. */
   toJSON(): RangeJSON<J> {
     const start = (typeof this.start === "number" ? this.start : this.getStartString()) as J | null;
     const end = (typeof this.end === "number" ? this.end : this.getEndString()) as J | null;
-    return this.bounds === "[]" ? { start, end } : { start, end, bounds: this.bounds };
+    const { bounds, farEnds } = this;
+    const json = bounds === "[]" ? { start, end } : { start, end, bounds };
+    return farEnds !== undefined && areFar(farEnds) ? Object.assign(json, { farEnds }) : json;
   }
 
   /** A PostgreSQL range literal. node-postgres calls this for a range that is a query parameter. */

@@ -13,13 +13,30 @@ export interface FarEnds {
 
 const FORMS = { start: /^[[(]"[^",\\]+"$/, end: /^"[^",\\]+"[\])]$/ };
 
-/** A frozen copy. Throws unless each text is one end of a literal, and stands for an open end. */
-export function readFarEnds(given: FarEnds, ends: Ends): FarEnds {
-  const entries = Object.entries(Object(given) as FarEnds);
-  const fits = ([side, text]: [string, string]): boolean =>
-    (side === "start" || side === "end") && ends[side] === null && FORMS[side].test(text);
-  if (entries.length > 0 && entries.every(fits)) return Object.freeze({ ...given });
-  throw illegal("farEnds as a range that was read from a column has them, for open ends", given);
+/** An infinity, or a day at or beyond the edge of the years 1 to 9999. */
+const FAR = {
+  start: /^."(?:-infinity"|0001-01-01|.* BC")/i,
+  end: /^"(?:infinity"|nan"|9999-12-31|[1-9]\d{4,}-\d\d-)/i,
+};
+
+/**
+ * A frozen copy, less each side that is not open, as when a copy of the fields was given an end.
+ * Throws unless each text is one end of a literal.
+ */
+export function readFarEnds(given: FarEnds, ends: Ends): FarEnds | undefined {
+  const entries = Object.entries(Object(given) as FarEnds) as [keyof FarEnds, string][];
+  const fits = entries.every(
+    ([side, text]) => Object.hasOwn(FORMS, side) && FORMS[side].test(text),
+  );
+  if (entries.length === 0 || !fits) throw illegal("farEnds as a column's range has them", given);
+  const open = entries.filter(([side]) => ends[side] === null);
+  return open.length > 0 ? Object.freeze(Object.fromEntries(open)) : undefined;
+}
+
+/** JSON holds no other texts, or a range could pass for open and be stored with any end at all. */
+export function areFar(farEnds: FarEnds): boolean {
+  const { start, end } = Object(farEnds) as FarEnds;
+  return (start === undefined || FAR.start.test(start)) && (end === undefined || FAR.end.test(end));
 }
 
 /** A range's literal with its far ends in place of the open ones. */

@@ -4,6 +4,7 @@ import { Value } from "../value.js";
 import type { AbstractRange } from "./abstract-range.js";
 import type { Ends } from "./cuts.js";
 import { illegal, invalidRange, located, readOptions } from "./errors.js";
+import { areFar, type FarEnds } from "./far-ends.js";
 import { adopt, create, isOfClass, rangeName } from "./range-class.js";
 import type { Bounds, RangeClass, RangeJSON, RangeOptions } from "./range-type.js";
 import { readEnds } from "./read-ends.js";
@@ -40,9 +41,12 @@ function splitEnds(text: string): Ends | null {
 
 function fromJSON<R extends AbstractRange>(
   rangeClass: RangeClass<R>,
-  { start, end, bounds, farEnds }: RangeJSON<unknown> & { farEnds?: unknown },
+  { start, end, bounds, farEnds }: RangeJSON<unknown> & { farEnds?: FarEnds },
   options?: RangeOptions,
 ): R {
+  if (farEnds !== undefined && !areFar(farEnds)) {
+    throw invalidRange("farEnds that are infinite, or outside the years 1 to 9999", farEnds);
+  }
   const all =
     bounds === undefined && farEnds === undefined ? options : { ...options, bounds, farEnds };
   return new rangeClass(start as never, end as never, all);
