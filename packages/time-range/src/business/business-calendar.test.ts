@@ -197,6 +197,14 @@ test.each(
     [() => BusinessCalendar.of({ ...desk, closed: "2026-12-25" }), "a list"],
     [() => BusinessCalendar.of({ ...desk, closed: ["2026-12-24 13:00"] }), "whole days"],
     [() => BusinessCalendar.of({ ...desk, closed: ["2026-12-24T13:00/PT4H"] }), "2026-12-24T13:00"],
+    [
+      () => BusinessCalendar.of({ ...desk, closed: ["2026-12-24 13:00..2026-12-26"] }),
+      "whole days",
+    ],
+    [
+      () => BusinessCalendar.of({ ...desk, closed: [{ start: null, end: "2026-12-24 13:00" }] }),
+      "whole days",
+    ],
     [() => BusinessCalendar.of({ ...desk, holidays: [] }), "holidays"],
     [() => BusinessCalendar.of({ hours: office }), "timeZone"],
     [() => BusinessCalendar.from("mon 9-17"), "JSON"],

@@ -9,12 +9,26 @@ import type { DayRun } from "./day-tally.js";
 /** Brackets, two dots, or the one slash of an ISO interval. A date has two slashes or none. */
 const RANGE_TEXT = /^\s*[[(]|\.\.|^[^/]*\/[^/]*$/;
 
+const TIME_TEXT = /\d:\d\d|\dT\d/i;
+
+/** Whoever writes a time means a part of the day, and would lose all of it. */
+function checkWholeDays(content: unknown, hasTime: unknown): void {
+  if (hasTime) throw misuse("closed to hold whole days, without a time", content);
+}
+
 function readDays(content: unknown): PlainDateRange {
-  const isRange =
-    typeof content === "string" ? RANGE_TEXT.test(content) : "start" in Object(content);
-  if (isRange) return PlainDateRange.from(content as RangeInput<PlainDateRange>);
-  // Whoever writes a time means a part of the day, and would lose all of it.
-  if (timeOfDay(content)) throw misuse("closed to hold whole days, without a time", content);
+  if (typeof content === "string" && RANGE_TEXT.test(content)) {
+    checkWholeDays(content, TIME_TEXT.test(content));
+    return PlainDateRange.from(content);
+  }
+  if ("start" in Object(content)) {
+    const range = PlainDateRange.from(content as RangeInput<PlainDateRange>);
+    const { start, end } = content as { start: unknown; end: unknown };
+    if (range.start) checkWholeDays(start, timeOfDay(start));
+    if (range.end) checkWholeDays(end, timeOfDay(end));
+    return range;
+  }
+  checkWholeDays(content, timeOfDay(content));
   const day = PlainDate.from(content as PlainDateInput);
   return new PlainDateRange(day, day);
 }
