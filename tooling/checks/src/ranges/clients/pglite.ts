@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { PGlite } from "@electric-sql/pglite";
 import { setUpPGlite } from "@x/time-range/postgres";
 import {
@@ -10,9 +11,22 @@ import {
   SINGLE_VALUES,
 } from "./client.js";
 
+// Optimising PostgreSQL's WebAssembly takes longer than the queries that it would speed up.
+setFlagsFromString("--no-wasm-dynamic-tiering");
+setFlagsFromString("--no-wasm-tier-up");
+
+/** Loading an empty database takes a third of the time of making one. */
+let emptyDatabase: Blob | undefined;
+
 export async function createPGlite(age: Age): Promise<PGlite> {
   const module = await load<{ PGlite: typeof PGlite }>(age, "@electric-sql/pglite");
-  return new module.PGlite();
+  // The oldest version is started only once.
+  if (age === "oldest") return new module.PGlite();
+  if (emptyDatabase) return new module.PGlite({ loadDataDir: emptyDatabase });
+  const db = new module.PGlite();
+  await db.waitReady;
+  emptyDatabase = await db.dumpDataDir("none");
+  return db;
 }
 
 export const connectPGlite: Connect = async (_, types, age) => {
