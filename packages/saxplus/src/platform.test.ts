@@ -1,6 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
+import { editXml } from "./edit/index.js";
 import { parseXmlSync, stringifyXml, xml } from "./index.js";
 
 test("what is kept for the next document keeps no shape alive", async () => {
@@ -25,6 +26,7 @@ test("without TextEncoder and TextDecoder, as under jsdom, text is read, and byt
   try {
     expect(stringifyXml(parseXmlSync(text, xml.json), xml.json, { declaration: false })).toBe(text);
     expect(() => parseXmlSync(Buffer.from(text), xml.json)).toThrow("add them in a setup file");
+    expect(() => editXml(text).toBytes()).toThrow("add them in a setup file");
   } finally {
     Object.assign(globalThis, { TextEncoder, TextDecoder });
   }

@@ -1,7 +1,7 @@
 export function checkCanDecode(): void {
   if (typeof TextDecoder !== "undefined" && typeof TextEncoder !== "undefined") return;
   throw new Error(
-    'Expected the globals TextDecoder and TextEncoder, which reading bytes needs; under Jest\'s jsdom, pass a string, or add them in a setup file: Object.assign(globalThis, { TextDecoder, TextEncoder }), with both from "node:util"',
+    'Expected the globals TextDecoder and TextEncoder, which bytes need; under Jest\'s jsdom, use strings, or add them in a setup file: Object.assign(globalThis, { TextDecoder, TextEncoder }), with both from "node:util"',
   );
 }
 

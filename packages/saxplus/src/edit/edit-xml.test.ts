@@ -81,6 +81,7 @@ describe("look-ups", () => {
       "//scope",
       'line 9, column 28, at /project/dependencies/dependency[2]/scope: Expected one "//scope", but found 2',
     ],
+    ["project/version", "a path starts inside <project>, so leave that name out"],
     ["version/@a", "Expected a path to elements"],
     ["version[1]", "no position"],
   ])("one(%j) says what is wrong", (path, message) => {

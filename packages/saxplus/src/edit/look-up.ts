@@ -74,6 +74,10 @@ export function find(replay: Replay, start: ElementNode, path: Path): ElementNod
 
 /** What the path of the look-up that has just ended may have meant, as the end of a message. */
 export function hintAfter({ place, settings }: Replay, { text, routes }: Path): string {
+  const { root, isDeep, steps } = routes[0]!;
+  if (!root && !isDeep && steps.length > 1 && steps[0]!.name.local === place.name.local) {
+    return `; a path starts inside <${place.name.qName}>, so leave that name out`;
+  }
   const path = { text, routes: routes.map((route) => ({ ...route, up: 0 })) };
   const description = fieldOf(path, { form: "text", isRaw: true });
   return hintFor(new Field(description, 0, Planner.of(settings.prefixes)).targets[0]!, place);

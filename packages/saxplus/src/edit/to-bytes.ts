@@ -1,6 +1,6 @@
 import { describeInput } from "@x/value";
 import { byteDecoder } from "../decode/byte-decoders.js";
-import { encodingOf, isWide } from "../decode/encodings.js";
+import { checkCanDecode, encodingOf, isWide } from "../decode/encodings.js";
 import { SAXException } from "../sax-exception.js";
 import { type ByteTable, byteTable } from "./byte-table.js";
 import { NEW, type Span } from "./nodes.js";
@@ -24,6 +24,7 @@ const OPENING_PARENTHESIS = 0x28;
 const SHIFT_LENGTH = 3;
 
 export function toBytes(spans: Span[], storage: Storage): Uint8Array {
+  checkCanDecode();
   const { label, readAs, fileName } = storage;
   const hasMark = spans[0]!.markup.startsWith(BYTE_ORDER_MARK);
   const named = encodingOf(label);
