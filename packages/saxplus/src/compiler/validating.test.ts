@@ -37,12 +37,19 @@ describe("one fault for each cause", () => {
     ["a missing end", ordered, "abcd", ["MISSING_FIELD /r"]],
     ["a stranger", ordered, "abxcdef", ["UNEXPECTED_FIELD /r/x"]],
     ["a misspelt child", ordered, "abxdef", ["UNEXPECTED_FIELD /r/x"]],
-    ["a child three times", ordered, "abbbcdef", ["REPEATED_FIELD /r/b[2]"]],
+    ["a child three times", ordered, "abbbbbcdef", ["REPEATED_FIELD /r/b[2]"]],
     ["two that are swapped", ordered, "acbdef", ["MISSING_FIELD /r/c"]],
     ["one that is early", ordered, "aebcdf", ["MISSING_FIELD /r/e"]],
     ["one that is late", ordered, "acdebf", ["MISSING_FIELD /r/c"]],
     ["an optional one that is early", optional, "dabc", ["UNEXPECTED_FIELD /r/a"]],
     ["a misspelt one in any order", unordered, "cxa", ["UNEXPECTED_FIELD /r/x"]],
+    ["a stranger again and again", ordered, "abxxxxxcdef", ["UNEXPECTED_FIELD /r/x"]],
+    [
+      "a misspelt one and a missing one",
+      unordered,
+      "xa",
+      ["MISSING_FIELD /r", "UNEXPECTED_FIELD /r/x"],
+    ],
     ["too few", counted, "ab", ["MISSING_FIELD /r/b"]],
     ["far too many", counted, "aaaaaaaaaaaab", ["REPEATED_FIELD /r/a[5]"]],
     ["two gaps", ordered, "acef", ["MISSING_FIELD /r/c", "MISSING_FIELD /r/e"]],
@@ -223,6 +230,14 @@ describe("keys", () => {
     );
     const text = "<r><g><v>1</v><v>2</v></g><g><v>2</v></g><u>1</u><u>2</u></r>";
     expect(await found(text, type)).toEqual(["UNKNOWN_KEY /r/u[2]"]);
+  });
+
+  test("a key that nested elements declare has one fault for one value", async () => {
+    const content = sequence(`<xs:element ref="r" ${MANY}/>`) + attribute("n", "xs:int");
+    const type = loaded(holder("r", content, "", constraint("unique", "k", ".//r", "@n")));
+    expect(await found('<r><r><r n="1"/><r n="1"/></r></r>', type)).toEqual([
+      "DUPLICATE_KEY /r/r/r[2]",
+    ]);
   });
 
   test("a field is one value of a simple type, and types tell values apart", async () => {

@@ -72,6 +72,8 @@ class Site implements FaultSite {
   private readonly index: number;
   private readonly line: number;
   private readonly column: number;
+  /** A key that nested elements all declare would find its fault once for each. */
+  private noted: Set<string> | undefined = undefined;
 
   constructor(
     place: Place,
@@ -92,6 +94,8 @@ class Site implements FaultSite {
   fail(code: string, message: string, { attribute, ...cause }: More = {}): void {
     const { line, column, element } = this;
     const path = this.path + (attribute === undefined ? "" : `/@${attribute}`);
+    if (this.noted?.has(path + message)) return;
+    (this.noted ??= new Set()).add(path + message);
     const { fileName } = element;
     element.note(new SAXException(message, { code, line, column, path, fileName, ...cause }));
   }

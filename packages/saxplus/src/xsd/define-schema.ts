@@ -5,7 +5,7 @@ import { xml } from "../shapes/xml.js";
 import { ComplexType } from "./complex/complex-type.js";
 import { type Element, plainElement } from "./complex/declarations.js";
 import type { XsdComplexType, XsdElement, XsdSchemaOptions, XsdSimpleType } from "./definitions.js";
-import { NO_PREFIXES } from "./names.js";
+import { NO_PREFIXES } from "./simple/primitive.js";
 import { ElementReader } from "./read/element-reader.js";
 import { Schema } from "./schema.js";
 import type { SimpleType } from "./simple/simple-type.js";

@@ -1,10 +1,7 @@
 import { clip } from "../syntax/strings.js";
 import { YieldingName } from "../write/output-name.js";
-import type { PrefixScope } from "./simple/primitive.js";
 
 export const XS_URI = "http://www.w3.org/2001/XMLSchema";
-
-export const NO_PREFIXES: PrefixScope = { uriOf: () => undefined };
 
 /** The name of an element, an attribute or a type. */
 export class SchemaName extends YieldingName {

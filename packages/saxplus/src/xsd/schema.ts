@@ -2,7 +2,8 @@ import { badArgument } from "../arguments.js";
 import { XmlShape } from "../shapes/shape.js";
 import { intern } from "../syntax/strings.js";
 import { XML_URI } from "../write/output-name.js";
-import { ComplexType } from "./complex/complex-type.js";
+import { ComplexType, type Resolver } from "./complex/complex-type.js";
+import { constraintOf } from "./complex/constraint.js";
 import {
   ANY_TYPE,
   type Attribute,
@@ -18,7 +19,6 @@ import type {
   XsdSimpleType,
   XsdType,
 } from "./definitions.js";
-import { constraintOf } from "./identity/constraint.js";
 import { SchemaName, NameMap, XS_URI } from "./names.js";
 import { BUILT_IN } from "./simple/built-in.js";
 import { codecOf } from "./simple/codec.js";
@@ -35,7 +35,7 @@ import {
 import { checkValue, readValue } from "./simple/simple-value.js";
 
 /** The names, types and global declarations of one module. */
-export class Schema implements PrefixScope {
+export class Schema implements PrefixScope, Resolver {
   readonly isOpen: boolean;
   readonly hasAllTypes: boolean;
   readonly prefixes: ReadonlyMap<string, string>;

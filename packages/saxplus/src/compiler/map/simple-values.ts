@@ -1,7 +1,7 @@
 /** Decides which JavaScript values stand for a simple type. */
 import { allowedOf } from "../../xsd/simple/facets.js";
 import { compareDecimals } from "../../xsd/simple/numbers.js";
-import { NO_PREFIXES } from "../../xsd/names.js";
+import { NO_PREFIXES } from "../../xsd/simple/primitive.js";
 import { lineOf, type SimpleModel } from "../model/model.js";
 import { BUILT_IN_MODELS } from "../model/simple-types.js";
 

@@ -1,15 +1,28 @@
 import { snugConstructor } from "../../shapes/snug-objects.js";
-import type { XsdComplexType, XsdWildcard } from "../definitions.js";
+import type {
+  XsdAttribute,
+  XsdComplexType,
+  XsdElement,
+  XsdType,
+  XsdWildcard,
+} from "../definitions.js";
 import { type SchemaName, NameMap } from "../names.js";
-import type { Schema } from "../schema.js";
 import type { SimpleType } from "../simple/simple-type.js";
 import { ContentModel } from "./content-model.js";
-import type { Attribute } from "./declarations.js";
+import type { Attribute, Element } from "./declarations.js";
 
 /** The properties that stand for attributes of the `xsi` namespace, by their local names. */
 export const XSI_KEYS = new Map(
   ["type", "nil", "schemaLocation", "noNamespaceSchemaLocation"].map((name) => [name, `$${name}`]),
 );
+
+/** Looks up what a definition names. */
+export interface Resolver {
+  simpleTypeOf(type: XsdType): SimpleType;
+  complexTypeOf(type: XsdType): ComplexType;
+  elementOf(definition: XsdElement): Element;
+  attributeOf(definition: XsdAttribute): Attribute;
+}
 
 /** What an element of a complex type holds, and under which properties. */
 export class Structure {
@@ -33,7 +46,7 @@ export class Structure {
   /** Every property that a value may have. */
   readonly keys: ReadonlySet<string>;
 
-  constructor(definition: XsdComplexType, schema: Schema) {
+  constructor(definition: XsdComplexType, schema: Resolver) {
     const { value, content = { sequence: [] }, anyAttribute } = definition;
     this.value = value === undefined ? undefined : schema.simpleTypeOf(value);
     this.textKey = definition.mixed ? content.key : undefined;
@@ -65,7 +78,7 @@ export class ComplexType {
   constructor(
     readonly name: SchemaName | undefined,
     private readonly define: () => XsdComplexType,
-    private readonly schema: Schema,
+    private readonly schema: Resolver,
   ) {}
 
   get structure(): Structure {

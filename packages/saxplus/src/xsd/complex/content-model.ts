@@ -39,7 +39,9 @@ export class ContentModel {
   readonly isUnordered: boolean;
   readonly start: ContentState;
   private readonly automaton: Automaton<ModelChild, ModelInput>;
-  private readonly names = new NameMap<SchemaName>();
+  /** The first child of each name. */
+  private readonly declared = new NameMap<ModelChild>();
+  private readonly wildcards: ModelChild[] = [];
 
   /** `textKey` is the property of mixed content. */
   constructor(
@@ -66,7 +68,9 @@ export class ContentModel {
       const property = this.properties.get(child.key)!;
       property.children.set(child.kind, child);
       child.isListed = property.isArray;
-      if (child.element) this.names.set(child.element.name!, child.element.name!);
+      const name = child.element?.name;
+      if (name === undefined) this.wildcards.push(child);
+      else if (!this.declared.get(name.uri, name.local)) this.declared.set(name, child);
     }
     this.isUnordered = "group" in term && term.group === "all";
     this.automaton = new Automaton(term, matches, isSameProperty);
@@ -80,7 +84,7 @@ export class ContentModel {
       const name = shortcuts[index]!.leaf!.element!.name!;
       if (name.local === local && name.uri === uri) return shortcuts[index];
     }
-    const input = this.names.get(uri, local) ?? uri;
+    const input = this.inputOf(uri, local);
     const next = this.automaton.step(state, input);
     const mayKeep = shortcuts.length < MOST_SHORTCUTS && next?.leaf!.element !== undefined;
     if (mayKeep && state.steps.has(input)) shortcuts.push(next);
@@ -89,17 +93,16 @@ export class ContentModel {
 
   /** What a child of this name matches anywhere in the model: a declaration before a wildcard. */
   find(uri: string, local: string): ModelChild | undefined {
-    const all = this.children.filter((child) => this.matches(child, uri, local));
-    return all.find(({ element }) => element) ?? all[0];
+    return this.declared.get(uri, local) ?? this.wildcards.find((child) => matches(child, uri));
   }
 
   matches(child: ModelChild, uri: string, local: string): boolean {
-    return matches(child, this.names.get(uri, local) ?? uri);
+    return matches(child, this.inputOf(uri, local));
   }
 
   /** Where the model may stand after a child of this name, whatever came before it. */
   statesAfter(uri: string, local: string): ContentState[] {
-    return this.automaton.statesAfter(this.names.get(uri, local) ?? uri);
+    return this.automaton.statesAfter(this.inputOf(uri, local));
   }
 
   /** Where the model stands if a child that it waits for is taken to have come. */
@@ -118,6 +121,10 @@ export class ContentModel {
     const isEarly = state.next.every(({ leaf }) => this.children.indexOf(leaf) < index);
     const code = isEarly && !state.canEnd ? "MISSING_FIELD" : "UNEXPECTED_FIELD";
     return [code, `Expected ${expectedAt(state)}, but found ${found}`];
+  }
+
+  private inputOf(uri: string, local: string): ModelInput {
+    return this.declared.get(uri, local)?.element!.name ?? uri;
   }
 
   private indexOf(uri: string, local: string): number {

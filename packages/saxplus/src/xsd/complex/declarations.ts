@@ -1,7 +1,7 @@
 /** The definitions of a module, with their names and types looked up. */
 import { describeInput } from "@x/value";
 import type { XsdWildcard } from "../definitions.js";
-import type { Constraint } from "../identity/constraint.js";
+import type { Constraint } from "./constraint.js";
 import { listed, type SchemaName } from "../names.js";
 import type { SimpleType } from "../simple/simple-type.js";
 import type { ComplexType } from "./complex-type.js";

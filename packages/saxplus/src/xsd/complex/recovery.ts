@@ -23,6 +23,9 @@ export class Recovery {
   private owed: ModelChild[] = [];
   /** Whether all children since the stray have had its name, so that they are too many together. */
   private isInRun = false;
+  /** Whether the latest of those fitted nowhere, so that more of them cannot either. */
+  private isStuck = false;
+  private refusedCount = 0;
 
   constructor(
     private readonly model: ContentModel,
@@ -37,12 +40,17 @@ export class Recovery {
   }
 
   get canEnd(): boolean {
-    return [...this.states, ...this.withStray()].some(({ canEnd }) => canEnd);
+    if ([...this.states, ...this.withStray()].some(({ canEnd }) => canEnd)) return true;
+    // Without an order, each refused child may have stood for any that is missing.
+    const missing = this.state.next.filter(({ node }) => node.min > 0);
+    return this.model.isUnordered && missing.length <= this.refusedCount;
   }
 
   /** Moves past a child. Gives false if it is a fault with a cause of its own. */
   step(uri: string, local: string): boolean {
     const { model, stray } = this;
+    this.isInRun &&= stray?.local === local && stray.uri === uri;
+    if (this.isInRun && this.isStuck) return true;
     const isOwed = this.owed.some((each) => model.matches(each, uri, local));
     if (isOwed) this.owed = [];
     let next = this.after(this.states, uri, local);
@@ -50,20 +58,23 @@ export class Recovery {
       next = this.after(this.withStray(), uri, local);
       if (next.length > 0) this.stray = undefined;
     }
-    this.isInRun &&= stray?.local === local && stray.uri === uri;
     this.match = next[0]?.leaf;
     if (next.length > 0) {
       this.follow(next);
       return true;
     }
-    const { state } = this;
+    const { state, isInRun } = this;
     this.follow([...model.statesAfter(uri, local), ...this.states, ...model.statesPast(state)]);
+    this.isStuck = isInRun && this.after(this.states, uri, local).length === 0;
     if (isOwed) return true;
     this.stray = { uri, local };
-    // A child of an unknown name has no place that it could have taken from another.
-    this.owed = model.find(uri, local) === undefined ? [] : state.next.map(({ leaf }) => leaf);
-    const { isInRun } = this;
     this.isInRun = true;
+    this.refusedCount++;
+    // A child of an unknown name has no place that it could have taken from another.
+    this.owed =
+      model.find(uri, local) === undefined
+        ? []
+        : state.next.slice(-MOST_GUESSES).map(({ leaf }) => leaf);
     return isInRun;
   }
 

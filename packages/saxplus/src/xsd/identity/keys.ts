@@ -3,7 +3,7 @@ import { detach } from "../../syntax/strings.js";
 import type { Element } from "../complex/declarations.js";
 import type { PrefixScope } from "../simple/primitive.js";
 import { identifyAmongAll, normalize, type SimpleType } from "../simple/simple-type.js";
-import { type Constraint, fits, type KeyPath } from "./constraint.js";
+import { type Constraint, fits, type KeyPath } from "../complex/constraint.js";
 import { describeKey, KeyTable } from "./key-table.js";
 import { mayDeclareKey } from "./missing.js";
 

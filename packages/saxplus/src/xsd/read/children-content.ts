@@ -5,8 +5,14 @@ import { type ModelChild, type ContentState, expectedAt } from "../complex/conte
 import { TEXT_KIND } from "../complex/declarations.js";
 import { Recovery } from "../complex/recovery.js";
 import { noteItemSpelling, noteSpelling, type Spelling } from "../complex/spellings.js";
-import { type Content, type ReadFields, type Reading } from "./content.js";
-import { refuseText, UNCHECKED, unread } from "./content.js";
+import {
+  type Content,
+  type ReadFields,
+  type Reading,
+  refuseText,
+  UNCHECKED,
+  unread,
+} from "./content.js";
 
 const NOTHING = "an empty element";
 

@@ -9,8 +9,17 @@ import { BUILT_IN } from "../simple/built-in.js";
 import { derivesFrom, type SimpleType } from "../simple/simple-type.js";
 import { checkWildAttribute, readAttributes } from "./attributes.js";
 import { ChildrenContent } from "./children-content.js";
-import { asTree, type Content, endingWith, type ReadFields, type Reading } from "./content.js";
-import { refuseAttribute, refuseChild, UNCHECKED, unread } from "./content.js";
+import {
+  asTree,
+  type Content,
+  endingWith,
+  type ReadFields,
+  type Reading,
+  refuseAttribute,
+  refuseChild,
+  UNCHECKED,
+  unread,
+} from "./content.js";
 import { fixedText, NEW_HOLDER, NilContent, SimpleContent } from "./simple-content.js";
 import { attributesOf, refuseXsi, type TagAttributes } from "./xsi.js";
 

@@ -3,8 +3,18 @@ import type { XmlOpenElement } from "../../shapes/element-reader.js";
 import type { Declaration, ValueRule } from "../complex/declarations.js";
 import { isPlain, noteSpelling, type Spelling, spellingOf } from "../complex/spellings.js";
 import type { SimpleType } from "../simple/simple-type.js";
-import { type Content, endingWith, type ReadFields, type Reading, readText } from "./content.js";
-import { refuseChild, REFUSED, refuseText, UNCHECKED, unread } from "./content.js";
+import {
+  type Content,
+  endingWith,
+  type ReadFields,
+  type Reading,
+  readText,
+  refuseChild,
+  REFUSED,
+  refuseText,
+  UNCHECKED,
+  unread,
+} from "./content.js";
 
 /** The `xsi` attributes of an element whose value has no properties to keep them. */
 type Extras = Pick<Spelling, "hints" | "namedType">;

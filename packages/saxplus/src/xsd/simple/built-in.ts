@@ -1,6 +1,7 @@
 import { NAME, NAME_TOKEN, NAME_WITHOUT_COLON } from "../../syntax/names.js";
-import { SchemaName, NO_PREFIXES, XS_URI } from "../names.js";
+import { SchemaName, XS_URI } from "../names.js";
 import { type Facets, restrict } from "./facets.js";
+import { NO_PREFIXES } from "./primitive.js";
 import { PRIMITIVES, STRING } from "./primitives.js";
 import { atomicType, changed, listType, type SimpleType } from "./simple-type.js";
 

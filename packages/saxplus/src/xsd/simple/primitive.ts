@@ -3,6 +3,8 @@ export interface PrefixScope {
   uriOf(prefix: string): string | undefined;
 }
 
+export const NO_PREFIXES: PrefixScope = { uriOf: () => undefined };
+
 /** One of the 19 kinds of value that all simple types come from. It works on normalized text. */
 export interface Primitive {
   readonly name: string;
