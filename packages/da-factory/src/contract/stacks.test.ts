@@ -225,7 +225,12 @@ function historyOf(kind) {
 
 test("any stack of layers gives what the bare class gives", async () => {
   const layer = fc.constantFrom("cache", "retry", "hop", "hop", "interceptor", "byHand");
-  const stacks = fc.array(layer, { minLength: 1, maxLength: 5 });
+  // Three layers that meet in a given order are rare by chance, so the usual ones get their own share.
+  const usual = fc.shuffledSubarray(["cache", "retry", "hop"], { minLength: 3 });
+  const stacks = fc.oneof(
+    fc.array(layer, { minLength: 1, maxLength: 5 }),
+    usual.map((layers) => [...layers, "hop"]),
+  );
   const logStacks = fc.constantFrom([], ["interceptor"], ["hop"]);
   const histories = fc.constantFrom(...Object.keys(VALUES)).chain(historyOf);
   await fc.assert(

@@ -85,6 +85,20 @@ test("a server that never asks for the body gets it after a while, and from then
   expect(ignore).toHaveBeenCalledTimes(1);
 });
 
+test("a server that asks late is asked again", async () => {
+  const serve = toNodeListener(storeHandler().handler);
+  const { server, url } = await listen(serve);
+  const continueLate = jest.fn(async (request, response) => {
+    if (continueLate.mock.calls.length === 1) await once(request, "readable");
+    response.writeContinue();
+    serve(request, response);
+  });
+  server.on("checkContinue", continueLate);
+  const client = await retrying(url);
+  expect([await client.echo(1), await client.echo(2)]).toEqual([[1], [2]]);
+  expect(continueLate).toHaveBeenCalledTimes(2);
+});
+
 test("a header beyond ASCII arrives as it does without the handshake", async () => {
   const authorize = jest.fn(() => true);
   const { url } = await serveStore({ authorize });

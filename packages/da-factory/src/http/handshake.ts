@@ -1,14 +1,16 @@
 import type { ClientRequest } from "node:http";
 
 /** How long to wait for "100 Continue" before the body is sent anyway, as curl does. */
-const PATIENCE_MILLISECONDS = 1000;
+const PATIENCE_WITH_STRANGERS = 1000;
+/** A server that has answered before is merely busy. */
+const PATIENCE = 10_000;
 
 /**
  * `Expect: 100-continue`. A server that stops resets the connections that are idle or not yet
  * accepted, and a request on one of them looks like one that ran, unless its body was held back.
  */
 export class Handshake {
-  /** Undefined until the other side has either answered or let the time pass. */
+  /** Undefined until the other side has answered a request, with "100 Continue" or without. */
   #isUnderstood: boolean | undefined;
 
   /** Bun and Deno only imitate `node:http`. */
@@ -18,27 +20,30 @@ export class Handshake {
 
   /** Sends the headers, and calls `sendBody` when the server asks for it, unless the request ends. */
   begin(request: ClientRequest, length: number, sendBody: () => void): void {
+    let isWaiting = true;
+    let isContinued = false;
     const stop = (): void => {
+      isWaiting = false;
       clearTimeout(timer);
-      request.off("continue", onContinue);
     };
     const proceed = (): void => {
+      if (isWaiting && !request.destroyed) sendBody();
       stop();
-      if (!request.destroyed) sendBody();
     };
-    const onContinue = (): void => {
-      this.#isUnderstood = true;
-      proceed();
-    };
-    const timer = setTimeout(() => {
+    const onSilence = (): void => {
       // A connection that is still being made says nothing about the server.
-      if (request.socket?.connecting !== false) return void timer.refresh();
-      this.#isUnderstood ??= false;
+      if (request.socket?.connecting === false) proceed();
+      else timer.refresh();
+    };
+    const timer = setTimeout(onSilence, this.#isUnderstood ? PATIENCE : PATIENCE_WITH_STRANGERS);
+    request.on("error", stop).on("close", stop);
+    request.on("continue", () => {
+      this.#isUnderstood = isContinued = true;
       proceed();
-    }, PATIENCE_MILLISECONDS);
-    request.on("continue", onContinue).on("error", stop).on("close", stop);
+    });
     request.on("response", ({ statusCode }) => {
-      if (statusCode === 417) this.#isUnderstood = false;
+      const wasIgnored = !isWaiting && !isContinued;
+      if (wasIgnored || statusCode === 417) this.#isUnderstood = false;
       stop();
     });
     request.setHeader("expect", "100-continue").setHeader("content-length", length);

@@ -11,7 +11,7 @@ import { Replies } from "./replies.js";
 import { type Incoming, type Outgoing, Visit } from "./visit.js";
 
 /** How long `close` waits for the rest of a request, which a client may never send. */
-const PATIENCE_WITH_BODIES = 1000;
+const PATIENCE_WITH_BODIES = 3000;
 
 /** A browser sends other types to any site without asking it first. */
 function isJson(contentType: string | null): boolean {
