@@ -7,9 +7,9 @@ import { parseArgs } from "node:util";
 import { Checklist, inTemporaryFolder, ROOT, run, withPostgres, writeFiles } from "@x/checks";
 import { checkCurlLine, SERVING_PAGE } from "./curl-line.js";
 import { type Example, readPageCode, visible } from "./examples.js";
-import { generateModules } from "./generated-modules.js";
 import { brokenLinks } from "./links.js";
 import { currentManual, releasedManual } from "./pages.js";
+import { runSaxplusLines } from "./saxplus-lines.js";
 
 const MODULES = join(ROOT, "tooling/manual/node_modules");
 const compilerOptions = {
@@ -44,7 +44,7 @@ await inTemporaryFolder(async (folder) => {
       const code = readPageCode(await manual.read(page));
       const programs = code.examples.map(({ line, code }) => [`line-${line}.ts`, code]);
       await writeFiles(join(folder, page), { ...code.files, ...Object.fromEntries(programs) });
-      await generateModules(code, join(folder, page));
+      await runSaxplusLines(code, join(folder, page));
       examples.push(...code.examples.map((example) => ({ ...example, page })));
       if (manual === currentManual) assert.deepEqual(brokenLinks(join(ROOT, page)), []);
     });

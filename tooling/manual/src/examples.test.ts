@@ -12,11 +12,13 @@ test("an example's output is the text block right after it", () => {
   ]);
 });
 
-test("a titled block is a file, and a shell block a command", () => {
-  expect(readPageCode(block('ts title="a.ts"', "a") + block("sh", "ls"))).toEqual({
+test("a titled block is a file, and a shell block a command with its output", () => {
+  const page = block('ts title="a.ts"', "a") + block("sh", "ls") + block("text", "a.ts");
+  expect(readPageCode(page)).toEqual({
     examples: [],
     files: { "a.ts": "a\n" },
     commands: ["ls"],
+    outputs: { ls: "a.ts" },
   });
 });
 

@@ -14,6 +14,8 @@ export interface PageCode {
   files: Record<string, string>;
   /** The shell blocks. */
   commands: string[];
+  /** What the page says that a shell block prints, by the block's text. */
+  outputs: Record<string, string>;
 }
 
 /** Sorts a page's code blocks. Throws for one that nothing would check. */
@@ -26,22 +28,20 @@ export function readPageCode(markdown: string): PageCode {
     .split("\n")
     .flatMap((text, index) => (/^\s*```\w/.test(text) ? [index + 1] : []));
 
-  const page: PageCode = { examples: [], files: {}, commands: [] };
+  const page: PageCode = { examples: [], files: {}, commands: [], outputs: {} };
   blocks.forEach(({ lang = "", text }, index) => {
     const title = /\btitle="([^"]+)"/.exec(lang)?.[1];
     const line = fenceLines[index] ?? 0;
+    const next = blocks[index + 1];
+    const output = next?.lang === "text" ? next.text : "";
     if (title !== undefined) {
       if (title in page.files) throw new Error(`Line ${line}: a second file named ${title}`);
       page.files[title] = `${text}\n`;
     } else if (lang === "ts") {
-      const next = blocks[index + 1];
-      page.examples.push({
-        line,
-        code: `${text}\n`,
-        output: next?.lang === "text" ? next.text : "",
-      });
+      page.examples.push({ line, code: `${text}\n`, output });
     } else if (lang === "sh") {
       page.commands.push(text);
+      page.outputs[text] = output;
     } else if (lang !== "text" && lang !== "mermaid") {
       throw new Error(`Line ${line}: a block that is not ts, sh, text or mermaid needs a title`);
     }
