@@ -134,6 +134,9 @@ importers:
         specifier: 6.0.0
         version: 6.0.0
     devDependencies:
+      '@swc/core':
+        specifier: ^1.16.31
+        version: 1.16.31
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43

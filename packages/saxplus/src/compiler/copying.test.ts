@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { SaxesParser } from "saxes";
 import { fromTree, parseXmlSync, stringifyXml, toTree, validateValue, xml } from "../index.js";
-import { element, loaded, root, schema, XS, XSI } from "./testing/generated.js";
+import { element, expectSame, loaded, root, schema, XS, XSI } from "./testing/generated.js";
 import { schemaAndDocument, spell } from "./testing/schema-documents.js";
 
 const throughJson = (value) => JSON.parse(JSON.stringify(value));
@@ -61,16 +61,17 @@ test("a value means the same through JSON or structuredClone, and under any pref
     const type = loaded(files, { roots: ["r"], types });
     for (const each of [{}, ...all]) {
       const text = spell(document, pick);
+      const meaning = meaningOf(text);
       const value = parseXmlSync(text, type);
       const copies = [value, throughJson(value), ...(types.date ? [] : [structuredClone(value)])];
       for (const copy of copies) {
         const written = write(copy, type, each);
         const about = { text, written, each };
-        expect({ ...about, is: meaningOf(written) }).toEqual({ ...about, is: meaningOf(text) });
+        expectSame({ ...about, is: meaningOf(written) }, { ...about, is: meaning });
       }
       const tree = throughJson(toTree(copies[1], type, each));
-      expect(meaningOf(write(tree, xml.rawTree))).toEqual(meaningOf(text));
-      expect(meaningOf(write(fromTree(tree, type), type))).toEqual(meaningOf(text));
+      expectSame(meaningOf(write(tree, xml.rawTree)), meaning);
+      expectSame(meaningOf(write(fromTree(tree, type), type)), meaning);
       expect(validateValue(copies[1], type, each)).toEqual([]);
     }
   });

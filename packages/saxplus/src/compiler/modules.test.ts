@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { parseXmlSync, stringifyXml } from "../index.js";
 import { faultOf } from "../testing/reading.js";
 import { compileSchemas, loadSchemas } from "./index.js";
-import { element, generated, outcomeOf, root, sourceOf, XSI } from "./testing/generated.js";
+import { element, expectSame, generated, outcomeOf, root, sourceOf, XSI } from "./testing/generated.js";
 import { randomSchemas } from "./testing/random-schemas.js";
 import { compileStrictly } from "./testing/strict-project.js";
 
@@ -97,7 +97,7 @@ test("a loaded type reads, refuses and writes as the generated module does", () 
             return [value, outcomeOf(() => stringifyXml(value, type, writing))];
           }),
         );
-        expect({ name, text, ...found }).toEqual({ name, text, ...expected });
+        expectSame({ name, text, ...found }, { name, text, ...expected });
         counts["value" in expected ? "read" : "refused"]++;
       }
     }

@@ -1,8 +1,9 @@
+import { deepStrictEqual } from "node:assert";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { compileFunction } from "node:vm";
-import ts from "typescript";
+import { transformSync } from "@swc/core";
 import { parseXmlSync, stringifyXml } from "../../index.js";
 import { faultOf } from "../../testing/reading.js";
 import * as runTime from "../../xsd/index.js";
@@ -50,16 +51,23 @@ function withFiles(compile, files, { entries = undefined, ...options }) {
 }
 
 export function load(source, imports = {}) {
-  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
-  const { outputText, diagnostics } = ts.transpileModule(source, {
-    compilerOptions,
-    reportDiagnostics: true,
+  const { code } = transformSync(source, {
+    jsc: { target: "es2022", parser: { syntax: "typescript" } },
+    module: { type: "commonjs" },
   });
-  expect(diagnostics).toEqual([]);
   const exports = {};
   const modules = { "@x/saxplus/xsd": runTime, ...imports };
-  compileFunction(outputText, ["exports", "require"])(exports, (name) => modules[name]);
+  compileFunction(code, ["exports", "require"])(exports, (name) => modules[name]);
   return exports;
+}
+
+/** Jest's own comparison is slow, so it is asked only where Node's fails or runs out of stack. */
+export function expectSame(found, expected) {
+  try {
+    deepStrictEqual(found, expected);
+  } catch {
+    expect(found).toEqual(expected);
+  }
 }
 
 export function outcomeOf(job) {
@@ -89,7 +97,7 @@ export function generated(files, { imports = {}, ...options } = {}) {
         return [value, outcomeOf(() => stringifyXml(value, type))];
       }),
     );
-    if (module.default !== undefined) expect(theirs).toEqual(ours);
+    if (module.default !== undefined) expectSame(theirs, ours);
     return parseXmlSync(text, module.default);
   };
   const write = (value, more = {}) =>
