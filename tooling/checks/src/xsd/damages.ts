@@ -1,7 +1,6 @@
 /** Real documents with three separate damages each give three faults, where libxml2 sees each alone. */
 import assert from "node:assert/strict";
 import { readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
 import { validateXml, type XmlShape } from "@x/saxplus";
 import { loadSchemas } from "@x/saxplus/compiler";
 import type { Checklist } from "../harness/checklist.js";
