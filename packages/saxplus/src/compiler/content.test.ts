@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { parseXmlSync, streamXml, writeXml } from "../index.js";
+import { parseXmlSync, streamXml, writeXml, validateValue, xml } from "../index.js";
 import { element, generated, root } from "./testing/generated.js";
 
 const MANY = 'minOccurs="0" maxOccurs="unbounded"';
@@ -169,6 +169,29 @@ it("reads and writes a type that holds itself", () => {
   const endless = { n: [] };
   endless.n.push(endless);
   expect(writeFault(endless).code).toBe("LIMIT_EXCEEDED");
+});
+
+it("surveys a value of many hundred levels", () => {
+  const id = '<xs:attribute name="id" type="xs:ID"/>';
+  const node = `<xs:complexType name="Node">${sequence(element("n", "Node", MANY))}${id}</xs:complexType>`;
+  const Node = xml.shape({
+    id: xml.optional("@id"),
+    n: xml.many(
+      "n",
+      xml.lazy(() => Node),
+    ),
+  });
+  const { R } = generated(node + element("r", "Node")).module;
+  const chain = (length, id) => (length === 1 ? { id, n: [] } : { n: [chain(length - 1, id)] });
+  const found = (type, ...ids) =>
+    validateValue({ n: ids.map((id) => chain(type === R ? 999 : 800, id)) }, type).map(
+      ({ code, path }) => `${code} ${path.replaceAll(".n[0]", "")}`,
+    );
+  for (const type of [R, Node]) {
+    expect(found(type, "a", "b")).toEqual([]);
+    expect(found(type, 1, "a", 2)).toEqual(["INVALID_FIELD n[0].id", "INVALID_FIELD n[2].id"]);
+  }
+  expect(found(R, "a", "a")).toEqual(["DUPLICATE_KEY n[1].n"]);
 });
 
 it("skips what the schema does not have only in an open module", () => {

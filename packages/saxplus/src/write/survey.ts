@@ -12,6 +12,12 @@ interface Origin {
   attributes?: Map<string, ValueKeys>;
 }
 
+/**
+ * A survey needs several times the stack that writing does. Below this depth, a part is therefore
+ * written as a whole, and gives only its first fault.
+ */
+const DEEPEST_PARTS = 32;
+
 /** Passes through every part that would go on after a fault. */
 class EndOfSurvey extends Error {}
 
@@ -44,6 +50,10 @@ export class Survey {
       heldLists.length,
       out.depth + deferred.length,
     ];
+    if (depth > DEEPEST_PARTS) {
+      if (!out.isRehearsal) this.noteElement(out.markup.length, out);
+      out.survey = undefined;
+    }
     try {
       for (const pause of work() ?? []) if (pause !== undefined) refuseAsyncList(out);
     } catch (error) {
@@ -52,6 +62,8 @@ export class Survey {
       keys.length = keyCount;
       heldLists.length = heldCount;
       while (out.depth + deferred.length > depth) if (deferred.pop() === undefined) out.close();
+    } finally {
+      out.survey = this;
     }
   }
 
