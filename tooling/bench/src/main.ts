@@ -18,7 +18,8 @@ const SUITES = [
   "business-time",
   "remote",
   "importer",
-  "start", "bundles",
+  "start",
+  "bundles",
 ];
 const PAGE = new URL("../../../docs/performance.md", import.meta.url);
 const CHART = new URL("performance.svg", PAGE);

@@ -3,18 +3,23 @@ import { figure, ratio, type Results, table } from "./report.js";
 
 /** What users do, and the titles of the comparisons that measure it. */
 const JOBS: [job: string, titles: RegExp][] = [
-  ["XML into typed records", /^(Orders|camt\.053|Wiki pages),/],
+  ["XML into typed records", /^(Orders|camt\.053|Wiki pages)\b/],
+  ["XML into plain objects", /plain object/i],
   ["XML into a tree", /^A whole tree/],
   ["Small XML documents", /^Replies/],
   ["Writing XML", /^Writing/],
   ["Editing XML", /^One edit,/],
+  ["Reading by a schema", /^Reading /],
+  ["Validating", /^Validating /],
   ["Building a range index", /^Index build/],
   ["Searching a range index", /^Index search/],
   ["Building a range set", /^Set,/],
   ["Changing a collection", / changes$/],
   ["Reading ISO intervals", /ISO intervals/],
   ["Wall times into instants", /wall times/],
+  ["Business time", /^A deadline/],
   ["Remote calls", /^Calls, \d+ in flight($|, with)/],
+  ["Cold imports", /^Importing @/],
 ];
 
 /** A comparison with its fastest peer alone. */
@@ -41,7 +46,8 @@ export function summarize(results: Results[]): JobSummary[] {
     const cases = comparisons
       .filter(({ title }) => titles.test(title))
       .sort((a, b) => lead(a) - lead(b));
-    if (cases.length === 0) throw new Error(`No comparison measures "${job}"`);
+    if (cases.length === 0)
+      throw new Error(`No comparison measures "${job}". Are the public samples there?`);
     return { job, worst: cases[0]!, best: cases.at(-1)! };
   });
 }
