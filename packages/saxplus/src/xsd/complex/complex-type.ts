@@ -1,4 +1,3 @@
-import { snugConstructor } from "../../shapes/snug-objects.js";
 import type {
   XsdAttribute,
   XsdComplexType,
@@ -41,8 +40,6 @@ export class Structure {
   /** Whether a start tag without attributes leaves nothing to check. */
   readonly canBeBare: boolean;
   readonly subtypes: readonly ComplexType[];
-  /** Makes its values. Much of the time for a large document is the collector's, copying them. */
-  readonly Value = snugConstructor<Record<string, unknown>>();
   /** Every property that a value may have. */
   readonly keys: ReadonlySet<string>;
 
