@@ -63,7 +63,7 @@ test("a store of the user's own gets only the period's entries", () => {
 
 test("--encoding reads a file that does not declare its own", () => {
   const args = ["latin1.xml", "--config", "own.properties"];
-  expect(demo(...args).stderr).toContain("pass --encoding");
+  expect(demo(...args).stderr).toMatch(/pass --encoding\n$/);
   expect(demo(...args, "--encoding", "latin1").stdout).toContain("1 entry read");
 });
 

@@ -41,7 +41,9 @@ export async function runProgram(main: (args: string[]) => Promise<void>): Promi
   try {
     await main(args);
   } catch (error) {
-    if (error !== lost) console.error(explain(error).replace("the option encoding", "--encoding"));
+    // The parser's messages name its options, of which the importer has one as a flag.
+    const message = explain(error).replace(/the option encoding.*/, "--encoding");
+    if (error !== lost) console.error(message);
     process.exitCode = 1;
   }
 }

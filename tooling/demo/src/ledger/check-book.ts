@@ -94,7 +94,11 @@ function faultsOn(book: Book, date: string, stored: Stored[]): Fault[] {
   });
   return day.sources.flatMap((source, rank) => {
     const [members, isSure] = [day.membersOf(source), day.isSure(source)];
-    const isChecked = rank === 0 ? source.addsUp || day.isComplete(source) : isSure;
+    // A line that leaves out one of the day's statements only seems to be sure of it.
+    const isRival = (own: Source): boolean =>
+      own.latest.line !== source.line && own.isPeerOf(source);
+    const isChecked =
+      rank === 0 ? source.addsUp || day.isComplete(source) : isSure && !day.sources.some(isRival);
     if (!isChecked || members[0] !== source || source.latest !== source) return [];
     const isWithin = (owner: Source): boolean =>
       owner.line === source.line ||

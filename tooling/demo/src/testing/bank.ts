@@ -102,7 +102,9 @@ export function simulate(seed, { isComplete, isCorrected = false }) {
   const monthly = { id: "March", number: 3, start: 0, end: 3 * DAYS };
   const hasMonthly = isComplete && chance(40);
   const mayLack = !isComplete || (hasMonthly && chance(50));
-  const plans = statements.filter(() => !(mayLack && chance(25)));
+  // Nothing could show that the very first statement is missing, if the next one claims its hours.
+  const isNeeded = (index) => index === 0 && style.period !== "true";
+  const plans = statements.filter((_, index) => !(mayLack && chance(25)) || isNeeded(index));
   if (hasMonthly) plans.push(monthly);
   plans.push(...plans.filter(() => chance(20)).map((plan) => ({ ...plan, delay: 30 })));
   if (isCorrected) {
