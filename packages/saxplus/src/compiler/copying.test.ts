@@ -96,6 +96,14 @@ describe("wildcard content through JSON", () => {
     expect(write(throughJson(value), Open)).toBe(`<r>${written}</r>`);
   });
 
+  test("a tree that was read without namespaces cannot bring in names that nothing checks", () => {
+    const any = (text) => ({ any: parseXmlSync(text, xml.rawTree, { namespaces: false }) });
+    expect(write(any("<a><b/></a>"), Open)).toBe("<r><a><b/></a></r>");
+    for (const text of ["<a><y:b/></a>", '<a xmlns="urn:y"/>']) {
+      expect(() => write(any(text), Open)).toThrow("at any.");
+    }
+  });
+
   test("an edit may use any prefix that was in scope, whatever is declared where", () => {
     const value = parseXmlSync('<r xmlns:y="urn:y"><a/></r>', Open);
     value.any.children.push("y:Code");
@@ -114,7 +122,8 @@ describe("$exact", () => {
 
   test("has what a converter drops, for as long as the value is the same", () => {
     const Days = listOf("xs:date", { types: { date: Day } });
-    const stored = { v: ["2026-03-01", "2026-03-02"], $exact: { "v[1]": { text: "2026-03-02Z" } } };
+    const $exact = { "v[1]": { text: "2026-03-02Z", value: "2026-03-02" } };
+    const stored = { v: ["2026-03-01", "2026-03-02"], $exact };
     const text = "<r><v>2026-03-01</v><v>2026-03-02Z</v></r>";
     expect(throughJson(parseXmlSync(text, Days))).toEqual(stored);
     expect(write(stored, Days)).toBe(text);
@@ -129,13 +138,92 @@ describe("$exact", () => {
       parseXmlSync(`<r ${XS} ${XSI}><v xsi:type="xs:int">1</v><v>2</v></r>`, Anything),
     );
     expect(stored.$exact).toEqual({
-      "v[0]": { text: "1", type: "{http://www.w3.org/2001/XMLSchema}int" },
+      "v[0]": { text: "1", value: "1", type: "{http://www.w3.org/2001/XMLSchema}int" },
     });
     stored.v.shift();
     expect(write(stored, Anything)).toBe("<r><v>2</v></r>");
     expect(() => write({ v: ["1"], $exact: { "v[0]": 1 } }, Anything)).toThrow(
-      "at v[0]: Expected its entry in $exact",
+      "at v: Expected its entry in $exact",
     );
+  });
+
+  test("has what a converter drops of an empty element's default", () => {
+    const body = root(sequence(element("v", "xs:date", 'fixed="2026-03-02Z"')));
+    const Fixed = loaded(body, { types: { date: Day } });
+    const value = parseXmlSync("<r><v/></r>", Fixed);
+    expect(write(value, Fixed)).toBe("<r><v/></r>");
+    expect(write(throughJson(value), Fixed)).toBe("<r><v>2026-03-02Z</v></r>");
+  });
+
+  test("follows an item that has moved, and refuses equal ones that it cannot tell apart", () => {
+    const Days = listOf("xs:date", { types: { date: Day } });
+    const list = (days) => `<r>${days.map((day) => `<v>2026-03-${day}</v>`).join("")}</r>`;
+    const days = ["03Z", "02", "01+01:00", "03Z"];
+    for (const edit of [(v) => v.reverse(), (v) => v.slice(1), (v) => v.slice(1, 3)]) {
+      const value = parseXmlSync(list(days), Days);
+      const stored = throughJson(value);
+      const edited = { ...value, v: edit(value.v) };
+      for (const each of [edited, throughJson(edited), { ...stored, v: edit(stored.v) }]) {
+        expect(write(each, Days)).toBe(list(edit([...days])));
+      }
+    }
+    for (const twins of [
+      ["01Z", "01+01:00"],
+      ["03", "01", "01Z"],
+    ]) {
+      const stored = throughJson(parseXmlSync(list(twins), Days));
+      expect(write(stored, Days)).toBe(list(twins));
+      stored.v.shift();
+      expect(() => write(stored, Days)).toThrow("at v: Expected items to be where $exact has them");
+      expect(validateValue(stored, Days).map(({ path }) => path)).toEqual(["v"]);
+    }
+  });
+
+  test("has an xsi:type that narrows, and a list that was read gives it to no other item", () => {
+    const Numbers = listOf("xs:decimal");
+    const read = (items) => parseXmlSync(`<r ${XS} ${XSI}>${items}</r>`, Numbers);
+    const value = read('<v>2</v><v xsi:type="xs:int">1</v>');
+    value.v.reverse();
+    for (const each of [value, throughJson(value)]) {
+      expect(write(each, Numbers)).toBe(`<r><v ${XS} ${XSI} xsi:type="xs:int">1</v><v>2</v></r>`);
+    }
+    const twins = read('<v xsi:type="xs:int">1</v><v xsi:type="xs:byte">1</v>');
+    twins.v.shift();
+    expect(() => write(twins, Numbers)).toThrow("where $exact has them");
+  });
+
+  describe("of a double that JSON lacks", () => {
+    const Doubles = loaded(
+      `<xs:simpleType name="List"><xs:list itemType="xs:double"/></xs:simpleType>` +
+        root(
+          sequence(
+            element("one", "xs:double", 'nillable="true"'),
+            element("v", "xs:float", 'nillable="true" maxOccurs="9"'),
+            element("list", "List"),
+          ) + '<xs:attribute name="a" type="xs:double"/>',
+        ),
+    );
+    const text = `<r ${XSI} a="-INF"><one>NaN</one><v>INF</v><v xsi:nil="true"/><v>NaN</v><list>1 NaN INF</list></r>`;
+
+    test("brings it back", () => {
+      const value = parseXmlSync(text, Doubles);
+      for (const copy of [throughJson(value), structuredClone(value)]) {
+        expect(write(copy, Doubles)).toBe(text);
+      }
+    });
+
+    test("leaves a null that the user has set, and another number", () => {
+      const value = parseXmlSync(text, Doubles);
+      expect(write({ ...value, one: null }, Doubles)).toContain('<one xsi:nil="true"/>');
+      expect(write({ ...throughJson(value), one: 2 }, Doubles)).toContain("<one>2</one>");
+    });
+  });
+
+  test("does not hold on to a prefix that an edited attribute no longer uses", () => {
+    const Open = loaded(root('<xs:anyAttribute processContents="skip"/>'));
+    const value = parseXmlSync('<r xmlns:y="urn:y" a="y:Code"/>', Open);
+    value.anyAttribute = { a: "plain" };
+    expect(write(value, Open)).toBe('<r a="plain"/>');
   });
 
   test("is not needed to write a converter's JSON form, while other text is still refused", () => {

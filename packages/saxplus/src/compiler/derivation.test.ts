@@ -48,7 +48,8 @@ describe("xsi:type", () => {
   it("narrows a simple type, and is written back while the value fits it", () => {
     const { read, write, readFault } = generated(root(sequence(element("n", "xs:decimal"))));
     const value = read(`<r ${XS} ${XSI}><n xsi:type="xs:int">5</n></r>`);
-    expect(value).toEqual({ n: "5" });
+    const n = { text: "5", value: "5", type: "{http://www.w3.org/2001/XMLSchema}int" };
+    expect(value).toEqual({ n: "5", $exact: { n } });
     expect(write(value)).toContain('xsi:type="xs:int">5<');
     expect(write(Object.assign(value, { n: "5.5" }))).toBe("<r><n>5.5</n></r>");
     expect(readFault(`<r ${XS} ${XSI}><n xsi:type="xs:int">5.5</n></r>`).code).toBe(

@@ -31,7 +31,8 @@ it.each([
 ])("maps %s with %j to %s", (base, facets, type, text, value) => {
   const { source, expectBothWays } = generated(restriction(base, facets) + holding("T"));
   expect(source).toContain(`export type T = ${type};`);
-  expectBothWays(`<r><v>${text}</v></r>`, { v: value });
+  const $exact = /^(?:-INF|NaN)$/.test(text) ? { v: { text, value } } : undefined;
+  expectBothWays(`<r><v>${text}</v></r>`, { v: value, $exact });
 });
 
 it("maps a list to an array, and a union to text", () => {

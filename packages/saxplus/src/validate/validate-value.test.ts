@@ -117,6 +117,14 @@ describe("a value of a schema's type", () => {
     expect(found({ item: [{ ...good, ...change }] }, R)).toEqual(expected);
   });
 
+  test("has its keys checked with namespaces: false too", () => {
+    const key = '<xs:unique name="k"><xs:selector xpath="*"/><xs:field xpath="."/></xs:unique>';
+    const content = `<xs:sequence>${element("v", "xs:int", 'maxOccurs="2"')}</xs:sequence>`;
+    const body = `<xs:element name="r"><xs:complexType>${content}</xs:complexType>${key}</xs:element>`;
+    const Keyed = loaded({ "a.xsd": schema(body, 'targetNamespace="urn:a"') });
+    expect(found({ v: [1, 1] }, Keyed, { namespaces: false })).toEqual(["DUPLICATE_KEY v[1]"]);
+  });
+
   test("has its keys and IDs checked, which writing does not", () => {
     const value = {
       item: [

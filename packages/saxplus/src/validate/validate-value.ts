@@ -38,15 +38,10 @@ function keyFaults(
   text: string,
   type: unknown,
   survey: Survey,
-  options: XmlWriteOptions,
+  { prefixes }: XmlWriteOptions,
 ): SAXException[] {
-  const { prefixes, namespaces } = options;
-  const faults = faultsIn(text, type, {
-    prefixes,
-    namespaces,
-    limits: UNLIMITED,
-    maxFaults: Infinity,
-  });
+  // Only a schema has keys, and it writes namespaces whatever the option `namespaces` says.
+  const faults = faultsIn(text, type, { prefixes, limits: UNLIMITED, maxFaults: Infinity });
   const offsetOf = offsetFinder(text);
   return faults
     .filter(({ code }) => KEY_CODES.has(code))
@@ -61,8 +56,8 @@ function keyFaults(
  * `lines[3].price`, or `[]` if it can be written. For a type from a schema, the faults of
  * `xs:unique`, `xs:key`, `xs:keyref`, `ID` and `IDREF` follow, which writing does not check.
  *
- * A shape needs no root. Lists are read as writing reads them, so an iterator is used up. A value
- * with more than about 200 levels may be given `LIMIT_EXCEEDED`, though it can be written.
+ * A shape needs no root. Lists are read as writing reads them, so an iterator is used up. A part
+ * that lies more than 32 elements deep gives only its first fault.
  *
  * @throws only for a bad argument, for a type that does not say what to write, and what a list or a
  * getter throws.

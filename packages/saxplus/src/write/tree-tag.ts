@@ -61,6 +61,8 @@ export function scopeOf(tree: XmlElement): Scope | undefined {
 }
 
 export function namingOf(tree: XmlElement, outer: Naming, out: Output): Naming {
+  // A schema checks names by their namespaces, so it cannot let them pass as they are.
+  if (outer === "yielding") return outer;
   const spelling = spellingOf(tree);
   if (tree.uri !== "" || spelling?.namespaces !== undefined) {
     return outer === "verbatim" ? "own" : outer;

@@ -8,9 +8,11 @@ import { formatValue } from "../simple/simple-value.js";
 
 /** Users store it, so its form is fixed. */
 export interface Exact {
-  /** What was read. */
+  /** What was read, or the default of an empty element. */
   readonly text: string;
-  /** The `xsi:type` as `{uri}name`, where it says which kind of value the text is. */
+  /** Its value, which a copy changes as it does the holder's own. A wildcard's attribute has none. */
+  readonly value?: unknown;
+  /** The `xsi:type` as `{uri}name`, unless it is the declared type. */
   readonly type?: string;
   /** URIs by the prefixes that the text uses. */
   readonly namespaces?: Readonly<Record<string, string>>;
@@ -46,10 +48,11 @@ function isLossy(type: SimpleType, value: unknown, text: string, scope: PrefixSc
   }
 }
 
-/** An `xsi:type` that only narrows an atomic type or a list leaves the value what it was. */
-function leavesKindOpen({ members, name, base }: SimpleType): boolean {
-  if (members !== undefined) return true;
-  return base === undefined ? name?.local === "anySimpleType" : leavesKindOpen(base);
+/** JSON would turn `NaN` and the infinities into `null`. */
+function isBeyondJson(type: SimpleType, value: unknown): boolean {
+  const { form, codec } = type.item ?? type;
+  if (form !== "double" || (codec ?? type.codec) !== undefined) return false;
+  return Array.isArray(value) ? !value.every(Number.isFinite) : !Number.isFinite(value);
 }
 
 export function exactOf(
@@ -59,13 +62,14 @@ export function exactOf(
   scope: PrefixScope,
   namedType: SimpleType | undefined,
 ): Exact | undefined {
-  if (namedType?.name === undefined || namedType === type || !leavesKindOpen(type)) {
-    return isLossy(type, value, text, scope) ? { text } : undefined;
+  if (namedType?.name === undefined || namedType === type) {
+    const isNeeded = isBeyondJson(type, value) || isLossy(type, value, text, scope);
+    return isNeeded ? { text, value } : undefined;
   }
   const { uri, local } = namedType.name;
   const isBareText = namedType.hasQNames && typeof value === "string";
   const namespaces = isBareText ? namespacesIn(text, scope, true) : undefined;
-  return { text, type: expandedName(uri, local), ...(namespaces && { namespaces }) };
+  return { text, value, type: expandedName(uri, local), ...(namespaces && { namespaces }) };
 }
 
 /** Nothing says whether a text such as `xs:string[]` is a name, so its prefix is kept in case. */

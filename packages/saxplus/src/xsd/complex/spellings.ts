@@ -35,7 +35,7 @@ const TEXTS = new WeakMap<object, string>();
 /** Whether writing `value` is known to give `text`, so that it needs no note. */
 export function isPlain(type: SimpleType, value: unknown, text: string): boolean {
   if (type.form === "qName") return normalize(type, text) === text;
-  return value === text || (typeof value !== "object" && String(value) === text);
+  return value === text || (typeof value !== "object" && String(value) === text && text !== "NaN");
 }
 
 /** For a value that is not plain, or whose element has `xsi` attributes. */
@@ -45,9 +45,10 @@ export function spellingOf(
   slice: string,
   prefixes: PrefixScope,
   xsi?: Pick<Spelling, "hints"> & { namedType: SimpleType | undefined },
+  fallback = "",
 ): Spelling {
   const text = detach(slice);
-  const exact = exactOf(type, value, text, prefixes, xsi?.namedType);
+  const exact = exactOf(type, value, text || fallback, prefixes, xsi?.namedType);
   return { value, text, hints: xsi?.hints, namedType: xsi?.namedType, exact };
 }
 

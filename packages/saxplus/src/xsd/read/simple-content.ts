@@ -90,7 +90,7 @@ export class SimpleContent implements Content {
     const value = readText(reading, type, rule, text, tag);
     if (!reading.keepsValues) return undefined;
     if (extras !== undefined || !isPlain(type, value, text)) {
-      this.spelling = spellingOf(type, value, text, tag, extras);
+      this.spelling = spellingOf(type, value, text, tag, extras, rule.fallback);
     }
     if (holder === undefined) return value;
     const object = holder === NEW_HOLDER ? { value } : holder;

@@ -6,13 +6,13 @@ import { type ModelChild, type ContentState, expectedAt } from "../complex/conte
 import { isSameProperty } from "../complex/content-model.js";
 import { TEXT_KIND } from "../complex/declarations.js";
 import { Recovery } from "../complex/recovery.js";
-import { type Spelling, spellingsOf } from "../complex/spellings.js";
+import type { Spelling } from "../complex/spellings.js";
 import { listed } from "../names.js";
 import { checking } from "../read/content.js";
 import { wildContent } from "../read/contents.js";
 import { writeCheckedTree } from "./check-tree.js";
 import type { ElementWriter } from "./element-writer.js";
-import { type GivenFields, itemSpelling, Notes } from "./notes.js";
+import { type GivenFields, type ItemSpellings, itemSpellings, Notes } from "./notes.js";
 import { type ChildPlan, type Move, type Parts, type PropertyPlan, TypePlan } from "./type-plan.js";
 
 function closedAfter(rest: Writing | undefined, out: Output): Writing | undefined {
@@ -91,13 +91,13 @@ export class ChildrenWriter {
     if (!Array.isArray(value) || value.length === 0 || out.survey) {
       return this.list(property, value);
     }
-    const own = spellingsOf(value);
+    const spellings = itemSpellings(notes, key, value);
     for (let index = 0; index < value.length; index++) {
       const item: unknown = value[index];
       out.enter(index);
-      const rest = this.item(property, item, itemSpelling(own, notes, key, index, item));
+      const rest = this.item(property, item, spellings?.(item, index));
       if (rest !== undefined || out.markup.length >= CHUNK_LENGTH) {
-        return this.resumeArray(rest, property, value, index + 1);
+        return this.resumeArray(rest, property, value, spellings, index + 1);
       }
       out.leave();
     }
@@ -108,10 +108,10 @@ export class ChildrenWriter {
     rest: Writing | undefined,
     property: PropertyPlan,
     array: unknown[],
+    spellings: ItemSpellings | undefined,
     from: number,
   ): Writing {
-    const { notes, out } = this;
-    const own = spellingsOf(array);
+    const { out } = this;
     for (let index = from; ; index++) {
       if (rest !== undefined) yield* rest;
       out.leave();
@@ -119,7 +119,7 @@ export class ChildrenWriter {
       if (index >= array.length) return;
       const item = array[index];
       out.enter(index);
-      rest = this.item(property, item, itemSpelling(own, notes, property.key, index, item));
+      rest = this.item(property, item, spellings?.(item, index));
     }
   }
 
@@ -127,10 +127,9 @@ export class ChildrenWriter {
   private *list(property: PropertyPlan, list: unknown): Writing {
     const { notes, out } = this;
     if (list === null) out.fail("INVALID_FIELD", "Expected an array, but found null");
-    const own = spellingsOf(list);
+    const spellings = itemSpellings(notes, property.key, list);
     const count = yield* each(list, out, (item, _, index) => {
-      const write = (): Writing | undefined =>
-        this.item(property, item, itemSpelling(own, notes, property.key, index, item));
+      const write = (): Writing | undefined => this.item(property, item, spellings?.(item, index));
       return out.survey ? this.noticingGap(() => out.part(write, item)) : write();
     });
     if (count === 0 && property.isRequired) {

@@ -15,6 +15,7 @@ import { derivesFrom, type SimpleType } from "../simple/simple-type.js";
 import { writeDeclared, writeLocations, writeWild, writeXsi } from "./attributes.js";
 import { writeCheckedTree } from "./check-tree.js";
 import { ChildrenWriter } from "./children-writer.js";
+import { restored } from "./exact-values.js";
 import { needsOf } from "./needs.js";
 import { type GivenFields, Notes } from "./notes.js";
 import { actualType, checkProperties, objectOf } from "./objects.js";
@@ -73,10 +74,11 @@ export class ElementWriter {
   /** Fills the open element, whose type is simple or complex, up to its children. */
   content(
     element: Element,
-    value: unknown,
+    given: unknown,
     spelling: Spelling | undefined,
   ): ChildrenWriter | undefined {
     const { type } = element;
+    const value = restored(given, spelling?.exact);
     if (value === null && !element.isNillable) {
       const message = "Expected a value, since the element is not nillable, but found null";
       this.out.fail("INVALID_FIELD", message);

@@ -2,10 +2,12 @@
  * Finds the prefixes that an element's values rely on before its start tag is written, since they
  * may rule out the prefix of its own name. Faults in the value are left to the writing itself.
  */
+import { prefixesIn } from "../../syntax/prefixes-in.js";
 import type { Output } from "../../write/output.js";
 import type { Scope } from "../../write/output-name.js";
 import { ComplexType } from "../complex/complex-type.js";
 import { type Element, isSimple } from "../complex/declarations.js";
+import type { Exact } from "../complex/exact.js";
 import { type Spelling, spellingsOf } from "../complex/spellings.js";
 import type { Schema } from "../schema.js";
 import type { SimpleType } from "../simple/simple-type.js";
@@ -17,6 +19,13 @@ function hasNameInNoNamespace(type: SimpleType | undefined, value: unknown): boo
   return [value].flat().some((each) => (each as GivenFields | null)?.uri === "");
 }
 
+/** An edit may have left the text without a prefix that it had. */
+function stillUsed(exact: Exact | undefined, text: unknown): [string, string][] {
+  if (exact?.namespaces === undefined || typeof text !== "string") return [];
+  const used = ["", ...prefixesIn(text)];
+  return Object.entries(exact.namespaces).filter(([prefix]) => used.includes(prefix));
+}
+
 export function needsOf(
   schema: Schema,
   element: Element,
@@ -25,7 +34,7 @@ export function needsOf(
   out: Output,
 ): Scope | undefined {
   const { type: declared } = element;
-  const needs = Object.entries(spelling?.exact?.namespaces ?? {});
+  const needs = stillUsed(spelling?.exact, value);
   let needsNoDefault = spelling?.namedType?.name?.uri === "";
   if (isSimple(declared)) needsNoDefault ||= hasNameInNoNamespace(declared, value);
   if (declared instanceof ComplexType && typeof value === "object" && value !== null) {
@@ -39,9 +48,9 @@ export function needsOf(
       attributes.some(({ type, key }) => type.hasQNames && hasNameInNoNamespace(type, object[key]));
     const wild = anyAttribute && object[anyAttribute.key];
     const notes = wild ? Notes.on(object, object.$exact, schema, out) : undefined;
-    for (const name of Object.keys(wild ?? {})) {
+    for (const [name, text] of Object.entries(wild ?? {})) {
       const exact = notes?.wildAttribute(name) ?? spellingsOf(wild)?.get(name)?.exact;
-      needs.push(...Object.entries(exact?.namespaces ?? {}));
+      needs.push(...stillUsed(exact, text));
     }
   }
   if (needsNoDefault && element.name?.uri !== "") needs.push(["", ""]);

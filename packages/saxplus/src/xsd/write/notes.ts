@@ -1,6 +1,5 @@
 /** Finds how a value was written when it was read: beside the original, or in a copy's `$exact`. */
 import { tagOf } from "../../arguments.js";
-import { collapseSpaces } from "../../syntax/strings.js";
 import type { Output } from "../../write/output.js";
 import { isPlainObject } from "../../write/same-value.js";
 import { type Exact, itemKey, wildKey } from "../complex/exact.js";
@@ -13,17 +12,16 @@ import {
 } from "../complex/spellings.js";
 import { splitExpandedName } from "../names.js";
 import type { Schema } from "../schema.js";
+import { isEntryOf, placeEntries } from "./exact-values.js";
 
 export type GivenFields = Readonly<Record<string, unknown>>;
+
+export type ItemSpellings = (item: unknown, index: number) => Spelling | undefined;
 
 function isExact(entry: unknown): entry is Exact {
   const { text, type = "", namespaces = {} } = Object(entry) as Partial<Exact>;
   if (tagOf(namespaces) !== "Object") return false;
   return [text, type, ...Object.values(namespaces)].every((part) => typeof part === "string");
-}
-
-function withoutBlanks(text: string): string {
-  return collapseSpaces(text.replace(/[\t\n\r]/g, " "));
 }
 
 /** The notes on the values that one object holds. */
@@ -47,22 +45,30 @@ export class Notes {
   }
 
   property(key: string, value: unknown): Spelling | undefined {
-    return this.spellings?.get(key) ?? this.fromExact(key, value);
+    return this.spellings?.get(key) ?? this.fromExact(this.exactAt(key), value);
   }
 
-  /** For an array that is a copy. Items may have moved, and must not take each other's `xsi:type`. */
-  item(key: string, index: number, item: unknown): Spelling | undefined {
-    const spelling = this.exacts && this.fromExact(itemKey(key, index), item);
-    if (spelling?.namedType === undefined || typeof item !== "string") return spelling;
-    return withoutBlanks(spelling.text!) === withoutBlanks(item) ? spelling : undefined;
+  /** Finds the spellings of the items of `list` by its entries in `$exact`, if it has any. */
+  items(key: string, list: unknown): ItemSpellings | undefined {
+    const entries = new Map<number, Exact>();
+    for (const name of Object.keys(this.exacts ?? {})) {
+      const index = Number.parseInt(name.slice(key.length + 1));
+      const exact = name === itemKey(key, index) ? this.exactAt(name) : undefined;
+      if (exact !== undefined) entries.set(index, exact);
+    }
+    if (entries.size === 0) return undefined;
+    const placed = Array.isArray(list) ? placeEntries(entries, list, this.out) : entries;
+    return (item, index) => {
+      const exact = placed.get(index);
+      return exact && isEntryOf(exact, item) ? this.fromExact(exact, item) : undefined;
+    };
   }
 
   wildAttribute(name: string): Exact | undefined {
     return this.exactAt(wildKey(name));
   }
 
-  private fromExact(key: string, value: unknown): Spelling | undefined {
-    const exact = this.exactAt(key);
+  private fromExact(exact: Exact | undefined, value: unknown): Spelling | undefined {
     if (exact === undefined) return undefined;
     // A converter's object is either the one that was read, which has its own text, or a new one.
     const isCopy =
@@ -82,17 +88,21 @@ export class Notes {
     const { exacts } = this;
     const exact = exacts && Object.hasOwn(exacts, key) ? exacts[key] : undefined;
     if (exact === undefined || isExact(exact)) return exact;
-    return this.out.mistyped("its entry in $exact to be { text, type?, namespaces? }", exact);
+    return this.out.mistyped(
+      "its entry in $exact to be { text, value, type?, namespaces? }",
+      exact,
+    );
   }
 }
 
-/** The spelling of an item, by the table of the array that was read or else by its holder's notes. */
-export function itemSpelling(
-  own: Spellings | undefined,
+/** Those of the array that was read come before its holder's notes. Most lists have neither. */
+export function itemSpellings(
   notes: Notes | undefined,
   key: string,
-  index: number,
-  item: unknown,
-): Spelling | undefined {
-  return own === undefined ? notes?.item(key, index, item) : spellingFor(item, own.get(index));
+  list: unknown,
+): ItemSpellings | undefined {
+  const own = spellingsOf(list);
+  const noted = notes?.items(key, list);
+  if (own === undefined) return noted;
+  return (item, index) => spellingFor(item, own.get(index)) ?? noted?.(item, index);
 }

@@ -7,6 +7,7 @@ import type { Schema } from "../schema.js";
 import type { PrefixScope } from "../simple/primitive.js";
 import { Misfit, type SimpleType } from "../simple/simple-type.js";
 import { fitText, formatValue, type Qualify } from "../simple/simple-value.js";
+import { restored } from "./exact-values.js";
 
 const asWritten: Qualify = ({ name, prefix }) => (prefix ? `${prefix}:${name}` : name);
 
@@ -28,10 +29,11 @@ export class TextMaker implements PrefixScope {
   textOf(
     type: SimpleType,
     rule: ValueRule,
-    value: unknown,
+    given: unknown,
     spelling?: Spelling,
   ): string | undefined {
     const { out } = this;
+    const value = spelling === undefined ? given : restored(given, spelling.exact);
     let text: string;
     try {
       const plain = formatValue(type, value, this.qualify);
