@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { PassThrough } from "node:stream";
 import { InterceptorDA } from "../decorators/index.js";
 import { toNodeListener } from "../server/index.js";
 import { nested } from "../testing/arrangements.js";
@@ -97,6 +98,41 @@ test("a server that asks late is asked again", async () => {
   const client = await retrying(url);
   expect([await client.echo(1), await client.echo(2)]).toEqual([[1], [2]]);
   expect(continueLate).toHaveBeenCalledTimes(2);
+});
+
+describe("a server that stops after it has asked for the body", () => {
+  /** The first request's body is never read, as if either side were held up. */
+  async function stopping(onRequest) {
+    const { handler, calls } = storeHandler();
+    const successor = storeHandler();
+    const { server, url } = await listen((request, response) => {
+      server.removeAllListeners("request").on("request", toNodeListener(successor.handler));
+      const stalled = Object.assign(new PassThrough(), {
+        method: request.method,
+        headers: request.headers,
+        socket: request.socket,
+      });
+      const serve = () => toNodeListener(handler)(stalled, response);
+      onRequest(serve, handler).then(() => server.closeAllConnections());
+    });
+    const result = await (await retrying(url)).echo(1);
+    return [result, calls, successor.calls];
+  }
+
+  test("refuses the call when its patience ends", async () => {
+    const outcome = await stopping((serve, handler) => (serve(), handler.close({ timeoutMs: 20 })));
+    expect(outcome).toEqual([[1], [], ["echo"]]);
+  });
+
+  test("refuses a call that comes while the source shuts down", async () => {
+    const outcome = await stopping(async (serve, handler) => {
+      await handler.close();
+      serve();
+      // The client sends its body meanwhile, unless it is refused.
+      await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+    });
+    expect(outcome).toEqual([[1], [], ["echo"]]);
+  });
 });
 
 test("a header beyond ASCII arrives as it does without the handshake", async () => {

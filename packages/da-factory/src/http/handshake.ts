@@ -32,8 +32,9 @@ export class Handshake {
     };
     const onSilence = (): void => {
       // A connection that is still being made says nothing about the server.
-      if (request.socket?.connecting === false) proceed();
-      else timer.refresh();
+      if (request.socket?.connecting !== false) timer.refresh();
+      // If it is this process that has been held up, a reset may be waiting to be read.
+      else setImmediate(proceed);
     };
     const timer = setTimeout(onSilence, this.#isUnderstood ? PATIENCE : PATIENCE_WITH_STRANGERS);
     request.on("error", stop).on("close", stop);

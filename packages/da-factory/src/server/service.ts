@@ -7,11 +7,19 @@ import { parseJson } from "../wire/json-text.js";
 import { Dispatcher } from "./dispatcher.js";
 import type { DAHandlerOptions } from "./handler-options.js";
 import { Invoker } from "./invoker.js";
-import { Replies } from "./replies.js";
+import { DA_EXCEPTION, Refusal, Replies } from "./replies.js";
 import { type Incoming, type Outgoing, Visit } from "./visit.js";
 
 /** How long `close` waits for the rest of a request, which a client may never send. */
 const PATIENCE_WITH_BODIES = 3000;
+
+/** Undefined if it is too large; "too late" if the handler has closed and waits for it no longer. */
+type Body = Uint8Array | undefined | "too late";
+
+/** A request whose body is on its way. */
+interface Arrival {
+  giveUp?(): void;
+}
 
 /** A browser sends other types to any site without asking it first. */
 function isJson(contentType: string | null): boolean {
@@ -34,6 +42,26 @@ function shuttingDown(): NotYetAvailableDAException {
   return new NotYetAvailableDAException(message, { code: "SHUTTING_DOWN" });
 }
 
+/** Waits for the requests to end, and has `giveUp` answer those that outlast the timeout. */
+async function finish(
+  requests: Pick<RunningCalls, "close">,
+  timeoutMs: number,
+  giveUp: () => void,
+): Promise<void> {
+  const finished = requests.close();
+  if (timeoutMs === Infinity) return finished;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const late = new Promise<void>((resolve) => {
+    timer = setTimeout(() => {
+      giveUp();
+      // A moment for the replies that say so; a client that reads none must not hold us up.
+      timer = setTimeout(resolve, 100);
+    }, timeoutMs);
+  });
+  await Promise.race([finished, late]);
+  clearTimeout(timer);
+}
+
 /** The HTTP side of a handler, for the Fetch shape and for `node:http` alike. */
 export class Service {
   readonly #maxBodyBytes: number;
@@ -41,8 +69,7 @@ export class Service {
   readonly #invoker: Invoker;
   readonly #dispatcher: Dispatcher;
   readonly #running = new RunningCalls<Visit>();
-  /** The requests whose bodies are on their way. */
-  readonly #arriving = new RunningCalls<Incoming>();
+  readonly #arriving = new RunningCalls<Arrival>();
 
   constructor(source: DASource, options: DAHandlerOptions) {
     this.#maxBodyBytes = options.maxBodyBytes ?? MOST_BYTES;
@@ -59,16 +86,17 @@ export class Service {
       const message = "Expected the content type application/json, in UTF-8";
       return this.#refuse(415, "INVALID_REQUEST", message);
     }
-    const arrival = this.#arriving.visits.add(incoming);
-    let body: Uint8Array | undefined;
+    let body: Body;
     try {
-      body = await incoming.readBody(this.#maxBodyBytes);
+      body = await this.#receive(incoming);
     } catch {
       return this.#refuse(400, "INVALID_REQUEST", "The body was cut off, or had already been read");
-    } finally {
-      const isRefused = this.#running.isClosed;
-      if (isRefused && incoming.whenSent) incoming.whenSent(() => this.#arriving.remove(arrival));
-      else this.#arriving.remove(arrival);
+    }
+    if (body === "too late") {
+      const refusal = this.#replies.error(new Refusal(DA_EXCEPTION, shuttingDown()), "null");
+      const outgoing = this.#outgoing(503, refusal);
+      outgoing.headers[RAN_HEADER] = "no";
+      return outgoing;
     }
     if (body === undefined) {
       const message = `The body is larger than the server's maxBodyBytes, ${this.#maxBodyBytes}`;
@@ -101,32 +129,30 @@ export class Service {
 
   async close(timeoutMs: number): Promise<void> {
     const deadline = performance.now() + timeoutMs;
-    await this.#finishCalls(timeoutMs);
-    await this.#refuseArrivals(Math.max(deadline - performance.now(), 0));
-  }
-
-  /** A request that is cut off leaves its caller in doubt, and one that is refused does not. */
-  async #refuseArrivals(timeoutMs: number): Promise<void> {
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const patience = Math.min(timeoutMs, PATIENCE_WITH_BODIES);
-    const late = new Promise((resolve) => (timer = setTimeout(resolve, patience)));
-    await Promise.race([this.#arriving.close(), late]);
-    clearTimeout(timer);
-  }
-
-  async #finishCalls(timeoutMs: number): Promise<void> {
-    const finished = this.#running.close();
-    if (timeoutMs === Infinity) return finished;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const late = new Promise<void>((resolve) => {
-      timer = setTimeout(() => {
-        this.#giveUp(timeoutMs);
-        // A moment for the replies that say so; a client that reads none must not hold us up.
-        timer = setTimeout(resolve, 100);
-      }, timeoutMs);
+    await finish(this.#running, timeoutMs, () => this.#giveUp(timeoutMs));
+    // A request that is cut off leaves its caller in doubt, and one that is refused does not.
+    const patience = Math.min(Math.max(deadline - performance.now(), 0), PATIENCE_WITH_BODIES);
+    await finish(this.#arriving, patience, () => {
+      for (const arrival of this.#arriving.visits.items()) arrival.giveUp?.();
     });
-    await Promise.race([finished, late]);
-    clearTimeout(timer);
+  }
+
+  async #receive(incoming: Incoming): Promise<Body> {
+    // Once `close` is over, the connection may be cut at any moment. A client that has been told
+    // "100 Continue" by then would send its body, and could not know that nobody read it.
+    if (this.#arriving.isClosed && incoming.header("expect") !== null) return "too late";
+    const arrival: Arrival = {};
+    const seat = this.#arriving.visits.add(arrival);
+    try {
+      return await new Promise<Body>((resolve, reject) => {
+        arrival.giveUp = () => resolve("too late");
+        incoming.readBody(this.#maxBodyBytes).then(resolve, reject);
+      });
+    } finally {
+      const isRefused = this.#running.isClosed;
+      if (isRefused && incoming.whenSent) incoming.whenSent(() => this.#arriving.remove(seat));
+      else this.#arriving.remove(seat);
+    }
   }
 
   #giveUp(timeoutMs: number): void {

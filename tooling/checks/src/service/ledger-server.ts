@@ -33,8 +33,8 @@ async function stop(): Promise<void> {
   server.close();
   await handler.close();
   await source.shutdown();
-  // The earlier release's `close` does not wait for a request whose body is on its way.
-  if (process.env.IS_EARLIER) setTimeout(() => server.closeAllConnections(), 5000).unref();
-  else server.closeAllConnections();
+  // The earlier release's `close` does not answer a request whose body is on its way, and on a busy
+  // machine no delay is surely long enough. So that server waits for its clients to leave.
+  if (!process.env.IS_EARLIER) server.closeAllConnections();
 }
 process.once("SIGTERM", () => void stop());
