@@ -1,6 +1,6 @@
 import type { ValueMap } from "@x/value";
 import { link, REMOTE_END } from "../calls/chain.js";
-import { withOwnCalls } from "../calls/own-calls.js";
+import { withOwnCalls, wrapFields } from "../calls/own-calls.js";
 import { withChecks } from "../calls/with-checks.js";
 import { expandEnv } from "../config/expand-env.js";
 import {
@@ -13,7 +13,7 @@ import {
 } from "../config/keys.js";
 import type { LoadedConfig } from "../config/read-source.js";
 import { isFunction } from "../contract/arguments.js";
-import { type DATarget, isDAType, methodsOf, requireMethods } from "../contract/da-type.js";
+import { type DATarget, isDAType, requireMethods } from "../contract/da-type.js";
 import { DAException } from "../contract/exceptions.js";
 import type { DecoratorDA, GenericDA } from "../contract/generic-da.js";
 import { loadClass, quoteName } from "../load/load-class.js";
@@ -56,6 +56,11 @@ async function shutDownQuietly(layer: GenericDA): Promise<void> {
   }
 }
 
+/** Whether the layer's methods enter their chain unaided, as a client's and an interceptor's do. */
+function entersItself(layer: GenericDA): boolean {
+  return REMOTE_END in layer || INTRODUCE in layer;
+}
+
 /** Builds a layer with all inside it. `untaken` gains each started layer until a decorator has it. */
 async function buildLayer(config: ValueMap, plan: Plan, untaken: GenericDA[]): Promise<GenericDA> {
   const { signal, codecs, onWarning } = plan.settings;
@@ -85,6 +90,8 @@ async function buildLayer(config: ValueMap, plan: Plan, untaken: GenericDA[]): P
   const inner = config.getNestedValueMap(DECOREE_PREFIX);
   const type = isDAType(plan.type) ? plan.type : undefined;
   layer[INTRODUCE]?.({ type, isChainedByHand: inner.size === 0, codecs, onWarning });
+  const isOutermost = untaken.length === 0;
+  if (type && isOutermost && !entersItself(layer)) wrapFields(layer, type);
 
   throwIfAborted(signal);
   const keys = watchKeys(config, layer);
@@ -114,12 +121,6 @@ function checkType(da: GenericDA, type: DATarget<GenericDA>): void {
   else if (!(da instanceof type)) throw new DAException(problem, { code: "WRONG_TYPE" });
 }
 
-/** The outermost layer, as the way into its chain. A client and an interceptor are that already. */
-function entryOf(da: GenericDA, type: DATarget<GenericDA>): GenericDA {
-  if (REMOTE_END in da || INTRODUCE in da) return da;
-  return withOwnCalls(da, isDAType(type) ? type.methods : methodsOf(da));
-}
-
 /** Builds every layer, or shuts down those that have started and throws the first error. */
 export async function buildChain<T extends GenericDA>(
   { config, file, origin }: LoadedConfig,
@@ -145,8 +146,9 @@ export async function buildChain<T extends GenericDA>(
   try {
     const da = await buildLayer(expandEnv(config, env, plan.isTrusted), plan, untaken);
     checkType(da, type);
-    const entry = entryOf(da, type);
-    return (isDAType(type) ? withChecks(entry, type, settings.codecs) : entry) as T;
+    const daType = isDAType(type) ? type : undefined;
+    const entry = entersItself(da) ? da : withOwnCalls(da, daType);
+    return (daType ? withChecks(entry, daType, settings.codecs) : entry) as T;
   } catch (cause) {
     for (const layer of untaken) await shutDownQuietly(layer);
     if (cause instanceof DAException) throw cause;

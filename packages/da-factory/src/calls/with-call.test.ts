@@ -1,4 +1,4 @@
-import { getEventListeners } from "node:events";
+import { EventEmitter, getEventListeners } from "node:events";
 import { InterceptorDA } from "../decorators/index.js";
 import { ConfigDASource, currentCall, withCall } from "../index.js";
 import { ByHand, nested } from "../testing/arrangements.js";
@@ -134,6 +134,58 @@ describe("a local data access that a method uses", () => {
       "replaced",
     ]);
     expect(da.save).toHaveBeenCalledWith(1);
+    jest.spyOn(Mocked.prototype, "find");
+    da.find(2);
+    expect(da.find).toHaveBeenCalledWith(2);
+  });
+
+  const made = (Class, type) =>
+    create({ "da.impl.classname": "Class" }, type, { implementations: { Class } });
+
+  test.each([StoreDA, null, Store])("can remove the listeners that it added (%#)", async (type) => {
+    const emitter = new EventEmitter();
+    class Listening extends Store {
+      Model = Ledger;
+      save = async () => {};
+      init() {
+        this.onChange = () => {};
+        emitter.on("save", this.save).on("change", this.onChange);
+      }
+      shutdown() {
+        emitter.off("save", this.save).off("change", this.onChange);
+      }
+    }
+    const da = await made(Listening, type);
+    await da.shutdown();
+    expect([emitter.eventNames(), da.Model === Ledger]).toEqual([[], true]);
+  });
+
+  test("is wrapped once, however often its class hands it out", async () => {
+    const only = new Ledger();
+    class Singleton {
+      constructor() {
+        return only;
+      }
+    }
+    const { echo } = await made(Singleton, StoreDA);
+    expect((await made(Singleton, StoreDA)).echo).toBe(echo);
+  });
+
+  test("keeps its own call through its other methods, an override and a plain result", async () => {
+    class Base extends Store {
+      find() {
+        return currentCall();
+      }
+    }
+    class Heir extends Base {
+      find() {
+        return super.find();
+      }
+      echo() {
+        return this.find() === currentCall();
+      }
+    }
+    expect(withCall(await made(Heir, StoreDA), { timeoutMs: 60_000 }).echo()).toBe(true);
   });
 });
 

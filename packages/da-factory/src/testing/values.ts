@@ -6,6 +6,7 @@ import {
   PlainDate,
   PlainDateRange,
 } from "@x/time-range";
+import { timeTypes } from "@x/time-range/postgres";
 import { Value, ValueMap } from "@x/value";
 import { Day } from "./fixtures.js";
 
@@ -44,6 +45,8 @@ export const VALUES = {
   PlainDate: (n) => PlainDate.of(2024, 2, n),
   DateTime: (n) => DateTime.from(n),
   PlainDateRange: (n) => PlainDateRange.from(`[2024-01-0${n},)`),
+  "a range that ends at infinity, or has no end": (n) =>
+    timeTypes().daterange.parse(`[2024-01-01,${n % 2 === 0 ? "" : "infinity"})`),
   DateTimeRange: (n) => DateTimeRange.from(`2024-05-01T09:00Z/PT${n}H`),
   BusinessCalendar: (n) =>
     BusinessCalendar.from({
@@ -74,7 +77,7 @@ export function meaningOf(value) {
   if (type === "Value") return [type, meaningOf(value.getObject()), value.key];
   if (type === "ValueMap") return [type, meaningOf([...value]), value.prefix];
   if (value.rangeClass) return [type, value.rangeClass.name, meaningOf([...value]), value.coalesce];
-  if (value.toJSON) return [type ?? "Date", JSON.stringify(value)];
+  if (value.toJSON) return [type ?? "Date", JSON.stringify(value), value.toPostgres?.()];
   const parts = Symbol.iterator in value ? [...value] : Object.entries(value);
   return [Object.prototype.toString.call(value), ...parts.map(meaningOf)];
 }

@@ -77,7 +77,7 @@ export class Fingerprints {
   #takeApart(object: object): [label: string, parts: Iterable<unknown>] {
     const codec = codecOf(object, this.#codecs);
     if (codec) {
-      // A range that was read with an end at infinity has a field for it, which its JSON leaves out.
+      // A codec may leave out a field, as one that writes a range's text does an end at infinity.
       const keys = isImmutable(object) && !isBig(object) ? Object.keys(object) : [];
       return ["Codec", [codec.name, codec.encode(object), fieldsOf(object, keys)]];
     }
