@@ -2,7 +2,9 @@
 import preset from "@x/config/jest-preset.js";
 
 export default {
-  projects: ["packages/*", "tooling/{demo,manual,release}"].map((path) => `<rootDir>/${path}/package.json`),
+  projects: ["packages/*", "tooling/{demo,manual,release}"].map(
+    (path) => `<rootDir>/${path}/package.json`,
+  ),
   // Jest takes these for the whole run, and not from a project.
   testTimeout: preset.testTimeout,
   workerIdleMemoryLimit: preset.workerIdleMemoryLimit,

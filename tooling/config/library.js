@@ -19,6 +19,23 @@ function exportedModules() {
 }
 
 /**
+ * Mends two slips in bundled declarations. An import with attributes loses its `type`, without which
+ * TypeScript ignores them. A member's comment lands on the line before, where editors do not find it.
+ * @type {import("tsdown").Rolldown.Plugin}
+ */
+const mendDeclarations = {
+  name: "mend-declarations",
+  generateBundle(_options, bundle) {
+    for (const file of Object.values(bundle)) {
+      if (file.type !== "chunk") continue;
+      file.code = file.code
+        .replace(/^import (?=\{.* with \{)/gm, "import type ")
+        .replace(/^( *)(.*;) (?=\/\*\*)/gm, "$1$2\n$1");
+    }
+  },
+};
+
+/**
  * A user's bundler drops an unused file whole, but within a file it must keep every class that has a
  * static initialiser. So `parts` names files, each for some modules and for all that they need and no
  * earlier part holds. The size budgets of the release check show when another is wanted.
@@ -43,17 +60,18 @@ export function library({ parts = {}, programs = [] } = {}) {
     checks: { pluginTimings: false },
     outExtensions: () => ({ js: ".js", dts: ".d.ts" }),
     deps: { neverBundle: [/^node:/, /^#/] },
-    // The declarations carry the documentation, and the maps lead to the shipped sources.
+    // The code keeps its names and layout, so a stack trace needs no maps, which with their sources
+    // would double a package. The declarations carry the documentation.
     outputOptions: {
       chunkFileNames,
       codeSplitting: { groups },
       comments: { jsdoc: false },
-      sourcemapExcludeSources: true,
     },
+    sourcemap: false,
     dts: false,
   };
   return [
-    { ...common, entry: { ...entry, ...sourcesOf(programs) }, outDir: "dist/esm", sourcemap: true },
+    { ...common, entry: { ...entry, ...sourcesOf(programs) }, outDir: "dist/esm" },
     {
       ...common,
       format: "cjs",
@@ -68,7 +86,8 @@ export function library({ parts = {}, programs = [] } = {}) {
       ...common,
       outDir,
       outputOptions: { chunkFileNames },
-      dts: { emitDtsOnly: true },
+      dts: { emitDtsOnly: true, sourcemap: false },
+      plugins: [mendDeclarations],
     })),
   ];
 }

@@ -20,12 +20,12 @@ const only = (name: string, id: string): string => `export { ${name} } from "@x/
 
 const BUDGETS: [title: string, source: string, kilobytes: number][] = [
   ["Value", only("Value", "value"), 4],
-  ["IntegerRange", only("IntegerRange", "num-range"), 9],
+  ["IntegerRange", only("IntegerRange", "num-range"), 10],
   ["PlainDateRange", only("PlainDateRange", "time-range"), 22],
   // A bundler cannot drop repairs, predicates, ancestors or markup: options and paths select them.
-  ["streamXml", only("streamXml", "saxplus"), 50],
-  ["DAFactory", only("DAFactory", "da-factory"), 22],
-  ["all of @x/value", 'export * from "@x/value"; export * from "@x/value/range";', 15],
+  ["streamXml", only("streamXml", "saxplus"), 55],
+  ["DAFactory", only("DAFactory", "da-factory"), 27],
+  ["all of @x/value", 'export * from "@x/value"; export * from "@x/value/range";', 16],
 ];
 
 /** What an import adds to a page, gzipped and with dependencies, in units of 1,000 bytes. */

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { readFileSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
 import type { Checklist } from "@x/checks";
 import { brokenLinks } from "@x/manual";
 import { runExampleOn, runExampleOnWorkerd } from "./check-runtimes.js";
@@ -11,38 +11,19 @@ import { readJson, runIn, tarballsOf, TOOLS } from "./sandbox.js";
 import type { UserTools } from "./user-tools.js";
 
 const SHIPPED = [
-  /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|docs\/[\w-]+\.md|src\/.*\.ts)$/,
+  /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|docs\/[\w-]+\.md)$/,
   /^(bin\/saxplus\.mjs|saxes\.cjs|date-fns\/[\w.]+)$/,
-  /^dist\/(cjs\/package\.json|(esm|cjs)\/.*\.(js|d\.ts)|esm\/.*\.js\.map)$/,
+  /^dist\/(cjs\/package\.json|(esm|cjs|node)\/.*\.(js|d\.ts))$/,
 ];
-const TEST = /\.test(-d)?\.|(^|\/)(testing|__snapshots__)\//;
 
-interface SourceMap {
-  sources: string[];
-}
-
-function checkContents(folder: string, files: string[]): void {
+function checkContents(files: string[]): void {
   assert.deepEqual(
-    files.filter((file) => !SHIPPED.some((kind) => kind.test(file)) || TEST.test(file)),
+    files.filter((file) => !SHIPPED.some((kind) => kind.test(file))),
     [],
   );
   const builds = ["esm", "cjs"].flatMap((f) => [`dist/${f}/index.js`, `dist/${f}/index.d.ts`]);
   for (const file of ["README.md", "CHANGELOG.md", "LICENSE", ...builds])
     assert(files.includes(file), file);
-  for (const file of files.filter((name) => /^dist\/esm\/.*\.js$/.test(name))) {
-    const text = readFileSync(join(folder, file), "utf8");
-    // A file that only passes on exports has nothing to map.
-    if (/^((import|export) .*;\n*)*$/.test(text)) continue;
-    const map = /^\/\/# sourceMappingURL=(.+)$/m.exec(text)?.[1];
-    assert(map, `${file} names no source map`);
-    const { sources } = readJson<SourceMap>(folder, dirname(file), map);
-    for (const source of sources) {
-      assert(
-        existsSync(join(folder, dirname(file), source)),
-        `${file} maps to a missing ${source}`,
-      );
-    }
-  }
 }
 
 function checkGuides(folder: string, files: string[]): void {
@@ -85,14 +66,14 @@ export async function checkTarball(
   const tarball = tarballsOf(project).find((path) => basename(path).includes(`-${id}-`))!;
 
   await list.check(
-    `${name} holds builds, types, maps that resolve, docs and no tests`,
+    `${name} holds builds, types, a changelog, its guides and nothing else`,
     async () => {
       const listing = await runIn(project, "tar", "-tzf", tarball);
       const files = listing
         .trim()
         .replace(/^package\//gm, "")
         .split("\n");
-      checkContents(folder, files);
+      checkContents(files);
       checkGuides(folder, files);
       assert.doesNotMatch(readFileSync(join(folder, "package.json"), "utf8"), /workspace:/);
       assert.deepEqual(Object.keys(readJson<{ exports: object }>(folder, "package.json").exports), [

@@ -6,6 +6,7 @@ import { checkBrowser } from "./browser/check-browser.js";
 import { measureBundles } from "./bundle.js";
 import { checkCommand } from "./check-command.js";
 import { checkGitInstall } from "./check-git-install.js";
+import { checkDateFnsOnDemand, checkStackTrace } from "./check-loading.js";
 import { checkManager, packInto } from "./check-managers.js";
 import { checkTarball } from "./check-tarball.js";
 import { PACKAGES } from "./packages.js";
@@ -28,6 +29,10 @@ async function checkBundles(project: string): Promise<void> {
       return `${kilobytes} kB`;
     });
   }
+  await list.check("a stack trace names functions, and leads to readable lines", () =>
+    checkStackTrace(project),
+  );
+  await list.check("Node loads date-fns at the first pattern", () => checkDateFnsOnDemand(project));
   await list.check("a bundled page works in a browser", () => checkBrowser(project));
 }
 

@@ -16,13 +16,13 @@ export const PACKAGES: Published[] = [
     id: "num-range",
     subpaths: ["postgres"],
     brings: ["@types/big.js", "big.js"],
-    mostKilobytes: 250,
+    mostKilobytes: 200,
   },
   {
     id: "time-range",
     subpaths: ["postgres"],
     brings: ["@date-fns/utc", "date-fns", "date-fns-tz"],
-    mostKilobytes: 700,
+    mostKilobytes: 400,
   },
   {
     id: "saxplus",
@@ -34,7 +34,7 @@ export const PACKAGES: Published[] = [
     id: "da-factory",
     subpaths: ["decorators", "server"],
     brings: ["lru-cache"],
-    mostKilobytes: 900,
+    mostKilobytes: 600,
   },
 ];
 
