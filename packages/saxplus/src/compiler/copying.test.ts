@@ -155,6 +155,23 @@ describe("$exact", () => {
     expect(write(throughJson(value), Fixed)).toBe("<r><v>2026-03-02Z</v></r>");
   });
 
+  test("serves a copy whose converter's objects are made anew, as in a remote call", () => {
+    const body = sequence(element("one", "xs:date"), element("v", "xs:date", 'maxOccurs="9"'));
+    const Days = loaded(root(body), { types: { date: Day } });
+    const document = (one, days) =>
+      `<r><one>2026-03-${one}</one>${days.map((day) => `<v>2026-03-${day}</v>`).join("")}</r>`;
+    const days = ["01Z", "01+01:00", "02", "03-05:00"];
+    const value = parseXmlSync(document("09Z", days), Days);
+    const sent = JSON.parse(JSON.stringify(value), (key, part) =>
+      key !== "text" && typeof part === "string" ? new Day(part) : part,
+    );
+    expect(write(sent, Days)).toBe(document("09Z", days));
+    expect(write({ ...sent, one: new Day("2026-03-10"), v: sent.v.slice(2) }, Days)).toBe(
+      document("10", days.slice(2)),
+    );
+    expect(write({ ...value, one: new Day("2026-03-09") }, Days)).toBe(document("09", days));
+  });
+
   test("follows an item that has moved, and refuses equal ones that it cannot tell apart", () => {
     const Days = listOf("xs:date", { types: { date: Day } });
     const list = (days) => `<r>${days.map((day) => `<v>2026-03-${day}</v>`).join("")}</r>`;
@@ -233,4 +250,32 @@ describe("$exact", () => {
       expect(() => write({ v: ["2026-03-02+01:00"] }, Days)).toThrow("reads back");
     }
   });
+});
+
+test("writing takes a converter's JSON form that is an object, and no other object", () => {
+  class Span {
+    constructor(
+      readonly start,
+      readonly end,
+    ) {}
+    static from(value) {
+      const content = value.getObject();
+      const [start, end] =
+        typeof content === "string" ? content.split("..") : [content.start, content.end];
+      return new Span(Number(start), Number(end));
+    }
+    toString() {
+      return `${this.start}..${this.end}`;
+    }
+    toJSON() {
+      return { start: this.start, end: this.end };
+    }
+  }
+  const Sized = xml.document("r", xml.shape({ size: xml.one("@size", Span) }));
+  const text = '<r size="1..5"/>';
+  expect(write(throughJson(parseXmlSync(text, Sized)), Sized)).toBe(text);
+  expect(write({ size: { end: 5, start: 1 } }, Sized)).toBe(text);
+  for (const size of [{ start: 1, end: 5, step: 2 }, { start: 1 }]) {
+    expect(() => write({ size }, Sized)).toThrow("at size: Expected a value with a toString");
+  }
 });

@@ -5,7 +5,7 @@
 import { type Converter, describeInput, Value } from "@x/value";
 import { messageOf } from "../sax-exception.js";
 import { trimBlanks } from "../syntax/strings.js";
-import { isSameValue, ownText } from "./same-value.js";
+import { isPlainObject, isSameValue, ownText } from "./same-value.js";
 import type { ValuePath } from "./value-path.js";
 
 /** Checks that `read` makes `value` of `text`. */
@@ -48,11 +48,25 @@ export function fromJsonForm(read: (text: string) => unknown, value: unknown): u
   }
 }
 
+/** The same for a plain object, such as the `{ start, end }` of a range. */
+function fromJsonObject(converter: Converter<unknown>, value: object): unknown {
+  try {
+    const object = Value.of(value).as(converter) as { toJSON?(): unknown } | null;
+    return isSameValue(object?.toJSON?.(), value) ? object : value;
+  } catch {
+    return value;
+  }
+}
+
 /** The text of a value by its converter's `format`, or else by its own `toString`. */
 export function formatWith(converter: Converter<unknown>, input: unknown, out: ValuePath): string {
   const read = (text: string): unknown => Value.of(trimBlanks(text)).as(converter);
   const value = fromJsonForm(read, input);
-  if (converter.format === undefined) return formatOwn(read, value, out);
+  if (converter.format === undefined) {
+    const isData = typeof value === "object" && value !== null && isPlainObject(value);
+    const hasNoText = isData && out.attempt(ownText, value) === undefined;
+    return formatOwn(read, hasNoText ? fromJsonObject(converter, value) : value, out);
+  }
   if (value == null) out.mistyped("a value", value);
   const text: unknown = out.attempt((given) => converter.format!(given), value);
   if (typeof text !== "string") {

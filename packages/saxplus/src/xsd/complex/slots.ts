@@ -12,7 +12,7 @@ function itemsOf(term: Term<unknown>): readonly Term<unknown>[] {
 }
 
 /** Whether a term can match more than one element. */
-export function canBeSeveral(term: Term<unknown>): boolean {
+function canBeSeveral(term: Term<unknown>): boolean {
   if (term.max > 1 || itemsOf(term).some(canBeSeveral)) return true;
   return "group" in term && term.group !== "choice" && term.items.length > 1;
 }

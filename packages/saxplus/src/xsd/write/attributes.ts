@@ -18,7 +18,7 @@ export function writeXsi(local: string, text: string, out: Output): void {
 }
 
 /** Does the work for one property, so that a survey can go on after a fault in it. */
-export function atProperty(key: string, out: Output, write: () => void): void {
+function atProperty(key: string, out: Output, write: () => void): void {
   out.enter(key);
   out.part(() => void write(), undefined);
   out.leave();

@@ -2,14 +2,20 @@
 import { describeInput } from "@x/value";
 import type { Output } from "../../write/output.js";
 import { isPlainObject } from "../../write/same-value.js";
+import { hasMethod } from "../../write/writing.js";
 import type { Exact } from "../complex/exact.js";
 import { originOf } from "../complex/spellings.js";
 import { readDouble } from "../simple/numbers.js";
 
+/** Whether it is a converter's object other than the one that was read, as after a remote call. */
+export function isRemade(value: unknown): boolean {
+  return hasMethod(value, "toJSON") && originOf(value) === undefined;
+}
+
 /** The same for a value and for its entry's `value`, if both have been copied in the same way. */
 function identityOf(value: unknown): unknown {
   if (typeof value !== "object" || value === null) return value;
-  if (!Array.isArray(value) && !isPlainObject(value)) return value;
+  if (!Array.isArray(value) && !isPlainObject(value) && !isRemade(value)) return value;
   return JSON.stringify(value, (_, part) => (typeof part === "bigint" ? String(part) : part));
 }
 

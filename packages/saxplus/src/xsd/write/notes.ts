@@ -12,7 +12,7 @@ import {
 } from "../complex/spellings.js";
 import { splitExpandedName } from "../names.js";
 import type { Schema } from "../schema.js";
-import { isEntryOf, placeEntries } from "./exact-values.js";
+import { isEntryOf, isRemade, placeEntries } from "./exact-values.js";
 
 export type GivenFields = Readonly<Record<string, unknown>>;
 
@@ -70,9 +70,11 @@ export class Notes {
 
   private fromExact(exact: Exact | undefined, value: unknown): Spelling | undefined {
     if (exact === undefined) return undefined;
-    // A converter's object is either the one that was read, which has its own text, or a new one.
-    const isCopy =
+    // A converter's object is the one that was read, which has its own text, or one that the user
+    // has put in its place, unless the entry's object has been made anew too.
+    const isData =
       typeof value !== "object" || !value || Array.isArray(value) || isPlainObject(value);
+    const isCopy = isData || isRemade(exact.value);
     if (exact.type === undefined && (!isCopy || originOf(value) !== undefined)) return undefined;
     const name = exact.type === undefined ? undefined : splitExpandedName(exact.type);
     const type = name && this.schema.findType(name.uri, name.local);
