@@ -386,3 +386,9 @@ describe("other types, after edits", () => {
     expect(() => r.read(type)).toThrow("at /e/r/n[3]");
   });
 });
+
+test("among too many names to count, a refusal has the path that reading gives", () => {
+  const others = Array.from({ length: 13_000 }, (_, index) => `<other${index}/>`).join("");
+  const last = editXml(`<r><a/>${others}<a/></r>`).many("a")[1];
+  expect(() => last.one("b")).toThrow("at /r/a[?]:");
+});

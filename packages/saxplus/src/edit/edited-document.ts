@@ -1,4 +1,5 @@
 import type { Settings } from "../options.js";
+import { stepOf } from "../read/places.js";
 import { SAXException } from "../sax-exception.js";
 import { readAllSync } from "../source/feed.js";
 import type { Chunk } from "../source/xml-source.js";
@@ -89,9 +90,7 @@ export class EditedDocument implements Prolog {
 
   /** An error at an element's place in the source. */
   fault(element: ElementNode, code: string, message: string): SAXException {
-    const steps = lineageOf(element).map(
-      ({ name, index }) => `/${name.qName}${index > 1 ? `[${index}]` : ""}`,
-    );
+    const steps = lineageOf(element).map(({ name, index }) => stepOf(name.qName, index));
     const { line, column } = element;
     const { fileName } = this.settings;
     return new SAXException(message, { code, line, column, path: steps.join(""), fileName });

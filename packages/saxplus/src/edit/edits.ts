@@ -1,7 +1,7 @@
 /** The edits. Each makes all its checks before it changes anything. */
 import { describeInput } from "@x/value";
 import { badArgument } from "../arguments.js";
-import { SAXException } from "../sax-exception.js";
+import { reasonOf, SAXException } from "../sax-exception.js";
 import { XmlShape } from "../shapes/shape.js";
 import { NAME, XSI_URI } from "../syntax/names.js";
 import { describeForbidden, escapeAttribute, escapeText } from "../write/escape.js";
@@ -156,8 +156,7 @@ export class ElementEditor {
       element.attributes = attributes;
       if (!(error instanceof SAXException)) throw error;
       // The reader's position is in the tag alone, and would mislead.
-      const reason = error.message.slice(error.message.search(/: (?=[A-Z])/) + 2);
-      throw document.fault(element, error.code, reason);
+      throw document.fault(element, error.code, reasonOf(error));
     }
     element.tags!.start = start;
   }
