@@ -1,5 +1,5 @@
 import { badArgument, tagOf } from "../arguments.js";
-import type { XmlStreamOptions } from "../options.js";
+import { settingsOf, type XmlStreamOptions } from "../options.js";
 import { SAXException } from "../sax-exception.js";
 import type { XmlSource } from "../source/xml-source.js";
 import { XS_URI } from "../xsd/names.js";
@@ -21,6 +21,8 @@ export async function compileSamples(
   if (tagOf(samples) !== "Map" || samples.size === 0) {
     throw badArgument("a Map of at least one sample", samples);
   }
+  // Spreading would take an array or a map for no options.
+  settingsOf(options, true);
   const census = new Census();
   for (const [fileName, source] of samples) {
     await census.add(source, { ...options, fileName });

@@ -58,3 +58,12 @@ test("options that cannot be met are refused", () => {
   const west = { timeZone: "America/New_York" };
   expectFault(() => instants("0001-01-01T00:00Z/..", "en", west), "DATE_OUT_OF_RANGE");
 });
+
+test("its options follow the rule of all others", () => {
+  const january = "2024-01-01..2024-01-31";
+  expect(days(january, "en-GB", { ...medium, typo: undefined })).toBe(
+    days(january, "en-GB", medium),
+  );
+  expect(() => days(january, "en-GB", { typo: 1 })).toThrow('but found "typo"');
+  expect(() => days(january, "en-GB", new Map())).toThrow("options to be an object");
+});

@@ -1,6 +1,6 @@
 import { DAY } from "../calendar/epoch-day.js";
 import { checkDay } from "../calendar/limits.js";
-import { checkIsObject, misuse } from "../options.js";
+import { checkOptions, misuse } from "../options.js";
 import { printGmtOffset } from "../zones/offset.js";
 import { findZone, intlName } from "../zones/time-zone.js";
 
@@ -14,10 +14,10 @@ const TIME_FIELDS = [
 ] as const;
 /** Intl passes over a misspelt name. */
 // prettier-ignore
-const INTL_OPTIONS = [
+const INTL_OPTIONS = Object.fromEntries([
   ...DATE_FIELDS, ...TIME_FIELDS, "era", "timeZone", "timeZoneName", "hour12", "hourCycle",
   "calendar", "numberingSystem", "localeMatcher", "formatMatcher",
-];
+].map((name) => [name, null]));
 // prettier-ignore
 const DATE_AND_TIME: Options = {
   year: "numeric", month: "numeric", day: "numeric",
@@ -29,8 +29,6 @@ const REFORM = -12_219_206_400_000;
 const TURN_JULIAN = ["iso8601", "buddhist", "japanese", "roc"];
 
 function createFormat(locale: Locales, options: Options, earliest: number): Intl.DateTimeFormat {
-  const unknown = Object.keys(options).find((name) => !INTL_OPTIONS.includes(name));
-  if (unknown !== undefined) throw misuse("an option of Intl.DateTimeFormat", unknown);
   let format: Intl.DateTimeFormat | undefined;
   try {
     // With no supported locale, Intl would fall back on the host's.
@@ -62,7 +60,7 @@ function print(
 
 /** The locale text of one epoch day, or of the days from one to another. Null is an open end. */
 export function localDays(days: (number | null)[], locale: Locales, options: Options = {}): string {
-  checkIsObject(options);
+  checkOptions(options, INTL_OPTIONS);
   const timeField = [...TIME_FIELDS, "timeZoneName" as const].find((name) => options[name]);
   if (timeField !== undefined) throw misuse("no option for a time, as dates have none", timeField);
   if (options.timeZone !== undefined) findZone(options.timeZone);
@@ -76,7 +74,7 @@ export function localInstants(
   locale: Locales,
   options: Options = {},
 ): string {
-  checkIsObject(options);
+  checkOptions(options, INTL_OPTIONS);
   const zone = findZone(options.timeZone);
   for (const at of instants) {
     // Intl prints the last day of 1 BC like that of AD 1.
