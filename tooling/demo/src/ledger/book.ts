@@ -16,6 +16,7 @@ export class Book {
   /** From the first to the last day that this import's files concern. */
   readonly arriving: Span | undefined;
   readonly #days: [Source, Span][];
+  readonly #byDate = new Map<string, Day>();
 
   constructor(readonly sources: Source[]) {
     [this.account, this.currency] = [sources[0]!.head.account, sources[0]!.currency];
@@ -40,8 +41,9 @@ export class Book {
   }
 
   day(date: string): Day {
+    if (this.#byDate.has(date)) return this.#byDate.get(date)!;
     const near = this.#days.filter(([, { from, to }]) => from <= date && date <= to);
     const sources = near.map(([own]) => own).filter((own) => own.nets.has(date) || own.spans(date));
-    return new Day(date, sources);
+    return this.#byDate.set(date, new Day(date, sources)).get(date)!;
   }
 }

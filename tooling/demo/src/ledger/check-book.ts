@@ -106,11 +106,11 @@ function faultsOn(book: Book, date: string, stored: Stored[]): Fault[] {
       (owner.head.kind === source.head.kind && day.overlap(source, owner));
     const inside = rows.filter(({ owner }) => (owner ? isWithin(owner) : isSure));
     // A booking that several lines list has its row from the first, or in version 2 from any.
-    const outside = rows.filter((row) => row.owner && !inside.includes(row));
+    const outside = rows.filter((row) => row.owner && !isWithin(row.owner));
     if (outside.some(({ pageId }) => rank > 0 || pageId === null)) return [];
     const amount = total(members.map(({ nets }) => nets.get(date) ?? ZERO)).minus(netOf(inside));
-    const lower = day.sources.slice(rank + members.length);
-    const extra = inside.filter(({ pageId, owner }) => pageId !== null && lower.includes(owner!));
+    const lower = new Set(day.sources.slice(rank + members.length));
+    const extra = inside.filter(({ pageId, owner }) => pageId !== null && lower.has(owner!));
     const fault = { day: date, source: members.at(-1)!, other: extra[0]?.owner, extra, amount };
     return amount.eq(ZERO) && extra.length === 0 ? [] : fault;
   });

@@ -3,12 +3,23 @@ import type { Span } from "../statement/page.js";
 import { dayIn, wholeDays } from "../statement/statement-days.js";
 import type { Source } from "./source.js";
 
+/**
+ * Whether a line's first day has fewer statements than a later one. If they all claim the whole
+ * day, that is the only sign that the day's first ones are missing.
+ */
+function startsLate(members: Source[]): boolean {
+  const first = members[0]!;
+  if (first !== first.line[0] || !first.isStatement || !first.claimsWholeDay) return false;
+  return first.line.some((own, index, line) => line[index + members.length]?.isPeerOf(own));
+}
+
 /** What the sources of one account and currency prove about each other on one day. */
 export class Day {
   /** Those that span the day or have entries on it, from the most reliable on. */
   readonly sources: Source[];
   readonly #whole: Span;
   readonly #members: Map<Source[], Source[]>;
+  readonly #startsLate: boolean;
 
   /** The sources of a line have to come in its order. */
   constructor(
@@ -17,6 +28,7 @@ export class Day {
   ) {
     this.#whole = wholeDays(date);
     this.#members = groupBy(sources, ({ line }) => line);
+    this.#startsLate = [...this.#members.values()].some(startsLate);
     const lines = [...this.#members.values()].map((members) => {
       const { head, isStatement } = members.at(-1)!;
       const merits = [isStatement, this.isSure(members[0]!), this.isComplete(members[0]!)];
@@ -52,6 +64,7 @@ export class Day {
   /** Whether the line of `source` lists whatever the other has on the day, by their times. */
   covers(source: Source, other: Source): boolean {
     if (source.line === other.line || !this.isComplete(source)) return false;
+    if (this.#startsLate && !this.isSure(source)) return false;
     const peers = this.membersOf(source).filter((own) => own.isPeerOf(other));
     const isAnother = peers.every((own) => own.isNumberedApartFrom(other));
     if (peers.length > 0 && (isAnother || !this.isSure(source))) return false;

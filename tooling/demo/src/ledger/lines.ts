@@ -46,7 +46,11 @@ export function joinLines(sources: Source[]): Source[] {
     const ordered = inWalkingOrder(group, (own) => endsBefore(own).length > 0);
     for (const source of ordered) {
       const index = endsBefore(source).findLastIndex((end) => followsOn(end, source));
-      if (index >= 0) (source.line = endsBefore(source).splice(index, 1)[0]!.line).push(source);
+      if (index >= 0) {
+        const { line, head } = endsBefore(source).splice(index, 1)[0]!;
+        source.followsGap = Number(source.head.sequence) - Number(head.sequence) > 1;
+        (source.line = line).push(source);
+      }
       listAt(ends, source.head.kind + source.closing).push(source);
     }
     return ordered;

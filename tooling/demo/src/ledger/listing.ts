@@ -13,7 +13,7 @@ export interface Item {
   reference: string | null;
   /** A digest of the description, or null if that is empty. */
   text: string | null;
-  /** A digest of all fields. Null in a listing of version 2, which is too little for a row. */
+  /** A digest of all fields. Null in a listing of version 2, which lacks the description. */
   fields: string | null;
 }
 

@@ -40,7 +40,10 @@ function relate(day: Day, own: Source, other: Source, bySource: Map<Source, List
     return !hasAll ? "apart" : other.closing === own.opening ? "unknown" : "disjoint";
   }
   if (day.areDisjoint(own, other)) return "disjoint";
-  if (day.covers(other.latest, own)) return day.isSure(other) ? "same" : "likely";
+  if (day.covers(other.latest, own)) {
+    const hasGap = day.membersOf(other).some((one) => one.followsGap && one.claimsWholeDay);
+    return day.isSure(other) && !hasGap ? "same" : "likely";
+  }
   if (day.overlap(own, other)) return "likely";
   return isResent(own, other) ? "resent" : "unknown";
 }

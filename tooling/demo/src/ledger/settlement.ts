@@ -57,8 +57,8 @@ export class Settlement {
         if (row) this.removed.push(row);
         continue;
       }
-      const own = row ? booking.listings[0] : booking.listings.find(({ fields }) => fields);
-      if (own === undefined) continue;
+      // A listing of version 2 has no text, but a row without one is better than none.
+      const own = (!row && booking.listings.find(({ fields }) => fields)) || booking.listings[0];
       const isCurrent = row?.fields === own.fields && byLink(row) === byLink(own);
       if (row === undefined) this.added.push(own);
       else if (own.fields && !isCurrent) this.updated.set(row.id, own);
@@ -72,14 +72,17 @@ export class Settlement {
     }
 
     // What is left is a booking's second row, or a row of version 1 whose file has not come again.
-    const keys = free.size > 0 ? [byLink, byReference, byPlace] : [];
-    const indexes = keys.map((keyOf) => [keyOf, groupBy(listings, keyOf)] as const);
+    if (free.size === 0) return;
+    const [links, places, references] = [byLink, byPlace, byReference].map((keyOf) => {
+      const index = groupBy(listings, keyOf);
+      return (row: Row): Listing[] => index.get(keyOf(row)) ?? [];
+    });
     for (const row of free) {
-      const twins = indexes.flatMap(([keyOf, index]) => index.get(keyOf(row)) ?? []);
-      const twin = twins.find(({ source }) => source.isArriving);
+      const twin = [...references!(row), ...places!(row)].find(({ source }) => source.isArriving);
+      // An equal reference is not enough, as the row may be of another statement of the day.
       const overrules = (truth: Source): boolean =>
-        day.isSure(truth) || truth.head.statement === row.statement;
-      if (twins[0] ? row.link || truths[0] : truths.some(overrules)) this.removed.push(row);
+        day.isSure(truth) || truth.head.statement === row.statement || places!(row).length > 0;
+      if (links!(row).length > 0 || truths.some(overrules)) this.removed.push(row);
       else if (twin) this.doubts.push(["STORED_TWICE", day.date, twin, row]);
     }
   }
@@ -88,7 +91,7 @@ export class Settlement {
   #claimRows(day: Day, bookings: Booking[], free: Set<Row>): Map<Booking, Row> {
     const rowOf = new Map<Booking, Row>();
     const sure = new Set(day.sources.filter((source) => day.isSure(source)));
-    // Those that cannot make a new row choose first.
+    // Those whose new row would lack its text choose first.
     const choosing = new Set([...bookings.filter((own) => !own.listings[0].fields), ...bookings]);
     for (const keyOf of [byLink, byIdentity, byPlace, byReference, byText, byAmount]) {
       const index = groupBy([...free].reverse(), keyOf);

@@ -23,6 +23,7 @@ export class Source {
   /** The span's end, or the time of creation if that came first. */
   readonly until: string;
   readonly isOneDay: boolean;
+  readonly claimsWholeDay: boolean;
   /** Both or neither, in a form that is equal for equal amounts. */
   readonly opening?: string;
   readonly closing?: string;
@@ -31,6 +32,8 @@ export class Source {
   readonly checksum: number | undefined;
   /** The sources that follow on from each other, in order and with this one. */
   line: Source[] = [this];
+  /** Its number is not the next in its line, so statements that cancel out may be missing. */
+  followsGap = false;
   /** The version that counts: another if this is a copy, or was corrected. */
   latest: Source = this;
   isCorrected = false;
@@ -63,6 +66,8 @@ export class Source {
     this.until = this.from < made && made < this.to && !(made < days.at(-1)!) ? made : this.to;
     const isOnLastDay = (time: string): boolean => dayIn(time) === dayIn(this.to);
     this.isOneDay = period ? isOnLastDay(period.from) : days.every(isOnLastDay);
+    const lastDay = wholeDays(dayIn(this.to));
+    this.claimsWholeDay = this.isOneDay && this.from <= lastDay.from && this.to === lastDay.to;
 
     const proof = missing[0] ? undefined : proofsOf(pages).find((own) => own.currency === currency);
     this.opening = proof?.opening.toFixed();
@@ -104,10 +109,8 @@ export class Source {
 
   /** Both name the same whole day, which a bank may do on each of the day's several statements. */
   isPeerOf(other: Source): boolean {
-    const { from, to } = wholeDays(dayIn(this.to));
-    const namesDay = (own: Source): boolean => own.isOneDay && own.from <= from && own.to === to;
     const areAlike = this.head.kind === other.head.kind && this.opening && other.opening;
-    return Boolean(areAlike) && namesDay(this) && namesDay(other);
+    return Boolean(areAlike) && this.claimsWholeDay && other.claimsWholeDay && this.to === other.to;
   }
 
   isNumberedApartFrom({ head: { sequence } }: Source): boolean {

@@ -9,31 +9,33 @@ import { BOOKING, DETAILS, PLACE, SIGNED, TEXT_DIGEST } from "./columns.js";
 import type { Query } from "./database.js";
 import type { Booking } from "./statement-da.js";
 
-const FIELDS = `reference, description, page_id, number, identity, ${DETAILS}`;
+const FIELDS = `reference, page_id, number, identity, ${DETAILS}`;
 const IN_BOOK = "account = $1 and currency = $2 and booked between $3 and $4";
 const LISTINGS = `(select * from listed_entries where ${IN_BOOK}) listed
   join (select id as page_id, statement, page from statement_pages where account = $1) pages using (page_id)`;
-const ITEM = `'link', nullif(array[page_id, number], '{null,null}'), 'statement', statement,
-  'page', page, 'amount', trim_scale(${SIGNED})::text, 'identity', identity, 'reference', reference,
-  'fields', md5(description || row(reference, ${DETAILS})::text)`;
+const ITEM = `booked, page_id, number, statement, page, trim_scale(${SIGNED})::text as amount,
+  identity, reference, md5(description || row(reference, ${DETAILS})::text) as fields`;
+const AS_JSON = `json_build_object('link', nullif(array[page_id, number], '{null,null}'),
+  'statement', statement, 'page', page, 'amount', amount, 'identity', identity, 'reference', reference,
+  'fields', fields, 'text', text, 'details', details, 'counterparty', counterparty, 'id', id)`;
 
 // Only the transaction that holds the store's lock writes rows, so a row keeps its ctid meanwhile.
+// The JSON is built last, a day at a time: a sort or a join of it would spill to the disk.
 const DAYS = `
   declare days no scroll cursor for
-  select to_char(booked, 'YYYY-MM-DD') as day, listings, rows from (
-    select booked, json_agg(json_build_object(${ITEM}, 'text', text_digest, 'details', details,
-      'counterparty', upper(counterparty)) order by page_id, number) as listings
-    from ${LISTINGS} group by booked
-  ) listings full join (
-    select booked, json_agg(json_build_object(${ITEM}, 'text', ${TEXT_DIGEST}, 'id', ctid)) as rows
-    from statement_entries where ${IN_BOOK} group by booked
-  ) rows using (booked)
-  order by booked`;
+  select to_char(booked, 'YYYY-MM-DD') as day, json_agg(${AS_JSON} order by page_id, number, id) as items
+  from (
+    select ${ITEM}, text_digest as text, details, upper(counterparty) as counterparty, null::tid as id
+    from ${LISTINGS}
+    union all
+    select ${ITEM}, ${TEXT_DIGEST}, null, null, ctid from statement_entries where ${IN_BOOK}
+  ) items
+  group by booked order by booked`;
 
 // Positions go on after those that the place has, as a statement's id may come again.
 const ADD = `
-  insert into statement_entries (${PLACE}, direction, amount, ${FIELDS}, position)
-  select ${PLACE}, direction, amount, ${FIELDS},
+  insert into statement_entries (${PLACE}, direction, amount, description, ${FIELDS}, position)
+  select ${PLACE}, direction, amount, coalesce(description, ''), ${FIELDS},
     coalesce(taken, 0) + row_number() over (partition by ${PLACE} order by page_id, number)
   from ${LISTINGS}
   join unnest($5::integer[], $6::integer[]) as written(page_id, number) using (page_id, number)
@@ -42,7 +44,8 @@ const ADD = `
   ) places using (${PLACE})`;
 
 const UPDATE = `
-  update statement_entries entry set (${FIELDS}) = (${FIELDS.replace(/\w+/g, "listed.$&")})
+  update statement_entries entry
+  set (description, ${FIELDS}) = (listed.description, ${FIELDS.replace(/\w+/g, "listed.$&")})
   from listed_entries listed
   join unnest($1::tid[], $2::integer[], $3::integer[]) as own(id, page_id, number) using (page_id, number)
   where entry.ctid = own.id`;
@@ -79,11 +82,12 @@ export async function settleBook(
   const asked = [book.account, book.currency, plusDays(from, -NEAR_DAYS), plusDays(to, NEAR_DAYS)];
   const result = new Settlement(replace ? await replacingIn(query, book) : new Set());
   await query(DAYS, asked);
-  type Batch = { day: string; listings: Listing[] | null; rows: Row[] | null };
+  type Batch = { day: string; items: (Listing & Row)[] };
   for (let batch; (batch = await query<Batch>("fetch 20 from days")).length > 0;) {
-    for (const { day, listings, rows } of batch) {
-      for (const listing of listings ?? []) listing.source = book.byPage.get(listing.link![0])!;
-      result.addDay(book.day(day), listings ?? [], rows ?? []);
+    for (const { day, items } of batch) {
+      const [listings, rows] = [items.filter(({ id }) => !id), items.filter(({ id }) => id)];
+      for (const listing of listings) listing.source = book.byPage.get(listing.link![0])!;
+      result.addDay(book.day(day), listings, rows);
     }
   }
   await query("close days");

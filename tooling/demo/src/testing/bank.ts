@@ -30,6 +30,21 @@ export function totalsOf(bookings) {
   return { credit: sum(1).toFixed(2), debit: sum(-1).toFixed(2) };
 }
 
+/** Whether a slot's bookings cancel out, and a later slot of its day has their equals. */
+function hasTwins(ledger) {
+  const slots = Array.from({ length: 3 * DAYS }, (_, at) =>
+    ledger.filter(({ slot }) => slot === at),
+  );
+  // A debit does not name its payer.
+  const count = (bookings, { amount, payer }) =>
+    bookings.filter((own) => own.amount === amount && (amount < 0 || own.payer === payer)).length;
+  return slots.some((own, slot) => {
+    const hasAll = (later) => own.every((booking) => count(later, booking) >= count(own, booking));
+    const restOfDay = slots.slice(slot + 1, slot + 3 - (slot % 3));
+    return own.length > 0 && netOf(own) === 0 && restOfDay.some(hasAll);
+  });
+}
+
 /**
  * One account's history. `runs` are the imports, and `truth` the bookings that their files mention.
  * With `isComplete`, camt.053 statements cover all days. With `isCorrected`, one was first sent wrong.
@@ -102,9 +117,7 @@ export function simulate(seed, { isComplete, isCorrected = false }) {
   const monthly = { id: "March", number: 3, start: 0, end: 3 * DAYS };
   const hasMonthly = isComplete && chance(40);
   const mayLack = !isComplete || (hasMonthly && chance(50));
-  // Nothing could show that the very first statement is missing, if the next one claims its hours.
-  const isNeeded = (index) => index === 0 && style.period !== "true";
-  const plans = statements.filter((_, index) => !(mayLack && chance(25)) || isNeeded(index));
+  const plans = statements.filter(() => !(mayLack && chance(25)));
   if (hasMonthly) plans.push(monthly);
   plans.push(...plans.filter(() => chance(20)).map((plan) => ({ ...plan, delay: 30 })));
   if (isCorrected) {
@@ -131,5 +144,6 @@ export function simulate(seed, { isComplete, isCorrected = false }) {
   const count = 1 + below(3);
   const runs = Array.from({ length: count }, (_, run) => files.filter((_, i) => i % count === run));
   const truth = ledger.filter((booking) => issued.some(({ own }) => own.includes(booking)));
-  return { seed, style, runs, truth };
+  const isVague = style.period !== "true" && !style.isNumbered && style.references !== "unique";
+  return { seed, style, runs, truth, hasTwins: isVague && style.perDay > 1 && hasTwins(ledger) };
 }

@@ -131,6 +131,31 @@ test("a row that was deleted by hand is missed, and comes back with its file", a
   expect(await store.import(WRONG)).toMatchObject({ counts: { added: 1 }, warnings: [] });
 });
 
+test("a day's missing first statement does not lose its notification to the next", async () => {
+  const issue = (opening, hour, day) =>
+    daily(`S${opening}`, [pay(50, { day })], opening, opening + 50, made(hour, day), day);
+  const first = issue(100, 10, SECOND);
+  const rest = [issue(150, 14, SECOND), issue(200, 10, THIRD), issue(250, 14, THIRD)];
+  const notified = file("N", [pay(50)], made("09"), "054");
+  const histories = [[[notified, ...rest]], [notified, ...rest], [notified, rest, first]];
+  expect(await store.importSideBySide(histories)).toMatchObject([
+    { credit: "200.00", codes: ["POSSIBLE_REPEAT"] },
+    { credit: "200.00", isWarned: true },
+    { credit: "200.00", codes: [] },
+  ]);
+});
+
+test("where numbers skip a statement that cancels out, other references stay apart", async () => {
+  const pair = (ref) => [pay(50, { ref: `${ref}1` }), pay(-50, { ref: `${ref}2` })];
+  const { warnings } = await store.import([
+    daily("S1", [], 100, 100, numbered(1), FIRST),
+    file("N", pair("A"), made("09"), "054"),
+    daily("S3", pair("B"), 100, 100, numbered(3)),
+    daily("S4", [], 100, 100, numbered(4), THIRD),
+  ]);
+  expect([warnings.at(-1).code, await store.credit()]).toEqual(["NOT_IN_STATEMENT", 100]);
+});
+
 test("a statement settles a doubt, and the run says which row was a repeat", async () => {
   await store.import(["N1", "N2"].map((id) => file(id, [pay(50)], "", "054")));
   const result = await store.import(daily("S", [pay(50)], 100, 150, ""));

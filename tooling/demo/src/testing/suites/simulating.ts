@@ -13,21 +13,19 @@ async function faultsOf(habits, isRight) {
     const banks = Array.from({ length }, (_, index) => simulate(first + index, habits));
     const histories = banks.map(({ runs }) => runs);
     const results = await store.importSideBySide(histories, { replace: habits.replace });
-    banks.forEach(({ seed, style, truth }, index) => {
+    banks.forEach(({ seed, style, truth, hasTwins }, index) => {
       const [result, expected] = [results[index], totalsOf(truth)];
       const isExact = result.credit === expected.credit && result.debit === expected.debit;
-      if (!isRight(isExact, result, style)) faults.push({ seed, style, expected, result });
+      if (!isRight(isExact, result, hasTwins)) faults.push({ seed, style, expected, result });
     });
   }
   return faults;
 }
 
 describe("a simulated bank", () => {
-  // Without hours or numbers, two equal statements that each cancel out may be one sent twice.
-  const isAmbiguous = ({ period, isNumbered, perDay, references }) =>
-    period !== "true" && !isNumbered && perDay > 1 && references !== "unique";
-  const isClean = (isExact, { codes }, style) =>
-    isExact && codes.every((code) => code === "POSSIBLE_REPEAT" && isAmbiguous(style));
+  // Without hours or numbers, a statement that cancels out may be an early download of the next.
+  const isClean = (isExact, { codes }, hasTwins) =>
+    isExact && codes.every((code) => code === "POSSIBLE_REPEAT" && hasTwins);
   const LONG = 120_000 + SEEDS * 1000;
 
   test(

@@ -72,6 +72,17 @@ test("tables of version 2 open whole, and their files add the new fields and wha
   ]);
 });
 
+test("a booking of version 2 that was taken for a repeat comes back without its file", async () => {
+  const statement = (opening, day) =>
+    file(`S${opening}`, [ntry({ day })], balances(opening, opening + 1, day));
+  await store.import(file("N", [ntry({ text: "Rent" })], "", "054"));
+  await store.database.query("update listed_entries set description = null");
+  await store.database.query("update statement_entries set page_id = null, number = null");
+  expect(await outcomeOf(statement(1, "2026-01-15"))).toEqual([0]);
+  const later = [2, 3].map((opening) => statement(opening, "2026-01-16"));
+  expect(await outcomeOf(later)).toEqual([3, "POSSIBLE_REPEAT"]);
+});
+
 test("the rows of an IBAN that was spelt in several ways all stay, in one account", async () => {
   const spellings = ["NL91ABNA0417164300", "NL91 ABNA 0417 1643 00", "nl91abna0417164300"];
   const rows = spellings.map(
@@ -154,6 +165,13 @@ describe("rows of the first release", () => {
     expect((await store.import(texts)).removed.entries).toBe(0);
     const result = await store.import(texts, { replace: true });
     expect([result.removed.entries, result.warnings, await store.credit()]).toEqual([1, [], 1]);
+  });
+
+  test("of another statement of the day outlast --replace, despite an equal reference", async () => {
+    const texts = [0, 1].map((from) => file(`S${from}`, [R1], balances(from, from + 1)));
+    for (const text of texts) await importAsReleased(text);
+    const { removed } = await store.import(texts[0], { replace: true });
+    expect([removed.entries, await store.credit()]).toEqual([0, 2]);
   });
 
   test("of two banks with one account number move apart with their files", async () => {
