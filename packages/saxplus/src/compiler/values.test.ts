@@ -60,6 +60,32 @@ it("writes a value as it was spelt, until it changes", () => {
   expect(write(value)).toBe('<r b="false"><x>1000</x><x>72</x></r>');
 });
 
+it("keeps the spelling of an item at any place in a list of any length", () => {
+  const { read, write } = generated(
+    root(`<xs:sequence>${element("x", "xs:int", 'maxOccurs="unbounded"')}</xs:sequence>`),
+  );
+  for (let length = 1; length <= 5; length++) {
+    const x = Array.from({ length }, (_, index) => index + 1);
+    for (const padded of x) {
+      const text = `<r>${x.map((each) => `<x>${each === padded ? "0" : ""}${each}</x>`).join("")}</r>`;
+      const value = read(text);
+      expect(value).toStrictEqual({ x });
+      expect(write(value)).toBe(text);
+    }
+  }
+});
+
+it("tells apart texts that come again and look alike", () => {
+  const { read, readFault } = generated(
+    restriction("xs:string", { pattern: "[A-Z]+" }) +
+      root(`<xs:sequence>${element("x", "T", 'maxOccurs="unbounded"')}</xs:sequence>`),
+  );
+  const x = ["ABCDE", "AXCDE", "ABCDE", "EUR", "ABCDE", "AXCDE", "EUR"];
+  expect(read(`<r>${x.map((each) => `<x>${each}</x>`).join("")}</r>`)).toStrictEqual({ x });
+  expect(readFault("<r><x>ABCDE</x><x>AbCDE</x></r>").message).toContain('"AbCDE"');
+  expect(readFault("<r><x>ABCDE</x><x/></r>").code).toBe("INVALID_FIELD");
+});
+
 it("refuses to write blanks that reading would change", () => {
   const { read, writeFault } = generated(holding("xs:token"));
   expect(read("<r><v> a \n b </v></r>")).toEqual({ v: "a b" });

@@ -1,5 +1,6 @@
 import type { Place } from "../read/places.js";
 import type { Reader } from "../read/reader.js";
+import { snugConstructor } from "../shapes/snug-constructor.js";
 import { keepNamespaces } from "../shapes/tree-namespaces.js";
 import { keepSpelling, setAttribute, type TagSpelling, VERBATIM } from "../shapes/tree.js";
 import type { XmlElement } from "../shapes/tree.js";
@@ -24,15 +25,8 @@ function listOf(length: number, first: TreeChild): TreeChild[] {
   return length === 4 ? [first, first, first, first] : new Array<TreeChild>(length);
 }
 
-/** Its objects are plain, but have only the room that the first few needed, while `{}` has four slots. */
-function snugConstructor(): new () => XmlElement["attributes"] {
-  function Attributes(): void {}
-  Attributes.prototype = Object.prototype;
-  return Attributes as unknown as new () => XmlElement["attributes"];
-}
-
-const NoAttributes = snugConstructor();
-const SomeAttributes = snugConstructor();
+const NoAttributes = snugConstructor<XmlElement["attributes"]>();
+const SomeAttributes = snugConstructor<XmlElement["attributes"]>();
 
 function hasNamespaceSyntax(name: string, attributes: XmlElement["attributes"]): boolean {
   return (

@@ -132,8 +132,7 @@ export class Schema implements PrefixScope, Resolver {
       constraints: (definition.constraints ?? []).map(constraintOf),
       fixed: definition.fixed,
       fallback: definition.fixed ?? definition.default,
-      latestText: "",
-      latestType: undefined,
+      recentTexts: undefined,
     };
   }
 
@@ -149,8 +148,7 @@ export class Schema implements PrefixScope, Resolver {
       isRequired: required,
       fixed,
       implied,
-      latestText: "",
-      latestType: undefined,
+      recentTexts: undefined,
     };
   }
 

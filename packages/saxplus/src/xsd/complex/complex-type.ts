@@ -1,3 +1,4 @@
+import { snugConstructor } from "../../shapes/snug-constructor.js";
 import type {
   XsdAttribute,
   XsdComplexType,
@@ -42,6 +43,8 @@ export class Structure {
   readonly subtypes: readonly ComplexType[];
   /** Every property that a value may have. */
   readonly keys: ReadonlySet<string>;
+  /** Makes an empty value. The collector copies all of a large document's, so their size matters. */
+  readonly Fields = snugConstructor<Record<string, unknown>>();
 
   constructor(definition: XsdComplexType, schema: Resolver) {
     const { value, content = { sequence: [] }, anyAttribute } = definition;

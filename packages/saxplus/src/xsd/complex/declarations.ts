@@ -5,6 +5,7 @@ import type { Constraint } from "./constraint.js";
 import { listed, type SchemaName } from "../names.js";
 import type { SimpleType } from "../simple/simple-type.js";
 import type { ComplexType } from "./complex-type.js";
+import type { RecentTexts } from "./recent-texts.js";
 
 /** `xs:anyType`, whose elements are trees. */
 export const ANY_TYPE = "anyType";
@@ -28,12 +29,7 @@ export interface ValueRule {
 
 /** An element or an attribute. */
 export interface Declaration extends ValueRule {
-  /**
-   * Its latest text that was valid and was its own value, and the type that said so. Codes, units
-   * and currencies tend to come again, and then need neither a check nor a string of their own.
-   */
-  latestText: string;
-  latestType: SimpleType | undefined;
+  recentTexts: RecentTexts | undefined;
 }
 
 export interface Element extends Declaration {
@@ -67,8 +63,7 @@ export function plainElement(type: Type): Element {
     constraints: [],
     fixed: undefined,
     fallback: undefined,
-    latestText: "",
-    latestType: undefined,
+    recentTexts: undefined,
   };
 }
 

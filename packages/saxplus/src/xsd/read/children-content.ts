@@ -4,7 +4,12 @@ import type { Structure } from "../complex/complex-type.js";
 import { type ModelChild, type ContentState, expectedAt } from "../complex/content-model.js";
 import { TEXT_KIND } from "../complex/declarations.js";
 import { Recovery } from "../complex/recovery.js";
-import { noteItemSpelling, noteSpelling, type Spelling } from "../complex/spellings.js";
+import {
+  noteItemSpelling,
+  noteSpelling,
+  type Spelling,
+  spellingsOf,
+} from "../complex/spellings.js";
 import {
   type Content,
   type ReadFields,
@@ -67,9 +72,11 @@ export class ChildrenContent implements Content {
       else noteSpelling(object, key, spelling);
     }
     const list = isListed ? (object[key] as unknown[] | undefined) : undefined;
-    // Most lists have one item, and pushing to an empty one makes room for seventeen.
+    // Most lists are short, and `push` makes room for sixteen more items. But spellings are noted
+    // beside the very list, so one that has any must stay.
     if (list === undefined) object[key] = isListed ? [item] : item;
-    else list.push(item);
+    else if (list.length > 2 || spellingsOf(list) !== undefined) list.push(item);
+    else object[key] = list.length === 1 ? [list[0], item] : [list[0], list[1], item];
   }
 
   text(text: string, tag: XmlOpenElement): void {

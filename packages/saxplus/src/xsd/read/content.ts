@@ -3,6 +3,7 @@ import { messageOf } from "../../sax-exception.js";
 import type { XmlAttribute, XmlOpenElement } from "../../shapes/element-reader.js";
 import { clip, trimBlanks } from "../../syntax/strings.js";
 import type { Declaration } from "../complex/declarations.js";
+import { RecentTexts } from "../complex/recent-texts.js";
 import type { Spelling } from "../complex/spellings.js";
 import type { Identities } from "../identity/identities.js";
 import type { Schema } from "../schema.js";
@@ -120,7 +121,6 @@ export function refuseAttribute(
 /** What {@link readText} gives for a text that it has refused. */
 export const REFUSED = Symbol("refused");
 
-const LONGEST_LATEST_TEXT = 100;
 /** Up to this length a text is no slice of the input, so its value costs nothing. */
 const SHORT_TEXT = 12;
 
@@ -133,9 +133,10 @@ export function readText(
   tag: XmlOpenElement,
   attribute?: XmlAttribute,
 ): unknown {
-  if (text === rule.latestText && type === rule.latestType) {
+  const known = rule.recentTexts?.type === type ? rule.recentTexts.find(text) : undefined;
+  if (known !== undefined) {
     identities?.take(type, text, tag, attribute);
-    return rule.latestText;
+    return known;
   }
   let value: unknown;
   if (type.hasQNames) onQName?.();
@@ -149,9 +150,10 @@ export function readText(
     return REFUSED;
   }
   const isOwnValue = value === text && type.codec === undefined && !type.hasQNames;
-  if (isOwnValue && text.length <= LONGEST_LATEST_TEXT) {
-    rule.latestText = value as string;
-    rule.latestType = type;
+  if (isOwnValue) {
+    // Another type, which `xsi:type` can name, has its texts checked each time.
+    const recent = (rule.recentTexts ??= new RecentTexts(type));
+    if (recent.type === type) recent.add(value as string);
   }
   if (identities === undefined) return value;
   if (text === "" && rule.fallback !== undefined) identities.take(type, rule.fallback, schema);

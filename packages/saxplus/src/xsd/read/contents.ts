@@ -28,14 +28,6 @@ function laxContent(reading: Reading): Content {
   return { ...UNCHECKED, child: (tag) => wildContent(reading, "lax", tag) };
 }
 
-/**
- * The same as `{}`, except that V8 learns how long what such a literal makes lives. For a large
- * document it then spares the collector copying each object twice, which was a fifth of the time.
- */
-function newFields(): ReadFields {
-  return { __proto__: Object.prototype };
-}
-
 const STRING = BUILT_IN.get("string")!;
 const OWN_TYPE = "the element's own type, since it blocks others";
 const UNDECLARED: Element = { ...plainElement(ANY_TYPE), isNillable: true };
@@ -151,7 +143,8 @@ function complexContent(
   if (type === undefined) return undefined;
   const { structure } = type;
   let object: ReadFields | undefined;
-  if (reading.keepsValues) object = attributes.type ? { $type: type.name!.qName } : newFields();
+  if (reading.keepsValues)
+    object = attributes.type ? { $type: type.name!.qName } : new structure.Fields();
   readAttributes(reading, structure, attributes, tag, object);
   if (attributes.isNil) {
     const xsiCount = attributes.hints.length + (attributes.type ? 1 : 0);
@@ -194,7 +187,7 @@ function bareContent(reading: Reading, element: Element): Content | undefined {
   return new ChildrenContent(
     reading,
     structure,
-    reading.keepsValues ? newFields() : undefined,
+    reading.keepsValues ? new structure.Fields() : undefined,
     contentOfChild,
   );
 }
