@@ -4,7 +4,15 @@ import { join } from "node:path";
 import { parseXmlSync, stringifyXml } from "../index.js";
 import { faultOf } from "../testing/reading.js";
 import { compileSchemas, loadSchemas } from "./index.js";
-import { element, expectSame, generated, outcomeOf, root, sourceOf, XSI } from "./testing/generated.js";
+import {
+  element,
+  expectSame,
+  generated,
+  outcomeOf,
+  root,
+  sourceOf,
+  XSI,
+} from "./testing/generated.js";
 import { randomSchemas } from "./testing/random-schemas.js";
 import { compileStrictly } from "./testing/strict-project.js";
 
