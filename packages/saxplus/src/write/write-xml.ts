@@ -24,7 +24,10 @@ export type XmlInput<T, IsAsync extends boolean = false> = unknown extends T
         | (IsAsync extends true ? AsyncIterable<XmlInput<Item, IsAsync>> : never)
       : T
     : [T, keyof T] extends [XmlLocated<infer V>, keyof XmlLocated<unknown>]
-      ? { readonly value: XmlInput<V, IsAsync> } & Partial<Omit<XmlLocated<V>, "value">>
+      ? {
+          /** What is written. The position is not. */
+          readonly value: XmlInput<V, IsAsync>;
+        } & Partial<Omit<XmlLocated<V>, "value">>
       : T extends object
         ? // An object with methods is the value of a converter, such as a Decimal.
           [Extract<T[keyof T], (...parameters: never) => unknown>] extends [never]
