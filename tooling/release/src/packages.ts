@@ -26,7 +26,7 @@ export const PACKAGES: Published[] = [
   },
   {
     id: "saxplus",
-    subpaths: ["xsd", "compiler", "edit"],
+    subpaths: ["xsd", "edit", "compiler"],
     brings: ["saxes", "xmlchars"],
     mostKilobytes: 2500,
   },
