@@ -7,7 +7,7 @@ import { type ErrorTable, errorTable, toRpcError } from "../wire/errors.js";
 import type { Root } from "../wire/value-path.js";
 import type { DAHandlerOptions } from "./handler-options.js";
 
-export const PARSE_ERROR = -32700;
+const PARSE_ERROR = -32700;
 export const INVALID_REQUEST = -32600;
 export const METHOD_NOT_FOUND = -32601;
 export const INVALID_PARAMS = -32602;

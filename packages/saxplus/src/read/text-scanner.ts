@@ -21,7 +21,7 @@ const DELETE = 0x7f;
 const EACH = 0x01010101;
 
 /** Where text stands. It is named by the character that may end it there. */
-export const IN_ELEMENT = LESS;
+const IN_ELEMENT = LESS;
 export const IN_CDATA = BRACKET;
 export const IN_COMMENT = 0x2d;
 export const IN_INSTRUCTION = 0x3f;

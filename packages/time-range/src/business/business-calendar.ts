@@ -40,7 +40,6 @@ export interface BusinessCalendarJSON {
 export type BusinessCalendarInput = BusinessCalendar | BusinessCalendarOptions | string | Value;
 
 const BRAND = Symbol.for("@x/time-range:BusinessCalendar");
-const READ_LATER = (): void => {};
 
 function parseJSON(text: string): unknown {
   try {
@@ -91,7 +90,7 @@ export class BusinessCalendar {
 
   private constructor(options: BusinessCalendarOptions) {
     checkIsObject(options);
-    checkOptions(options, { hours: READ_LATER, timeZone: READ_LATER, closed: READ_LATER });
+    checkOptions(options, { hours: null, timeZone: null, closed: null });
     const { timeZone } = options;
     const week = readWeek(options.hours).map(joined);
     const closed = readClosed(options.closed);

@@ -16,7 +16,6 @@ const desk = BusinessCalendar.of({
   timeZone,
 });
 
-// Neither plugin has types that compile.
 const require = createRequire(import.meta.url);
 const dayjs = require("dayjs");
 dayjs.extend(require("dayjs-business-time"));

@@ -10,7 +10,7 @@ export type TextWriter = (value: unknown, out: ValuePath) => string | null;
 
 type MapDescription = Extract<Description, { form: "map" }>;
 
-export const writeString: TextWriter = (value, out) =>
+const writeString: TextWriter = (value, out) =>
   typeof value === "string" ? value : out.mistyped("a string", value);
 
 /** These are known to read back, and so are spared the check. */
