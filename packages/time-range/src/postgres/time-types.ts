@@ -15,7 +15,7 @@ import { DateTimeRange } from "../ranges/date-time-range.js";
 import { PlainDateRange } from "../ranges/plain-date-range.js";
 import { findZone } from "../zones/time-zone.js";
 import { readDate, readDateRange, readInstant, readInstantRange } from "./read-column.js";
-import { writingInstants, writingRanges } from "./wall-times.js";
+import { hasTimeOfDay, writingInstants, writingRanges } from "./wall-times.js";
 
 /** How columns without a zone are read and written. */
 export interface ColumnZoneOptions {
@@ -93,13 +93,15 @@ export function timeTypes<Empty extends EmptyChoice = "null">(
 ): TimeTypes<Empty> {
   checkOptions(options, { timeZone: findZone, empty: () => "is checked by rangeTypes" });
   const { timeZone, empty } = options;
+  const dateRanges = rangeTypes("date", DATES, empty);
+  for (const type of Object.values(dateRanges)) type.misreads = hasTimeOfDay;
   const types = {
     ...columnTypes("date", {
       oids: [1082, 1182],
       parse: readDate,
       print: (date) => infinityText(date) ?? PlainDate.from(date).toPostgres(),
     }),
-    ...rangeTypes("date", DATES, empty),
+    ...dateRanges,
     ...rangeTypes("tstz", INSTANT_RANGES, empty),
     ...rangeTypes("ts", wallTimeRanges(timeZone), empty),
   };

@@ -15,13 +15,21 @@ const WALL_TIME_OIDS = [1114, 1115];
 const DATE_OIDS = [1082, 1182];
 /** `tsrange`, `tsmultirange`, the three types of text, which a query may cast, and their arrays. */
 const WALL_RANGE_OIDS = [3908, 3909, 4533, 6152, 25, 1009, 1043, 1015, 1042, 1014];
+/** `daterange`, `datemultirange` and their arrays. */
+const DATE_RANGE_OIDS = [3912, 3913, 4535, 6155];
 /** From here on a type may be a domain over any other. */
 const FIRST_USER_OID = 16_384;
 
 /** As `toPostgres` writes an instant, and node-postgres a `Date`. */
 const INSTANTS = /\d{4,5}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}(?:Z|[+-]\d\d:\d\d)(?!:| BC)/g;
 const END_IN_UTC = /[[,]\d{4,5}-\d\d-\d\dT[\d:.]{12}Z[,)]/;
+const END_WITHIN_DAY = /[[,]\d{4,5}-\d\d-\d\dT(?!00:00:00\.000)[\d:.]{12}[Z+-]/;
 const ARRAY_PUNCTUATION = /^(?:[{},"]|NULL)*$/;
+
+/** Whether a `daterange` would cut something off this text of a range of instants. */
+export function hasTimeOfDay(text: string): boolean {
+  return END_WITHIN_DAY.test(text);
+}
 
 function mayDropOffset(oid: number, builtIn: readonly number[]): boolean {
   return oid >= FIRST_USER_OID || builtIn.includes(oid);
@@ -50,7 +58,8 @@ export function writingRanges(zone: TimeZone): TypeAwareWriting {
     serializeFor(value, oid) {
       const text =
         typeof value === "string" ? value : (value as { toPostgres(): string }).toPostgres();
-      return mayDropOffset(oid, WALL_RANGE_OIDS) ? moveToZone(text, zone) : text;
+      const showsClocks = mayDropOffset(oid, WALL_RANGE_OIDS) || DATE_RANGE_OIDS.includes(oid);
+      return showsClocks ? moveToZone(text, zone) : text;
     },
   };
 }

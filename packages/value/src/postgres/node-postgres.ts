@@ -1,8 +1,8 @@
+import { gateBinds, isConnection } from "./bind-gate.js";
 import { badLiteral } from "./literals.js";
-import { canDescribe, describeParameters } from "./parameter-types.js";
+import { parameterWriter } from "./node-postgres-values.js";
 import { writeClaimed } from "./parameters.js";
 import { listTypes, type PostgresType, type PostgresTypes } from "./postgres-type.js";
-import { QueryCall } from "./query-call.js";
 
 /** What is used of a `Client` of node-postgres. */
 export interface NodePostgresClient {
@@ -20,70 +20,46 @@ export interface NodePostgresPool {
   on(event: "acquire", listener: (client: NodePostgresClient) => void): unknown;
 }
 
-type Query = (...args: unknown[]) => unknown;
-
-/** A call's values as they are to be sent. Without their types, undefined if those are needed. */
-function writeValues(
-  types: readonly PostgresType[],
-  { values, isCursor }: QueryCall,
-  oids?: readonly number[],
-): unknown[] | undefined {
-  if (!isCursor) return values.map((value, index) => writeClaimed(types, value, oids?.[index]));
-  const written = [...values];
-  for (const type of types) {
-    for (const [index, text] of written.entries()) {
-      if (typeof text !== "string" || !type.claimsText?.(text)) continue;
-      if (oids === undefined) return undefined;
-      written[index] = type.serializeFor!(text, oids[index] ?? 0);
-    }
-  }
-  return written;
+interface QueryConfig {
+  values?: unknown;
+  callback?: unknown;
+  submit?: unknown;
 }
 
-/**
- * The client has no setting for how parameters are written, so this wraps its `query`. All values
- * are written before the client gets the call, since an error while it sends one can hang it.
- *
- * Nearly every value has one text that suits all columns. For the others, the server describes the
- * statement first. That question takes the call's place until it is answered, and later calls wait,
- * so their order holds and the client never has more calls at once than the program has made.
- */
-function writeParameters(client: NodePostgresClient, types: readonly PostgresType[]): void {
-  const query = client.query.bind(client) as Query;
-  /** Settles once all calls that wait have been passed on. */
-  let backlog: Promise<unknown> | undefined;
+/** The arguments of `query`, whose values come second or in the first's `values`. */
+function withValues(args: unknown[], write: (value: unknown) => unknown): unknown[] {
+  const [query, values, ...others] = args as [QueryConfig | string | null, ...unknown[]];
+  if (Array.isArray(values)) return [query, values.map(write), ...others];
+  if (typeof query !== "object" || !Array.isArray(query?.values)) return args;
+  const value = query.values.map(write);
+  // A Query object is itself what runs and reports. Any other is the caller's, and may be used again.
+  const written: unknown = query.submit
+    ? Object.assign(query, { values: value })
+    : Object.create(query, { values: { value, writable: true, enumerable: true } });
+  return [written, ...args.slice(1)];
+}
 
+/** The native client has no connection that could be paused, so it never knows a parameter's type. */
+function wrapQuery(client: NodePostgresClient, types: readonly PostgresType[]): void {
+  const query = client.query.bind(client) as (...args: unknown[]) => unknown;
   client.query = (...args: unknown[]) => {
-    const call = new QueryCall(args);
-    const { connection } = client as { connection?: unknown };
-    const canAsk = canDescribe(client, call);
-    let values: readonly unknown[] | undefined;
     try {
-      values = writeValues(types, call) ?? (canAsk ? undefined : call.values);
+      args = withValues(args, (value) => writeClaimed(types, value));
     } catch (refusal) {
-      // What one column cannot hold, another can: a `tstzrange` takes an hour that clocks repeat.
-      if (!canAsk) return call.resultOf(Promise.reject(refusal), connection);
+      const { callback, submit } = args[0] as QueryConfig;
+      const report = [...args, callback].find((one) => typeof one === "function");
+      if (submit) throw refusal;
+      return report ? queueMicrotask(() => void report(refusal)) : Promise.reject(refusal);
     }
-    if (values !== undefined && backlog === undefined) return query(...call.withValues(values));
-
-    const passedOn = Promise.resolve(backlog).then(async () => {
-      try {
-        values ??= writeValues(types, call, await describeParameters(query, call))!;
-        return { result: query(...call.withValues(values)) };
-      } finally {
-        if (backlog === turn) backlog = undefined;
-      }
-    });
-    const turn = passedOn.catch(() => "is reported to the caller");
-    backlog = turn;
-    return call.resultOf(passedOn, connection);
+    return query(...args);
   };
 }
 
 function setUpClient(client: NodePostgresClient, types: PostgresType[]): void {
   for (const { to, parse } of types) client.setTypeParser(to, parse);
-  const claimants = types.filter((type) => type.claims);
-  if (claimants.length > 0) writeParameters(client, claimants);
+  const { connection } = client as { connection?: unknown };
+  if (isConnection(connection)) gateBinds(connection, parameterWriter(types));
+  else wrapQuery(client, types);
 }
 
 /**

@@ -28,10 +28,10 @@ function writesItself(value: unknown): value is { toPostgres(): string } {
 }
 
 /** The text of a value of ours or an array that holds one, and undefined for anything else. */
-function writeOurs(
+export function writeOurs(
   types: readonly PostgresType[],
   value: unknown,
-  oid: number,
+  oid?: number,
 ): string | undefined {
   if (typeof value !== "object") return undefined;
   if (Array.isArray(value)) {

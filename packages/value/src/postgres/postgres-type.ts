@@ -21,6 +21,8 @@ export interface PostgresType<T = unknown> {
   claimsText?(text: string): boolean;
   /** Writes a claimed value or text for a parameter that is known to have the type `oid`. */
   serializeFor?(value: unknown, oid: number): string;
+  /** Picks the text of another class of range that this type would take, and lose a part of. */
+  misreads?(text: string): boolean;
 }
 
 /** Column types by name. Spread several into one object to use them on one client. */

@@ -31,7 +31,7 @@ describe("arrays", () => {
   });
 });
 
-describe("node-postgres", () => {
+describe("the native client of node-postgres", () => {
   const sent = (...args) =>
     setUpNodePostgres({ setTypeParser() {}, query: (...given) => given }, types).query(...args);
 
@@ -60,14 +60,10 @@ describe("node-postgres", () => {
     const query = jest.fn(() => "sent");
     const client = setUpNodePostgres({ setTypeParser() {}, query }, types);
     const callback = jest.fn();
-    const cursor = { text: "q", values: [refused], submit() {}, handleError: jest.fn() };
     client.query("q", [refused], callback);
-    expect(client.query(cursor)).toBe(cursor);
+    expect(() => client.query({ text: "q", values: [refused], submit() {} })).toThrow("refused");
     await expect(client.query("q", [refused])).rejects.toThrow("refused");
-    expect([callback.mock.calls, cursor.handleError.mock.calls.length]).toEqual([
-      [[new Error("refused")]],
-      1,
-    ]);
+    expect(callback.mock.calls).toEqual([[new Error("refused")]]);
     expect(query).not.toHaveBeenCalled();
     expect(client.query("q")).toBe("sent");
   });

@@ -1,9 +1,10 @@
 // States and options of single clients, which the matrix does not reach.
 import assert from "node:assert/strict";
-import { Decimal } from "@x/num-range";
+import { Decimal, IntegerRange, RangeSet } from "@x/num-range";
 import { numberTypes } from "@x/num-range/postgres";
 import { DateTimeRange } from "@x/time-range";
 import { setUpNodePostgres, setUpPostgresJs, timeTypes } from "@x/time-range/postgres";
+import type pg from "pg";
 import Cursor from "pg-cursor";
 import type postgres from "postgres";
 import { type Age, load } from "./clients/client.js";
@@ -14,7 +15,20 @@ import { hasCode } from "./tables.js";
 const hour = DateTimeRange.parse("2024-05-01T09:00Z/PT1H");
 const repeated = DateTimeRange.parse("2024-10-27T01:15Z/PT15M");
 
-/** Calls for which the set-up first has the statement described. */
+/** PostgreSQL may convert a range for another type if nothing is lost, also on a statement's later runs. */
+async function checkOtherClasses(client: pg.Client): Promise<void> {
+  const convert = async (value: unknown, type: string): Promise<unknown> =>
+    (await client.query(`select $1::${type}::text as text`, [value])).rows[0].text;
+  const [days, numbers] = [DateTimeRange.parse("2024-04-30T22:00Z/PT48H"), new IntegerRange(1, 5)];
+  assert.equal(await convert(days, "daterange"), "[2024-05-01,2024-05-03)");
+  await assert.rejects(convert(hour, "daterange"), hasCode("MIXED_RANGES"));
+  assert.equal(await convert(numbers, "int8range"), "[1,6)");
+  await assert.rejects(convert(numbers, "jsonb"), hasCode("MIXED_RANGES"));
+  await assert.rejects(convert(RangeSet.of(IntegerRange, []), "json"), hasCode("MIXED_RANGES"));
+  assert.equal(await convert({ toPostgres: () => "[1,5]" }, "json"), "[1,5]");
+}
+
+/** Calls whose values wait for the parameters' types. */
 export async function checkNodePostgresQueue(url: string, age: Age): Promise<void> {
   const { Client } = await loadPg(age);
   // Each set-up may hold a call back in turn.
@@ -33,6 +47,9 @@ export async function checkNodePostgresQueue(url: string, age: Age): Promise<voi
     const two = Decimal.from(2);
     await client.query(new Cursor("select $1::tsrange, $2::numeric", [hour, two])).close();
     await assert.rejects(client.query("selec $1", [repeated]), hasCode("42601"));
+    const inPortions = { text: "select $1::tsrange", rows: 1 };
+    await assert.rejects(client.query(inPortions, [repeated]), hasCode("REPEATED_TIME"));
+    await checkOtherClasses(client);
 
     const text = "2024-05-01T09:00:00.000Z";
     const values = [text, two, new Date("2024-05-01T23:00Z"), repeated.start];
@@ -56,10 +73,37 @@ export async function checkNodePostgresQueue(url: string, age: Age): Promise<voi
   }
 }
 
+/** In every order of three calls, each gets the answer that it would get alone. */
+async function checkPipeline(client: pg.Client): Promise<void> {
+  const calls: [sql: string, values: unknown[], answer: unknown][] = [
+    ["select $1::tstzrange as value", [repeated], repeated],
+    ["select $1::tsrange as value", [repeated], "REPEATED_TIME"],
+    ["select $1::tsrange as value", [hour], hour],
+    ["select $1::daterange as value", [hour], "MIXED_RANGES"],
+    ["selec $1", [repeated], "42601"],
+    ["select 1 / 0", [], "22012"],
+    ["select 1 / $1 as value", [1], 1],
+  ];
+  const triples = calls.flatMap((a) => calls.flatMap((b) => calls.map((c) => [a, b, c])));
+  for (const triple of triples) {
+    const answers = triple.map(([sql, values]) =>
+      client.query(sql, values).then(
+        ({ rows }) => rows[0].value,
+        ({ code }) => code,
+      ),
+    );
+    assert.deepEqual(
+      await Promise.all(answers),
+      triple.map(([, , answer]) => answer),
+    );
+  }
+}
+
 /** The newest client has a pipeline, a limit for one query, and a warning if it is called while busy. */
 export async function checkNodePostgresOptions(url: string): Promise<void> {
   const { Client } = await loadPg("newest");
-  const piped = setUpNodePostgres(new Client({ connectionString: url, pipeline: true }), TYPES);
+  const piped = new Client({ connectionString: url, pipeline: true });
+  setUpNodePostgres(setUpNodePostgres(piped, TYPES), TYPES);
   const client = setUpNodePostgres(new Client(url), TYPES);
   const warnings: string[] = [];
   const note = ({ message }: Error): void => void warnings.push(message);
@@ -70,17 +114,16 @@ export async function checkNodePostgresOptions(url: string): Promise<void> {
     await Promise.all([client.query(text, [repeated]), client.query(text, [repeated])]);
     await Promise.all([client.query("select pg_sleep(0.02)"), client.query(text, [repeated])]);
 
+    await checkPipeline(piped);
+
     await piped.query("create table locked (value tstzrange)");
     await piped.query("begin; lock locked");
     const insert = { text: "insert into locked values ($1)", query_timeout: 20 };
     await assert.rejects(client.query(insert, [repeated]), /timeout/);
 
-    await Promise.all([
-      assert.rejects(piped.query(text, [repeated]), hasCode("REPEATED_TIME")),
-      piped.query("commit"),
-      piped.end(),
-    ]);
-    assert.deepEqual((await client.query("select from locked")).rows, []);
+    await Promise.all([piped.query(text, [repeated]), piped.query("commit"), piped.end()]);
+    // As any query of node-postgres does, one that has timed out still runs.
+    assert.deepEqual((await client.query("select value from locked")).rows, [{ value: repeated }]);
     assert.deepEqual(warnings, []);
   } finally {
     process.off("warning", note);

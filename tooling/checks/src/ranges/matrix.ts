@@ -5,6 +5,7 @@ import type { Client, Table, Way } from "./clients/client.js";
 import {
   AWKWARD,
   IN_REPEATED_HOUR,
+  OF_WRONG_CLASS,
   type Sample,
   samplesOf,
   type TypeName,
@@ -82,6 +83,14 @@ export async function checkWay(client: Client, way: Way, columns: Column[]): Pro
       assert.fail(`${label}: ${show(sample[0])} was refused: ${reason}`);
     }
     count += samples.length;
+
+    const wrong = OF_WRONG_CLASS[type];
+    // No client learns what lies under a domain, or what a query makes of text.
+    if (wrong !== undefined && !isDomain && !way.isCast) {
+      const refusal = await send(client, way, table, wrong);
+      assert.ok(refusal, `${label}: ${show(wrong[0])} was not refused`);
+      count++;
+    }
 
     const repeated = IN_REPEATED_HOUR[type];
     // Text takes a Date at any hour, and what the query then makes of the text is its own affair.

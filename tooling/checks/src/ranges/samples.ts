@@ -91,6 +91,7 @@ const ELEMENTS: Record<string, Sample[]> = {
 
 /** Berlin's clocks show 02:15 for the second time. */
 const repeated = DateTimeRange.parse("2024-10-27T01:15Z/PT15M");
+const night = DateTimeRange.parse("2024-05-01T18:00Z/PT12H");
 const REPEATED_SQL = "[2024-10-27 01:15Z,2024-10-27 01:30Z)";
 const REPEATED_WALL_SQL = "[2024-10-27 02:15,2024-10-27 02:30)";
 
@@ -104,6 +105,13 @@ export const IN_REPEATED_HOUR: Partial<Record<TypeName, Sample>> = {
   "tsrange[]": [[repeated], `'{"${REPEATED_WALL_SQL}"}'`],
   tsmultirange: [RangeSet.of(DateTimeRange, [repeated]), `'{${REPEATED_WALL_SQL}}'`],
   timestamp: [repeated.start!.toDate(), "'2024-10-27 02:15'"],
+};
+
+/** Instants that a column of days would cut, beside what it would make of them. */
+export const OF_WRONG_CLASS: Partial<Record<TypeName, Sample>> = {
+  daterange: [night, "'[2024-05-01,2024-05-02)'"],
+  "daterange[]": [[night], `'{"[2024-05-01,2024-05-02)"}'`],
+  datemultirange: [RangeSet.of(DateTimeRange, [night]), "'{[2024-05-01,2024-05-02)}'"],
 };
 
 /** Other values that a client is likely to get wrong. */

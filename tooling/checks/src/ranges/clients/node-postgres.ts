@@ -62,6 +62,14 @@ export const connectNodePostgres: Connect = async (url, types, age) => {
         store: (table, value) =>
           client.query({ name: table.name, text: insertInto(table) }, [value]),
       },
+      "a statement by its name alone": {
+        async store(table, value) {
+          const name = `only_${table.name}`;
+          await client.query({ name, text: `${insertInto(table)} returning 1` }, [null]);
+          await run(`delete from ${table.name}`);
+          return client.query({ name } as pg.QueryConfig, [value]);
+        },
+      },
       "a Query object": {
         store: (table, value) => once(client.query(new Query(insertInto(table), [value])), "end"),
       },
