@@ -125,6 +125,15 @@ test.each([
 });
 
 test.each([
+  ['{"[2024-05-01T09:00:00.000Z,\\"infinity\\")",NULL}', true],
+  ["{(,2024-05-01T09:00:00.000Z),[2024-05-02T09:00:00.000Z,)}", true],
+  ["42,2024-05-01T09:00:00.000Z,login", false],
+  ["from [2024-05-01T09:00:00.000Z,)", false],
+])("a cursor's text %s is taken for ranges: %s", (text, isClaimed) => {
+  expect(types.tsrange.claimsText(text)).toBe(isClaimed);
+});
+
+test.each([
   ["2024-05-01..2024-05-03", "[2024-05-01,2024-05-04)"],
   ["..2024-05-03", "(,2024-05-04)"],
   ["2024-05-01..", "[2024-05-01,)"],

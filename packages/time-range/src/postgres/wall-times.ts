@@ -22,13 +22,21 @@ const FIRST_USER_OID = 16_384;
 
 /** As `toPostgres` writes an instant, and node-postgres a `Date`. */
 const INSTANTS = /\d{4,5}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}(?:Z|[+-]\d\d:\d\d)(?!:| BC)/g;
+const RANGES = /[[(][^[\]()]*[)\]]/g;
 const END_IN_UTC = /[[,]\d{4,5}-\d\d-\d\dT[\d:.]{12}Z[,)]/;
 const END_WITHIN_DAY = /[[,]\d{4,5}-\d\d-\d\dT(?!00:00:00\.000)[\d:.]{12}[Z+-]/;
-const ARRAY_PUNCTUATION = /^(?:[{},"]|NULL)*$/;
+/** What else an array of ranges or instants may hold. */
+const REST_OF_ARRAY = /^(?:[{},"]|NULL|empty|-?infinity)*$/i;
 
 /** Whether a `daterange` would cut something off this text of a range of instants. */
 export function hasTimeOfDay(text: string): boolean {
   return END_WITHIN_DAY.test(text);
+}
+
+/** Whether the text is one such value or an array of them, and nothing else. */
+function consistsOf(values: RegExp, text: string): boolean {
+  const rest = text.replace(values, "");
+  return rest !== text && REST_OF_ARRAY.test(rest);
 }
 
 function mayDropOffset(oid: number, builtIn: readonly number[]): boolean {
@@ -54,7 +62,7 @@ function moveToZone(
 /** For `tsrange` and `tsmultirange`. */
 export function writingRanges(zone: TimeZone): TypeAwareWriting {
   return {
-    claimsText: (text) => END_IN_UTC.test(text),
+    claimsText: (text) => END_IN_UTC.test(text) && consistsOf(RANGES, text),
     serializeFor(value, oid) {
       const text =
         typeof value === "string" ? value : (value as { toPostgres(): string }).toPostgres();
@@ -67,10 +75,7 @@ export function writingRanges(zone: TimeZone): TypeAwareWriting {
 /** For `timestamp`. Text is left out here, as programs keep instants in columns of text. */
 export function writingInstants(zone: TimeZone): TypeAwareWriting {
   return {
-    claimsText(text) {
-      const rest = text.replace(INSTANTS, "");
-      return rest !== text && ARRAY_PUNCTUATION.test(rest);
-    },
+    claimsText: (text) => consistsOf(INSTANTS, text),
     serializeFor(value, oid) {
       const dropsOffset = mayDropOffset(oid, WALL_TIME_OIDS);
       const print = dropsOffset ? printTimestamp : printInAnyHour;

@@ -1,6 +1,7 @@
 // node-postgres sends a statement and its values in one go, and never learns the parameters' types.
 // The protocol lets a client pause between the two, as postgres.js and PGlite do. This adds that pause
 // to a connection, below the client's queue, so every form of call keeps its order and its errors.
+import { FIRST_USER_OID } from "./parameters.js";
 
 /** The protocol's message that carries a statement's values. */
 export interface Bind {
@@ -13,7 +14,7 @@ export interface Bind {
 
 /** Both give the values to send. */
 export interface ParameterWriter {
-  /** Undefined or an error if the types are needed. `lastOids` are those that the statement last had. */
+  /** Undefined if the types are needed. `lastOids` are those that the statement last had. */
   atOnce(bind: Bind, lastOids: readonly number[] | undefined): unknown[] | undefined;
   /** An error fails the call. */
   forTypes(bind: Bind, oids: readonly number[]): unknown[];
@@ -30,104 +31,145 @@ const MESSAGES = [
   "sync",
 ] as const;
 type Message = (typeof MESSAGES)[number];
+type Wire = Record<Message, (content?: unknown) => void>;
 
 /** What is used of the connection under a client: a method for each message, and the answers. */
-export type Connection = Record<Message, (content?: unknown) => void> & {
-  emit(event: string, content?: unknown): boolean;
-};
+export type Connection = Wire & { emit(event: string, content?: unknown): boolean };
+
+type Held = [Message, content?: unknown][];
+type Parse = { name?: string; text: string; types?: number[] };
+/** The types of a statement's parameters, and of its result's columns. */
+type Description = { parameters: number[]; columns: number[] };
 
 /** A program that builds its SQL may have any number of statements. */
 const MOST_STATEMENTS = 500;
+/** The name of a statement that is described and never run. */
+const QUESTION = "types under domains";
 
 export function isConnection(connection: unknown): connection is Connection {
   const methods = Object(connection) as Partial<Connection>;
   return [...MESSAGES, "emit" as const].every((name) => typeof methods[name] === "function");
 }
 
-/** Has `writer` write the values of every statement that is sent on the connection. */
-export function gateBinds(connection: Connection, writer: ParameterWriter): void {
-  const emit = connection.emit.bind(connection) as (...args: unknown[]) => boolean;
-  const wire = {} as Record<Message, (content?: unknown) => void>;
-  /** By a statement's name, or else its SQL. */
-  const lastOids = new Map<string, readonly number[]>();
-  let sql = "";
-  /** The earlier calls of a pipeline, whose answers come first. */
-  let unanswered = 0;
-  let paused: { bind: Bind; key: string; oids?: number[]; held: [Message, unknown][] } | undefined;
+/** A copy of plain data, which the caller may change while it waits. */
+function snapshot(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(snapshot);
+  if (value instanceof Date) return new Date(value);
+  if (value instanceof Uint8Array) return Uint8Array.prototype.slice.call(value);
+  if (value?.constructor !== Object) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, snapshot(item)]));
+}
 
-  function send(message: Message, content: unknown): void {
-    if (paused) return void paused.held.push([message, content]);
-    if (message === "bind") return sendOrPause(content as Bind);
-    if (message === "parse") sql = (content as { text: string }).text;
-    if (message === "sync" || message === "query") unanswered++;
-    wire[message](content);
-  }
+/** A failed call sends only the Sync that ends it. The later calls of a pipeline go on. */
+function withoutCall(held: Held): Held {
+  const sync = held.findIndex(([message]) => message === "sync");
+  return sync < 0 ? [["sync"]] : held.slice(sync);
+}
 
-  function sendOrPause(bind: Bind): void {
-    const key = bind.statement || sql;
-    try {
-      const values = writer.atOnce(bind, lastOids.get(key));
-      if (values !== undefined) return wire.bind({ ...bind, values });
-    } catch {
-      // What one type cannot hold, another can. If not, the error comes again at the call's turn.
+/** Has a writer write the values of every statement that is sent on a connection. */
+export class BindGate {
+  readonly #wire = {} as Wire;
+  readonly #emit: (...args: unknown[]) => boolean;
+  readonly #writer: ParameterWriter;
+  readonly #lastOids = new Map<string, readonly number[]>();
+  /** The calls that are sent and have not ended. Only a pipeline has any when the next one starts. */
+  #unanswered: number;
+  /** It waits for the next message, which shows whether the call has to pause. */
+  #parse: Parse | undefined;
+  /** During a pause, the messages that come after it. */
+  #held: Held | undefined;
+  #onIdle: (() => void) | undefined;
+  /** Gives true if the answer is for the gate, and not for the client. */
+  #onAnswer: ((event: string, content: unknown) => boolean) | undefined;
+
+  constructor(connection: Connection, writer: ParameterWriter, unanswered: number) {
+    this.#writer = writer;
+    this.#unanswered = unanswered;
+    this.#emit = connection.emit.bind(connection) as (...args: unknown[]) => boolean;
+    for (const message of MESSAGES) {
+      this.#wire[message] = connection[message].bind(connection);
+      connection[message] = (content) => this.#send(message, content);
     }
-    wire.describe({ type: "S", name: bind.statement ?? "" });
-    wire.flush();
-    paused = { bind, key, held: [] };
+    connection.emit = (...args) => {
+      if (args[0] === "readyForQuery" && this.#unanswered > 0 && --this.#unanswered === 0) {
+        this.#onIdle?.();
+      }
+      return this.#onAnswer?.(args[0], args[1]) || this.#emit(...args);
+    };
   }
 
-  function resume(): void {
-    const { held } = paused!;
-    paused = undefined;
-    for (const [message, content] of held) send(message, content);
+  #send(message: Message, content: unknown): void {
+    if (this.#held) {
+      return void this.#held.push([message, message === "bind" ? snapshot(content) : content]);
+    }
+    const parse = this.#parse;
+    this.#parse = message === "parse" ? (content as Parse) : undefined;
+    if (message === "bind" && (content as Partial<Bind> | undefined)?.values) {
+      const bind = content as Bind;
+      const key = bind.statement ? `name ${bind.statement}` : `SQL ${parse?.text}`;
+      const values = this.#writer.atOnce(bind, this.#lastOids.get(key));
+      if (values === undefined) return void this.#pause(parse, snapshot(bind) as Bind, key);
+      content = { ...bind, values };
+    }
+    if (parse) this.#wire.parse(parse);
+    if (message === "sync" || message === "query") this.#unanswered++;
+    if (message !== "parse") this.#wire[message](content);
   }
 
-  /** Ends the call as the server would: with one error, and nothing run up to the call's Sync. */
-  function fail(error: unknown): void {
-    const { held } = paused!;
+  async #pause(parse: Parse | undefined, bind: Bind, key: string): Promise<void> {
+    const held: Held = (this.#held = []);
+    let hasFailed = false;
     try {
-      emit("errorMessage", error);
+      // PgBouncer gives its server away after a pipeline's last Sync, whatever has followed that.
+      if (this.#unanswered > 0) await new Promise<void>((resolve) => (this.#onIdle = resolve));
+      const oids = await this.#typesOf(parse, bind.statement);
+      if (this.#lastOids.size >= MOST_STATEMENTS) this.#lastOids.clear();
+      this.#lastOids.set(key, oids);
+      this.#wire.bind({ ...bind, values: this.#writer.forTypes(bind, oids) });
+    } catch (error) {
+      hasFailed = true;
+      this.#emit("errorMessage", error);
     } finally {
-      const end = held.findIndex(([message]) => message === "sync");
-      held.splice(0, end < 0 ? held.length : end + 1, ["sync", undefined]);
-      resume();
+      this.#held = undefined;
+      for (const [message, content] of hasFailed ? withoutCall(held) : held) {
+        this.#send(message, content);
+      }
     }
   }
 
-  function sendDescribed(): void {
-    const { bind, key, oids = [] } = paused!;
-    if (lastOids.size >= MOST_STATEMENTS) lastOids.clear();
-    lastOids.set(key, oids);
-    try {
-      wire.bind({ ...bind, values: writer.forTypes(bind, oids) });
-    } catch (refusal) {
-      return fail(refusal);
-    }
-    resume();
+  /** For a domain this gives the type under it, which the server names only for a result's column. */
+  async #typesOf(parse: Parse | undefined, name = ""): Promise<number[]> {
+    const { parameters } = await this.#describe(parse, name);
+    const types = [...new Set(parameters.filter((oid) => oid >= FIRST_USER_OID))];
+    if (types.length === 0) return parameters;
+    const text = `select ${types.map((_, index) => `$${index + 1}`).join()}`;
+    const { columns } = await this.#describe({ name: QUESTION, text, types }, QUESTION);
+    this.#wire.close({ type: "S", name: QUESTION });
+    return parameters.map((oid) => columns[types.indexOf(oid)] ?? oid);
   }
 
-  for (const message of MESSAGES) {
-    wire[message] = connection[message].bind(connection);
-    connection[message] = (content) => send(message, content);
+  #describe(parse: Parse | undefined, name: string): Promise<Description> {
+    if (parse) this.#wire.parse(parse);
+    this.#wire.describe({ type: "S", name });
+    this.#wire.flush();
+    return new Promise((resolve, reject) => {
+      let parameters: number[] | undefined;
+      this.#onAnswer = (event, content) => {
+        if (event === "parameterDescription") {
+          parameters = (content as { dataTypeIDs: number[] }).dataTypeIDs;
+        } else if (parameters && (event === "rowDescription" || event === "noData")) {
+          const { fields = [] } = content as { fields?: { dataTypeID: number }[] };
+          this.#onAnswer = undefined;
+          resolve({ parameters, columns: fields.map(({ dataTypeID }) => dataTypeID) });
+        } else if (event === "errorMessage") {
+          this.#onAnswer = undefined;
+          reject(content);
+        } else {
+          // The client would note the question as the SQL of its own statement.
+          return event === "parseComplete" && name === QUESTION;
+        }
+        return true;
+      };
+    });
   }
-  // The caller may fill its array anew while the values wait.
-  connection.bind = (content) => {
-    const bind = content as Partial<Bind> | undefined;
-    send("bind", { ...bind, values: Array.from(bind?.values ?? []) });
-  };
-  connection.emit = (...args) => {
-    const [event, content] = args;
-    if (event === "readyForQuery" && unanswered > 0) unanswered--;
-    if (paused === undefined || unanswered > 0) return emit(...args);
-    if (event === "parameterDescription") {
-      paused.oids = (content as { dataTypeIDs: number[] }).dataTypeIDs;
-    } else if (event === "rowDescription" || event === "noData") {
-      sendDescribed();
-    } else if (event === "errorMessage") {
-      fail(content);
-    } else {
-      return emit(...args);
-    }
-    return true;
-  };
 }

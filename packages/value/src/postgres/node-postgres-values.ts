@@ -57,8 +57,12 @@ export function parameterWriter(types: readonly PostgresType[]): ParameterWriter
       const needsType = (value: unknown, index: number): boolean =>
         (isCursor(bind) && claimantOf(value) !== undefined) ||
         misreaderOf(bind, value, lastOids?.[index]) !== undefined;
-      if (bind.values.some(needsType)) return undefined;
-      return bind.values.map((value) => write(bind, value));
+      try {
+        return bind.values.some(needsType) ? undefined : bind.values.map((one) => write(bind, one));
+      } catch {
+        // What one type cannot hold, another can: a `tstzrange` takes an hour that clocks repeat.
+        return undefined;
+      }
     },
     forTypes: (bind, oids) =>
       bind.values.map((value, index) => {
@@ -66,7 +70,7 @@ export function parameterWriter(types: readonly PostgresType[]): ParameterWriter
         const misreader = misreaderOf(bind, value, oid);
         if (misreader === undefined) return write(bind, value, oid);
         throw new IllegalArgumentException(
-          `Expected a value that a ${misreader.name} holds unchanged as $${index + 1}, but found ${describeInput(value)}; convert it first`,
+          `Expected a value that a ${misreader.name} holds unchanged as $${index + 1}, but found ${describeInput(value)}; convert it first, as with toPlainDateRange or JSON.stringify`,
           { code: "MIXED_RANGES" },
         );
       }),

@@ -1,4 +1,4 @@
-import { gateBinds, isConnection } from "./bind-gate.js";
+import { BindGate, isConnection } from "./bind-gate.js";
 import { badLiteral } from "./literals.js";
 import { parameterWriter } from "./node-postgres-values.js";
 import { writeClaimed } from "./parameters.js";
@@ -20,6 +20,13 @@ export interface NodePostgresPool {
   on(event: "acquire", listener: (client: NodePostgresClient) => void): unknown;
 }
 
+interface Internals {
+  connection?: unknown;
+  pipeline?: boolean;
+  readyForQuery?: boolean;
+  _sentQueryQueue?: unknown[];
+}
+
 interface QueryConfig {
   values?: unknown;
   callback?: unknown;
@@ -39,7 +46,7 @@ function withValues(args: unknown[], write: (value: unknown) => unknown): unknow
   return [written, ...args.slice(1)];
 }
 
-/** The native client has no connection that could be paused, so it never knows a parameter's type. */
+/** Gives the client a copy of each call's values, with text for those that one of `types` claims. */
 function wrapQuery(client: NodePostgresClient, types: readonly PostgresType[]): void {
   const query = client.query.bind(client) as (...args: unknown[]) => unknown;
   client.query = (...args: unknown[]) => {
@@ -55,11 +62,19 @@ function wrapQuery(client: NodePostgresClient, types: readonly PostgresType[]): 
   };
 }
 
+/** A pool's listener for `connect` can have sent calls before the client is set up. */
+function pipelinedCalls({ pipeline, readyForQuery, _sentQueryQueue = [] }: Internals): number {
+  return pipeline ? _sentQueryQueue.length + Number(readyForQuery === false) : 0;
+}
+
 function setUpClient(client: NodePostgresClient, types: PostgresType[]): void {
   for (const { to, parse } of types) client.setTypeParser(to, parse);
-  const { connection } = client as { connection?: unknown };
-  if (isConnection(connection)) gateBinds(connection, parameterWriter(types));
-  else wrapQuery(client, types);
+  const { connection } = client as Internals;
+  // The native client has no connection that could be paused, so it never knows a parameter's type.
+  if (!isConnection(connection)) return wrapQuery(client, types);
+  new BindGate(connection, parameterWriter(types), pipelinedCalls(client as Internals));
+  // A program may fill its array anew while a call waits in the client's queue.
+  wrapQuery(client, []);
 }
 
 /**

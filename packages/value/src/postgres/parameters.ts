@@ -9,6 +9,9 @@ export type Serializer = (value: never) => string;
 /** `text`, `varchar` and `char`, which a query may go on to cast. A list of `values` is text too. */
 export const TEXT_OIDS: readonly number[] = [25, 1043, 1042];
 
+/** From here on a type may be a domain over any other. */
+export const FIRST_USER_OID = 16_384;
+
 /** The parameter with text in place of each value that a type claims. `oid` is its type, if known. */
 export function writeClaimed(
   types: readonly PostgresType[],

@@ -2,7 +2,7 @@
 // covers the rest, through the client's `options`, and differs between its versions 3 and 4.
 import { IllegalArgumentException } from "../exceptions.js";
 import { badLiteral } from "./literals.js";
-import { fillGaps, guarded, type Serializer, TEXT_OIDS } from "./parameters.js";
+import { fillGaps, FIRST_USER_OID, guarded, type Serializer, TEXT_OIDS } from "./parameters.js";
 import type { PostgresType } from "./postgres-type.js";
 
 /** What is used of a client of postgres.js. */
@@ -24,7 +24,6 @@ interface Options {
 }
 
 const FIRST_CATALOG_OID = 10_000;
-const FIRST_USER_OID = 16_384;
 /** `tsrange`, `tstzrange` and their multiranges, for which a range's `toString()` is wrong. */
 const INSTANT_RANGE_OIDS = [3908, 3910, 4533, 4534];
 const TIMESTAMPTZ_OIDS = [1184, 1185];

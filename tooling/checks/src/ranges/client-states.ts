@@ -28,6 +28,20 @@ async function checkOtherClasses(client: pg.Client): Promise<void> {
   assert.equal(await convert({ toPostgres: () => "[1,5]" }, "json"), "[1,5]");
 }
 
+/** A call sends its values as they were when it was made, though it has to wait. */
+async function checkChangedValues(client: pg.Client): Promise<void> {
+  const [list, json, bytes] = [[1], { n: 1 }, Buffer.from([1])];
+  const values = [repeated, list, json, bytes];
+  const sql = "select $1::tstzrange as a, $2::int[] as b, $3::json as c, $4::bytea as d";
+  const calls = [client.query(sql, values), client.query("select $1::int[] as b", [list])];
+  list[0] = json.n = bytes[0] = 2;
+  values.fill([]);
+  assert.deepEqual(
+    (await Promise.all(calls)).map(({ rows }) => rows[0]),
+    [{ a: repeated, b: [1], c: { n: 1 }, d: Buffer.from([1]) }, { b: [1] }],
+  );
+}
+
 /** Calls whose values wait for the parameters' types. */
 export async function checkNodePostgresQueue(url: string, age: Age): Promise<void> {
   const { Client } = await loadPg(age);
@@ -50,6 +64,7 @@ export async function checkNodePostgresQueue(url: string, age: Age): Promise<voi
     const inPortions = { text: "select $1::tsrange", rows: 1 };
     await assert.rejects(client.query(inPortions, [repeated]), hasCode("REPEATED_TIME"));
     await checkOtherClasses(client);
+    await checkChangedValues(client);
 
     const text = "2024-05-01T09:00:00.000Z";
     const values = [text, two, new Date("2024-05-01T23:00Z"), repeated.start];
@@ -115,6 +130,10 @@ export async function checkNodePostgresOptions(url: string): Promise<void> {
     await Promise.all([client.query("select pg_sleep(0.02)"), client.query(text, [repeated])]);
 
     await checkPipeline(piped);
+    await checkChangedValues(piped);
+    const early = piped.query("select 1 / 0").catch(({ code }) => code);
+    const late = setUpNodePostgres(piped, TYPES).query(`${text} as value`, [repeated]);
+    assert.deepEqual([await early, (await late).rows], ["22012", [{ value: repeated }]]);
 
     await piped.query("create table locked (value tstzrange)");
     await piped.query("begin; lock locked");

@@ -85,8 +85,8 @@ export async function checkWay(client: Client, way: Way, columns: Column[]): Pro
     count += samples.length;
 
     const wrong = OF_WRONG_CLASS[type];
-    // No client learns what lies under a domain, or what a query makes of text.
-    if (wrong !== undefined && !isDomain && !way.isCast) {
+    const isTypeHidden = way.isCast || (isDomain && !client.knowsDomains);
+    if (wrong !== undefined && !isTypeHidden) {
       const refusal = await send(client, way, table, wrong);
       assert.ok(refusal, `${label}: ${show(wrong[0])} was not refused`);
       count++;
@@ -100,7 +100,7 @@ export async function checkWay(client: Client, way: Way, columns: Column[]): Pro
     if (refusal === undefined) {
       assert.match(type, HAS_ZONE, `${label}: the repeated hour was not refused`);
     } else if (!way.refuses?.test(label)) {
-      const isInDoubt = !HAS_ZONE.test(type) || isDomain || way.isCast;
+      const isInDoubt = !HAS_ZONE.test(type) || isTypeHidden;
       const isExpected = isInDoubt && (client.refusesOnServer || hasCode("REPEATED_TIME")(refusal));
       assert.ok(isExpected, `${label}: the repeated hour was refused: ${refusal}`);
     }

@@ -33,6 +33,8 @@ export interface Client {
   select(table: Table): Promise<unknown[]>;
   /** The other ways to send a value, by name. */
   ways: Record<string, Way>;
+  /** Whether it always learns the type under a domain. */
+  knowsDomains?: boolean;
   /** Whether a refusal comes as an error of the server, which has none of our codes. */
   refusesOnServer?: boolean;
   close(): Promise<void>;

@@ -50,6 +50,7 @@ export const connectNodePostgres: Connect = async (url, types, age) => {
   const run = async (text: string): Promise<Row[]> => (await client.query(text)).rows;
   return {
     run,
+    knowsDomains: true,
     insert: (table, value) => client.query(insertInto(table), [value]),
     select: selecting(run),
     close: () => client.end(),
@@ -91,7 +92,6 @@ export const connectNodePostgres: Connect = async (url, types, age) => {
         },
       },
       "a Cursor that inserts": {
-        refuses: /^a domain over numeric$/,
         async store(table, value) {
           const cursor = client.query(new Cursor(`${insertInto(table)} returning 1`, [value]));
           return cursor.read(10).finally(() => cursor.close());
