@@ -3,6 +3,7 @@ import { groupBy } from "../collections.js";
 import type { Span } from "../statement/page.js";
 import { Day } from "./day.js";
 import { joinLines } from "./lines.js";
+import { Rhythm } from "./rhythm.js";
 import { Source, type StoredPage } from "./source.js";
 import { markVersions } from "./versions.js";
 
@@ -15,6 +16,7 @@ export class Book {
   readonly byPage = new Map<number | null, Source>();
   /** From the first to the last day that this import's files concern. */
   readonly arriving: Span | undefined;
+  readonly #rhythm: Rhythm;
   readonly #days: [Source, Span][];
   readonly #byDate = new Map<string, Day>();
 
@@ -22,6 +24,7 @@ export class Book {
     [this.account, this.currency] = [sources[0]!.head.account, sources[0]!.currency];
     markVersions(sources);
     this.balanced = joinLines(sources);
+    this.#rhythm = new Rhythm(this.balanced);
     for (const own of sources) for (const { id } of own.statement.pages) this.byPage.set(id, own);
     this.#days = Array.from(new Set([...this.balanced, ...sources]), (own) => [own, own.days()]);
     const arriving = new Set(sources.filter((own) => own.isArriving).map((own) => own.latest));
@@ -44,6 +47,6 @@ export class Book {
     if (this.#byDate.has(date)) return this.#byDate.get(date)!;
     const near = this.#days.filter(([, { from, to }]) => from <= date && date <= to);
     const sources = near.map(([own]) => own).filter((own) => own.nets.has(date) || own.spans(date));
-    return this.#byDate.set(date, new Day(date, sources)).get(date)!;
+    return this.#byDate.set(date, new Day(date, sources, this.#rhythm)).get(date)!;
   }
 }

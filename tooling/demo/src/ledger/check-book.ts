@@ -94,16 +94,12 @@ function faultsOn(book: Book, date: string, stored: Stored[]): Fault[] {
   });
   return day.sources.flatMap((source, rank) => {
     const [members, isSure] = [day.membersOf(source), day.isSure(source)];
-    // A line that leaves out one of the day's statements only seems to be sure of it.
-    const isRival = (own: Source): boolean =>
-      own.latest.line !== source.line && own.isPeerOf(source);
-    const isChecked =
-      rank === 0 ? source.addsUp || day.isComplete(source) : isSure && !day.sources.some(isRival);
+    const isChecked = rank === 0 ? source.addsUp || day.isComplete(source) : isSure;
     if (!isChecked || members[0] !== source || source.latest !== source) return [];
     const isWithin = (owner: Source): boolean =>
       owner.line === source.line ||
       day.covers(source, owner) ||
-      (owner.head.kind === source.head.kind && day.overlap(source, owner));
+      (owner.head.kind === source.head.kind && day.startTogether(source, owner));
     const inside = rows.filter(({ owner }) => (owner ? isWithin(owner) : isSure));
     // A booking that several lines list has its row from the first, or in version 2 from any.
     const outside = rows.filter((row) => row.owner && !isWithin(row.owner));

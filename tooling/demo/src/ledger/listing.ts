@@ -24,3 +24,4 @@ export type Booking = { listings: [Listing, ...Listing[]]; twin?: Listing };
 
 export const byAmount = ({ amount }: Item): string => amount;
 export const byIdentity = ({ amount, identity }: Item): string => `${amount} ${identity}`;
+export const byDetails = ({ amount, details }: Listing): string => `${amount} ${details}`;

@@ -32,8 +32,8 @@ export class Source {
   readonly checksum: number | undefined;
   /** The sources that follow on from each other, in order and with this one. */
   line: Source[] = [this];
-  /** Its number is not the next in its line, so statements that cancel out may be missing. */
-  followsGap = false;
+  /** It is the first of its line, or its number is not the next, so one before it may be missing. */
+  mayFollowGap = true;
   /** The version that counts: another if this is a copy, or was corrected. */
   latest: Source = this;
   isCorrected = false;
@@ -97,6 +97,14 @@ export class Source {
 
   spans(day: string): boolean {
     return this.isDated && dayIn(this.from) <= day && day <= dayIn(this.to);
+  }
+
+  /** When its entries of the day were booked. One that a statement dates back or ahead is of its own time. */
+  timeOn(day: string): Span {
+    const whole = wholeDays(day);
+    const [from, to] = [this.from, this.until];
+    if (this.isDated && !this.spans(day)) return this.isStatement ? { from, to } : whole;
+    return { from: from > whole.from ? from : whole.from, to: to < whole.to ? to : whole.to };
   }
 
   /** The balances before and after its entries of the day, if it adds up. */

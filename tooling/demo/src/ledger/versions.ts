@@ -7,12 +7,21 @@ function haveSameContent(a: Source, b: Source): boolean {
   return figuresOf(a) === figuresOf(b) && !differ(a.checksum, b.checksum);
 }
 
+/** Whether the day's balances leave room for two statements with these entries. */
+function mayComeTwice(source: Source, group: Source[]): boolean {
+  const isCopy = (own: Source): boolean =>
+    own.until === source.until && haveSameContent(own, source);
+  const goesOn = group.some(({ opening }) => opening === source.closing);
+  return goesOn && group.some(({ closing }) => closing === source.opening) && !group.every(isCopy);
+}
+
 /** `group` is all that have their kind, span and sequence number, from the earliest on. */
 function areVersions(early: Source, late: Source, group: Source[], isIdReused: boolean): boolean {
   const hasItsId = ({ head }: Source): boolean => head.statement === early.head.statement;
   const isNumbered = early.head.sequence !== undefined;
-  if (!early.isStatement) return hasItsId(late) && early.addsUp && haveSameContent(early, late);
-  if (hasItsId(late) && isNumbered) return true;
+  const isCopy = early.addsUp && haveSameContent(early, late);
+  if (!early.isStatement) return isCopy && hasItsId(late);
+  if ((hasItsId(late) && isNumbered) || (isCopy && !mayComeTwice(early, group))) return true;
   // Some banks give all of a day's statements one id or one number.
   const isNext = (next: Source): boolean =>
     (hasItsId(next) || isNumbered) && next.opening === early.closing;
