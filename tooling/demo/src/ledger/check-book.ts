@@ -11,6 +11,7 @@ import type { Span } from "../statement/page.js";
 import { dayIn } from "../statement/statement-days.js";
 import { countEntries, nameOrigin, type Warning, warningAbout } from "../warning.js";
 import type { Book } from "./book.js";
+import type { Day } from "./day.js";
 import type { Source } from "./source.js";
 
 /** The sums of a day's rows that come from one page. Those of earlier releases have no `pageId`. */
@@ -18,15 +19,18 @@ export type Stored = Record<"day" | "statement" | "net" | "gross", string> & {
   pageId: number | null;
   entries: number;
 };
+/** With the source that the rows come from, if that is known. */
+type Owned = Stored & { owner: Source | undefined };
 
 /** A warning, and the days that it is about. */
 type Finding = [Span, Warning];
+/** What the rows lack or have too much on the days. */
+type Gap = Span & { amount: Decimal };
+/** `extra` is the rows in the source's time that a less reliable one added. */
+type Fault = { day: string; source: Source; extra: Owned[]; amount: Decimal };
 
 const netOf = (rows: Stored[]): Decimal => total(rows.map(({ net }) => net));
 const countOf = (rows: Stored[]): string => countEntries(sumOf(rows, ({ entries }) => entries));
-
-/** What the rows lack or have too much on the days. */
-type Gap = Span & { amount: Decimal };
 
 function finding(source: Source, code: Warning["code"], problem: string, gap: Gap): Finding {
   const [{ head, currency }, { from, to, amount }] = [source, gap];
@@ -35,13 +39,20 @@ function finding(source: Source, code: Warning["code"], problem: string, gap: Ga
   return [gap, warningAbout(head, code, text, { amount, currency })];
 }
 
-function corrections({ sources, byPage }: Book, stored: Stored[]): Finding[] {
-  const rowsOf = groupBy(stored, ({ pageId }) => byPage.get(pageId));
-  const corrected = sources.filter((own) => own.isCorrected);
+/** What is wrong with a statement of an earlier import. An import audits its own. */
+function auditAgain(source: Source): Finding[] {
+  if (source.isArriving || source.latest !== source || source.addsUp) return [];
+  const own = audit(source.statement).filter((one) => !differ(one.currency, source.currency));
+  return own.filter(({ code }) => code !== "SUMMARY_MISMATCH").map((one) => [source.days(), one]);
+}
+
+function corrections(book: Book, rows: Owned[]): Finding[] {
+  const rowsOf = groupBy(rows, ({ owner }) => owner);
+  const corrected = book.sources.filter((own) => own.isCorrected);
   return [...groupBy(corrected, (own) => own.latest)].map(([latest, earlier]) => {
-    const rows = earlier.flatMap((own) => rowsOf.get(own) ?? []);
-    const amount = netOf(rows);
-    const problem = `it corrects ${nameOrigin(earlier[0]!.head)}, and until --replace the store keeps the ${countOf(rows)} that only the earlier version has`;
+    const kept = earlier.flatMap((own) => rowsOf.get(own) ?? []);
+    const problem = `it corrects ${nameOrigin(earlier[0]!.head)}, and until --replace the store keeps the ${countOf(kept)} that only the earlier version has`;
+    const amount = netOf(kept);
     return finding(latest, "CORRECTED_STATEMENT", problem, { ...latest.days(), amount });
   });
 }
@@ -56,8 +67,8 @@ function startsWithin(source: Source, other: Source): boolean {
 }
 
 /** Where a source does not start at the balance that the store has reached by then. */
-function jumps(book: Book, stored: Stored[]): Finding[] {
-  const loose = stored.filter(({ pageId }) => book.byPage.get(pageId)?.opening === undefined);
+function jumps(book: Book, rows: Owned[]): Finding[] {
+  const withoutBalances = rows.filter(({ owner }) => owner?.opening === undefined);
   // A report's period may hide a gap, so it counts only on a day that has no statement.
   const counts = ({ isStatement, addsUp, to }: Source): boolean =>
     isStatement || (addsUp && !book.day(dayIn(to)).sources.some((own) => own.isStatement));
@@ -68,9 +79,9 @@ function jumps(book: Book, stored: Stored[]): Finding[] {
     near = [...earlier, source];
     if (reach === undefined || earlier.some((other) => startsWithin(source, other))) return [];
     const [from, to] = [dayIn(reach), dayIn(source.from)].sort() as [string, string];
-    const between = netOf(loose.filter(({ day }) => from < day && day < to));
-    const lacking = ({ closing }: Source): Decimal =>
-      between.plus(closing!).neg().plus(source.opening!);
+    const between = netOf(withoutBalances.filter(({ day }) => from < day && day < to));
+    const lacking = (last: Source): Decimal =>
+      between.neg().minus(last.closing!).plus(source.opening!);
     const ends = earlier.filter((own) => own.to === reach);
     const tails = Array.from(groupBy(ends, ({ line }) => line).values(), (own) => own.at(-1)!);
     if (tails.some((tail) => lacking(tail).eq(ZERO))) return [];
@@ -81,63 +92,50 @@ function jumps(book: Book, stored: Stored[]): Finding[] {
   });
 }
 
-/** `extra` is the rows in the source's time that `other` added, and `amount` what all rows lack. */
-type Fault = { day: string; source: Source; other?: Source; extra: Stored[]; amount: Decimal };
-
 /** Compares a day's rows with its most reliable line, and with each other that is sure of the day. */
-function faultsOn(book: Book, date: string, stored: Stored[]): Fault[] {
-  const day = book.day(date);
-  const rows = stored.flatMap((row) => {
-    const isNamed = ({ head }: Source): boolean => head.statement === row.statement;
-    const owner = book.byPage.get(row.pageId) ?? day.sources.find(isNamed);
-    return owner?.isCorrected ? [] : { ...row, owner: owner?.latest };
-  });
-  return day.sources.flatMap((source, rank) => {
-    const [members, isSure] = [day.membersOf(source), day.isSure(source)];
-    const isChecked = rank === 0 ? source.addsUp || day.isComplete(source) : isSure;
-    if (!isChecked || members[0] !== source || source.latest !== source) return [];
+function faultOn(day: Day, rows: Owned[]): Fault | undefined {
+  for (const [rank, line] of day.lines.entries()) {
+    const [first, isSure] = [line[0]!, day.isSure(line[0]!)];
+    const isChecked = isSure || (rank === 0 && (first.addsUp || day.isComplete(first)));
+    if (!isChecked || first.latest !== first) continue;
     const isWithin = (owner: Source): boolean =>
-      owner.line === source.line ||
-      day.covers(source, owner) ||
-      (owner.head.kind === source.head.kind && day.startTogether(source, owner));
-    const inside = rows.filter(({ owner }) => (owner ? isWithin(owner) : isSure));
+      owner.line === first.line ||
+      day.covers(first, owner) ||
+      (owner.head.kind === first.head.kind && day.startTogether(first, owner));
     // A booking that several lines list has its row from the first, or in version 2 from any.
-    const outside = rows.filter((row) => row.owner && !isWithin(row.owner));
-    if (outside.some(({ pageId }) => rank > 0 || pageId === null)) return [];
-    const amount = total(members.map(({ nets }) => nets.get(date) ?? ZERO)).minus(netOf(inside));
-    const lower = new Set(day.sources.slice(rank + members.length));
-    const extra = inside.filter(({ pageId, owner }) => pageId !== null && lower.has(owner!));
-    const fault = { day: date, source: members.at(-1)!, other: extra[0]?.owner, extra, amount };
-    return amount.eq(ZERO) && extra.length === 0 ? [] : fault;
-  });
+    const outside = rows.filter(({ owner }) => owner && !isWithin(owner.latest));
+    if (outside.some(({ pageId }) => rank > 0 || pageId === null)) continue;
+    const inside = rows.filter(({ owner }) => (owner ? isWithin(owner.latest) : isSure));
+    const amount = total(line.map(({ nets }) => nets.get(day.date) ?? ZERO)).minus(netOf(inside));
+    const lower = new Set(day.lines.slice(rank + 1).flat());
+    const extra = inside.filter(({ pageId, owner }) => pageId !== null && lower.has(owner!.latest));
+    if (!amount.eq(ZERO) || extra[0]) return { day: day.date, source: line.at(-1)!, extra, amount };
+  }
 }
 
+/** One warning for the days on which one source lacks what one other lists. */
 function findingOf(faults: Fault[]): Finding {
-  const { source, other, day: from } = faults[0]!;
+  const [{ source, day: from }, extra] = [faults[0]!, faults.flatMap((fault) => fault.extra)];
   const gap = { from, to: faults.at(-1)!.day, amount: total(faults.map(({ amount }) => amount)) };
-  if (!other) return finding(source, "BALANCE_MISMATCH", "the store has other bookings", gap);
-  const extra = faults.flatMap((fault) => fault.extra);
+  if (!extra[0]) return finding(source, "BALANCE_MISMATCH", "the store has other bookings", gap);
   const amount = total(extra.map(({ gross }) => gross));
   const problem = `it lists ${countOf(extra)} that ${nameOrigin(source.head)} lacks, and all are kept`;
-  return finding(other, "NOT_IN_STATEMENT", problem, { ...gap, amount });
-}
-
-/** What is wrong with a statement of an earlier import. An import audits its own. */
-function auditAgain(source: Source): Finding[] {
-  if (source.isArriving || source.latest !== source || source.addsUp) return [];
-  const own = audit(source.statement).filter((one) => !differ(one.currency, source.currency));
-  return own.filter(({ code }) => code !== "SUMMARY_MISMATCH").map((one) => [source.days(), one]);
+  return finding(extra[0].owner!.latest, "NOT_IN_STATEMENT", problem, { ...gap, amount });
 }
 
 /** The rows are compared with the statements on the days of the period. */
 export function checkBook(book: Book, stored: Stored[], period: PlainDateRange): Finding[] {
-  const byDay = groupBy(stored, ({ day }) => day);
+  const named = ({ day, statement }: Stored): Source | undefined =>
+    book.day(day).sources.find(({ head }) => head.statement === statement);
+  const rows = stored.map((row) => ({ ...row, owner: book.byPage.get(row.pageId) ?? named(row) }));
+  const current = rows.filter(({ owner }) => !owner?.isCorrected);
+  const byDay = groupBy(current, ({ day }) => day);
   const listed = book.sources.flatMap(({ nets }) => [...nets.keys()]);
   const days = [...new Set([...byDay.keys(), ...listed])].filter((day) => period.contains(day));
-  const faults = days.sort().flatMap((day) => faultsOn(book, day, byDay.get(day) ?? [])[0] ?? []);
-  const pairs = groupBy(faults, ({ source, other }) => `${source.head.id} ${other?.head.id}`);
+  const faults = days.sort().flatMap((day) => faultOn(book.day(day), byDay.get(day) ?? []) ?? []);
+  const pairs = groupBy(faults, (own) => `${own.source.head.id} ${own.extra[0]?.owner!.head.id}`);
   const findings = book.sources
     .flatMap(auditAgain)
-    .concat(corrections(book, stored), jumps(book, stored), Array.from(pairs.values(), findingOf));
+    .concat(corrections(book, rows), jumps(book, rows), Array.from(pairs.values(), findingOf));
   return findings.filter(([{ from, to }]) => period.overlaps(new PlainDateRange(from, to)));
 }

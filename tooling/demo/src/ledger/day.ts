@@ -5,7 +5,8 @@ import type { Source } from "./source.js";
 
 /** What the sources of one account and currency prove about each other on one day. */
 export class Day {
-  /** Those that span the day or have entries on it, from the most reliable line on. */
+  /** Of each line, the sources that span the day or have entries on it. The most reliable is first. */
+  readonly lines: Source[][];
   readonly sources: Source[];
   readonly #members: Map<Source[], Source[]>;
 
@@ -16,12 +17,9 @@ export class Day {
     readonly rhythm: Rhythm,
   ) {
     this.#members = groupBy(sources, ({ line }) => line);
-    const lines = [...this.#members.values()].map((own) => ({
-      own,
-      rank: this.#rank(own.at(-1)!),
-    }));
-    lines.sort((a, b) => by<typeof a>(({ rank }) => rank)(b, a));
-    this.sources = lines.flatMap(({ own }) => own);
+    const rising = by<Source[]>((line) => this.#rank(line.at(-1)!));
+    this.lines = [...this.#members.values()].sort((a, b) => rising(b, a));
+    this.sources = this.lines.flat();
   }
 
   /** Text that sorts higher for a more reliable source, and among equals for a later or longer one. */
@@ -73,17 +71,15 @@ export class Day {
     return source.line[0]!.from <= from && to <= source.line.at(-1)!.until;
   }
 
-  /** Whether they or their lines start the day at one balance, so that one lists all that the other does. */
+  /** Whether they start the day at one balance, so that one lists all that the other does. */
   startTogether(a: Source, b: Source): boolean {
     if (a.isStatement && a.isPeerOf(b) && a.isNumberedApartFrom(b)) return false;
-    const meet = (...lines: Source[][]): boolean => {
-      const [start, otherStart] = lines.map((own) => own[0]!.balancesOn(this.date)[0]);
-      const ends = lines.map((own) => own.at(-1)!.balancesOn(this.date)[1]);
-      // One that ends where it started may as well come before the other.
-      return start !== undefined && start === otherStart && !ends.includes(start);
-    };
-    if (this.areDisjoint(a, b)) return false;
-    return meet([a], [b]) || meet(this.membersOf(a), this.membersOf(b));
+    const [[start, end], [otherStart, otherEnd]] = [
+      a.balancesOn(this.date),
+      b.balancesOn(this.date),
+    ];
+    // One that ends where it started may as well come before the other.
+    return start !== undefined && start === otherStart && start !== end && start !== otherEnd;
   }
 
   areDisjoint(a: Source, b: Source): boolean {

@@ -26,24 +26,23 @@ function followsOn(a: Source, b: Source): boolean {
 function inWalkingOrder(group: Source[], isReached: (source: Source) => boolean): Source[] {
   // A report may repeat the earlier ones, so its balances say nothing of the order.
   if (group.every((own) => !own.isStatement || own.head.sequence !== undefined)) return group;
-  const [from, to] = [groupBy(group, (own) => own.opening), groupBy(group, (own) => own.closing)];
-  const starts = group.filter(
-    (own) => from.get(own.opening)!.length > listAt(to, own.opening).length,
-  );
+  const left = groupBy(group, ({ opening }) => opening);
   const walk = (balance: string | undefined): Source[] => {
-    const next = from.get(balance)?.shift();
+    const next = left.get(balance)?.shift();
     if (next === undefined) return [];
-    const onward = walk(next.closing);
-    return [...walk(balance), next, ...onward];
+    const [onward, others] = [[next, ...walk(next.closing)], walk(balance)];
+    return others.at(-1)?.closing === balance ? [...others, ...onward] : [...onward, ...others];
   };
-  const preferred = [starts.filter(isReached), starts, group.filter(isReached), group];
-  return preferred.flat().flatMap(({ opening }) => walk(opening));
+  const count = (end: "opening" | "closing", { opening }: Source): number =>
+    group.filter((other) => other[end] === opening).length;
+  const starts = group.filter((own) => count("opening", own) > count("closing", own));
+  return [...starts, ...group.filter(isReached), ...group].flatMap(({ opening }) => walk(opening));
 }
 
 /** Joins the sources that follow on into lines. Gives those that have balances, in order of time. */
 export function joinLines(sources: Source[]): Source[] {
   const spanOf = ({ from, to, isOneDay, head }: Source): string =>
-    [isOneDay && from < dayIn(to) ? `${dayIn(to)}T00:00:00` : from, isOneDay, to, head.kind].join();
+    [from, isOneDay, to, head.kind].join();
   const orderOf = ({ sequence, created, statement }: Source["head"]): string =>
     [sequence?.padStart(20), created, statement].join();
   const sorted = sources

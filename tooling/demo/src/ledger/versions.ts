@@ -9,10 +9,13 @@ function haveSameContent(a: Source, b: Source): boolean {
 
 /** Whether the day's balances leave room for two statements with these entries. */
 function mayComeTwice(source: Source, group: Source[]): boolean {
-  const isCopy = (own: Source): boolean =>
-    own.until === source.until && haveSameContent(own, source);
-  const goesOn = group.some(({ opening }) => opening === source.closing);
-  return goesOn && group.some(({ closing }) => closing === source.opening) && !group.every(isCopy);
+  const { opening, closing, until } = source;
+  const isCopy = (own: Source): boolean => own.until === until && haveSameContent(own, source);
+  if (opening === closing) return !group.every(isCopy);
+  const moves = group.filter((own) => own.opening !== own.closing);
+  return (
+    moves.some((own) => own.opening === closing) && moves.some((own) => own.closing === opening)
+  );
 }
 
 /** `group` is all that have their kind, span and sequence number, from the earliest on. */
