@@ -2,10 +2,7 @@ import { Decimal } from "@x/num-range";
 import { data as currencies } from "currency-codes";
 
 export const ZERO = Decimal.from("0");
-
-export function total(amounts: Iterable<Decimal | string>): Decimal {
-  return [...amounts].reduce<Decimal>((sum, amount) => sum.plus(amount), ZERO);
-}
+export const total = Decimal.sum;
 
 // Intl has the decimals of everyday use, which for HUF, IDR and others are fewer than ISO's.
 const ISO_DECIMALS = new Map(currencies.map(({ code, digits }) => [code, digits]));

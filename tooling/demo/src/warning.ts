@@ -55,11 +55,8 @@ export function warningAbout(
   const message = `${file}: ${where}: ${problem}`;
   const warning = { code, message, file, account, statement };
   if (money === undefined) return warning;
-  return {
-    ...warning,
-    amount: formatAmount(money.amount, money.currency),
-    currency: money.currency,
-  };
+  const { amount, currency } = money;
+  return { ...warning, amount: formatAmount(amount, currency), currency };
 }
 
 export const MOST_IN_REPLY = 1000;

@@ -61,7 +61,8 @@ function corrections(book: Book, rows: Owned[]): Finding[] {
 function startsWithin(source: Source, other: Source): boolean {
   const isLevel = other.opening === source.opening;
   const isAnother = other.isNumberedApartFrom(source) && other.checksum !== source.checksum;
-  if (other.isPeerOf(source)) return isLevel && !isAnother;
+  const endTogether = other.closing === source.closing && other.until === source.until;
+  if (other.isPeerOf(source)) return (isLevel || endTogether) && !isAnother;
   const startTogether = other.from === source.from && !other.isOneDay && !source.isOneDay;
   return startTogether ? isLevel : other.to > source.from;
 }
@@ -101,7 +102,7 @@ function faultOn(day: Day, rows: Owned[]): Fault | undefined {
     const isWithin = (owner: Source): boolean =>
       owner.line === first.line ||
       day.covers(first, owner) ||
-      (owner.head.kind === first.head.kind && day.startTogether(first, owner));
+      (owner.head.kind === first.head.kind && day.overlap(first, owner));
     // A booking that several lines list has its row from the first, or in version 2 from any.
     const outside = rows.filter(({ owner }) => owner && !isWithin(owner.latest));
     if (outside.some(({ pageId }) => rank > 0 || pageId === null)) continue;

@@ -1,4 +1,4 @@
-import { by, groupBy } from "../collections.js";
+import { groupBy } from "../collections.js";
 import { dayIn, wholeDays } from "../statement/statement-days.js";
 import type { Rhythm } from "./rhythm.js";
 import type { Source } from "./source.js";
@@ -17,8 +17,9 @@ export class Day {
     readonly rhythm: Rhythm,
   ) {
     this.#members = groupBy(sources, ({ line }) => line);
-    const rising = by<Source[]>((line) => this.#rank(line.at(-1)!));
-    this.lines = [...this.#members.values()].sort((a, b) => rising(b, a));
+    const ranked = groupBy(this.#members.values(), (line) => this.#rank(line.at(-1)!));
+    const falling = [...ranked.keys()].sort().reverse();
+    this.lines = falling.flatMap((rank) => ranked.get(rank)!);
     this.sources = this.lines.flat();
   }
 
@@ -71,15 +72,14 @@ export class Day {
     return source.line[0]!.from <= from && to <= source.line.at(-1)!.until;
   }
 
-  /** Whether they start the day at one balance, so that one lists all that the other does. */
-  startTogether(a: Source, b: Source): boolean {
+  /** Whether they start or end the day at one balance, so that one lists all that the other does. */
+  overlap(a: Source, b: Source): boolean {
     if (a.isStatement && a.isPeerOf(b) && a.isNumberedApartFrom(b)) return false;
-    const [[start, end], [otherStart, otherEnd]] = [
-      a.balancesOn(this.date),
-      b.balancesOn(this.date),
-    ];
-    // One that ends where it started may as well come before the other.
-    return start !== undefined && start === otherStart && start !== end && start !== otherEnd;
+    const [start, end] = a.balancesOn(this.date);
+    const [otherStart, otherEnd] = b.balancesOn(this.date);
+    if (start === undefined || end === otherStart || otherEnd === start) return false;
+    const endTogether = a.timeOn(this.date).to === b.timeOn(this.date).to;
+    return start === otherStart || (endTogether && end === otherEnd);
   }
 
   areDisjoint(a: Source, b: Source): boolean {

@@ -3,16 +3,12 @@ import { by, groupBy, listAt } from "../collections.js";
 import { dayIn, minutesBetween, wholeDays } from "../statement/statement-days.js";
 import type { Source } from "./source.js";
 
-/** NaN unless both have a sequence number. */
-const stepBetween = (a: Source, b: Source): number =>
-  Number(b.head.sequence) - Number(a.head.sequence);
-
 /** For a source that starts at the balance with which the other ends. */
 function followsOn(a: Source, b: Source): boolean {
   const day = dayIn(a.to);
   const areWholeDays = a.to === wholeDays(day).to && b.from === wholeDays(dayIn(b.from)).from;
-  if (a.to <= b.from)
-    return areWholeDays || stepBetween(a, b) === 1 || minutesBetween(a.to, b.from) <= 1;
+  const isNext = b.number === a.number + 1 || minutesBetween(a.to, b.from) <= 1;
+  if (a.to <= b.from) return areWholeDays || isNext;
   if (a.isPeerOf(b)) return true;
   if (day !== dayIn(b.from) || b.until <= a.until) return false;
   // Both name one day. If both also start it at one balance, the later lists it all again.
@@ -41,13 +37,12 @@ function inWalkingOrder(group: Source[], isReached: (source: Source) => boolean)
 
 /** Joins the sources that follow on into lines. Gives those that have balances, in order of time. */
 export function joinLines(sources: Source[]): Source[] {
-  const spanOf = ({ from, to, isOneDay, head }: Source): string =>
-    [from, isOneDay, to, head.kind].join();
-  const orderOf = ({ sequence, created, statement }: Source["head"]): string =>
-    [sequence?.padStart(20), created, statement].join();
+  const spanOf = (own: Source): string => [own.from, own.isOneDay, own.to, own.head.kind].join();
+  const orderOf = ({ head }: Source): string =>
+    [head.sequence?.padStart(20), head.created, head.statement].join();
   const sorted = sources
     .filter((own) => own.opening !== undefined && own.latest === own)
-    .sort(by((own) => `${spanOf(own)},${orderOf(own.head)}`));
+    .sort(by((own) => `${spanOf(own)},${orderOf(own)}`));
   const ends = new Map<string, Source[]>();
   const endsBefore = (own: Source): Source[] => listAt(ends, own.head.kind + own.opening);
   return [...groupBy(sorted, spanOf).values()].flatMap((group) => {
@@ -56,7 +51,7 @@ export function joinLines(sources: Source[]): Source[] {
       const index = endsBefore(source).findLastIndex((end) => followsOn(end, source));
       if (index >= 0) {
         const previous = endsBefore(source).splice(index, 1)[0]!;
-        source.mayFollowGap = stepBetween(previous, source) > 1;
+        source.mayFollowGap = source.number > previous.number + 1;
         (source.line = previous.line).push(source);
       }
       listAt(ends, source.head.kind + source.closing).push(source);

@@ -57,7 +57,7 @@ export class Relations {
     if (own.line === other.line) return this.#inOneLine(own, other);
     if (day.areDisjoint(own, other)) return "disjoint";
     if (day.covers(other.latest, own)) return day.isSure(other) ? "same" : "likely";
-    if (day.startTogether(own, other)) return "likely";
+    if (day.overlap(own, other)) return "likely";
     return isResent(own, other) ? "resent" : "unknown";
   }
 

@@ -3,7 +3,7 @@ import { Decimal } from "@x/num-range";
 import type { PlainDate } from "@x/time-range";
 import { by } from "../collections.js";
 import { type BalanceText, currency, dayOf, direction, type SummaryText } from "./camt-shapes.js";
-import type { Declared } from "./page.js";
+import type { Declared, Funds } from "./page.js";
 
 export interface Balance {
   type: string;
@@ -47,10 +47,7 @@ export function readSummary({ netDirection, ...texts }: SummaryText): Declared {
 }
 
 /** The balances that a page starts and ends with, among those of one currency. */
-export function endsOf(
-  balances: Balance[],
-  pageNumber: number,
-): { opening?: string; closing?: string } {
+export function endsOf(balances: Balance[], pageNumber: number): Omit<Funds, "currency" | "net"> {
   const ofType = (type: string): Balance[] => {
     const all = balances.filter((balance) => balance.type === type);
     // INTM marks a page's own balance. Other subtypes are parts of one, such as the blocked funds.

@@ -144,11 +144,8 @@ export class PageReader {
 
   #warnings(page: Page): Warning[] {
     const unknown = [...this.#unknown].map(([key, amounts]) => {
-      const [currency, status, amount] = [
-        key.slice(0, 3),
-        JSON.stringify(key.slice(3)),
-        total(amounts),
-      ];
+      const [currency, status] = [key.slice(0, 3), JSON.stringify(key.slice(3))];
+      const amount = total(amounts);
       const problem = `left out ${countEntries(amounts.length)} of ${formatMoney(amount, currency)} with the unknown status ${status}; if it means booked, pass --booked ${status}`;
       return warningAbout(page, "UNKNOWN_STATUS", problem, { amount, currency });
     });

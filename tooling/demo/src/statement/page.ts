@@ -18,6 +18,7 @@ const Funds = z.object({
   /** Credits less debits, of the booked entries. */
   net: Amount,
 });
+export type Funds = z.infer<typeof Funds>;
 
 const Declared = z.partialRecord(
   z.enum(["entries", "sum", "net", "credits", "creditSum", "debits", "debitSum"]),

@@ -39,10 +39,8 @@ function balanceDay(balances: Balance[]): string | undefined {
   // A forward balance is dated after the statement, and the previous closing balance before it.
   const dated = (booked[0] ? booked : balances).filter(({ type, day }) => day && type !== "FWAV");
   const days = dated.map(({ type, day }) => plusDays(String(day), type === "PRCD" ? 1 : 0));
-  const last = dated
-    .map(({ day }) => String(day))
-    .sort()
-    .at(-1)!;
+  const written = dated.map(({ day }) => String(day));
+  const last = written.sort().at(-1)!;
   return days.every((day) => day >= last) ? last : undefined;
 }
 
@@ -65,10 +63,8 @@ export function periodOf(period: Period | undefined, balances: Balance[]): Span 
 
 /** The statement's day, if it has only one. */
 export function onlyDay(period: Period | undefined, balances: Balance[]): PlainDate | undefined {
-  const { from, to } = periodOf(period, balances) ?? {
-    from: timeOf(period?.from),
-    to: timeOf(period?.to),
-  };
+  const written = { from: timeOf(period?.from), to: timeOf(period?.to) };
+  const { from, to } = periodOf(period, balances) ?? written;
   if (!from || !to) return dayOf(balanceDay(balances));
   return dayIn(from) === dayIn(to) ? dayOf(from) : undefined;
 }

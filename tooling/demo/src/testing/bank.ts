@@ -30,26 +30,20 @@ export function totalsOf(bookings) {
   return { credit: sum(1).toFixed(2), debit: sum(-1).toFixed(2) };
 }
 
-/** Whether a slot's bookings cancel out, and a later slot of its day has their equals. */
-function hasTwins(ledger) {
-  const slots = Array.from({ length: 3 * DAYS }, (_, at) =>
-    ledger.filter(({ slot }) => slot === at),
-  );
-  // A debit does not name its payer.
-  const count = (bookings, { amount, payer }) =>
-    bookings.filter((own) => own.amount === amount && (amount < 0 || own.payer === payer)).length;
-  return slots.some((own, slot) => {
-    const hasAll = (later) => own.every((booking) => count(later, booking) >= count(own, booking));
-    const restOfDay = slots.slice(slot + 1, slot + 3 - (slot % 3));
-    return own.length > 0 && netOf(own) === 0 && restOfDay.some(hasAll);
-  });
+/** The bookings that bring each day back to its opening balance, as in a cash pool. */
+function sweepsOf(ledger) {
+  return Array.from({ length: DAYS }, (_, day) => {
+    const amount = -netOf(ledger.filter(({ slot }) => Math.floor(slot / 3) === day));
+    return { id: 200 + day, slot: 3 * day + 2, amount, payer: "Pool" };
+  }).filter(({ amount }) => amount !== 0);
 }
 
 /**
  * One account's history. `runs` are the imports, and `truth` the bookings that their files mention.
  * With `isComplete`, camt.053 statements cover all days. With `isCorrected`, one was first sent wrong.
+ * A `quirk` is "sweeps", "skips empty statements", "resends under a new id" or "stamps all alike".
  */
-export function simulate(seed, { isComplete, isCorrected = false }) {
+export function simulate(seed, { isComplete, isCorrected = false, quirk }) {
   const { below, pick, shuffled, chance } = randomOf(seed);
   const style = {
     references: pick("unique", "counted", "word", "none"),
@@ -66,7 +60,9 @@ export function simulate(seed, { isComplete, isCorrected = false }) {
     slot: below(3 * DAYS),
     amount: pick(50, 50, -50, -50, 7),
     payer: pick("North", "North", "South"),
-  })).sort((a, b) => a.slot - b.slot);
+  }));
+  if (quirk === "sweeps") ledger.push(...sweepsOf(ledger));
+  ledger.sort((a, b) => a.slot - b.slot);
 
   let messages = 0;
   /** The files of one download of the slots from `start` up to `end`. */
@@ -74,7 +70,8 @@ export function simulate(seed, { isComplete, isCorrected = false }) {
     const own = only ?? book.filter(({ slot }) => start <= slot && slot < end);
     const [first, last] = [start, end - 1].map((slot) => dayText(Math.floor(slot / 3)));
     const [from, to] = [SLOTS[start % 3][0], SLOTS[(end - 1) % 3][1]];
-    const made = Date.parse(`${last}T${to}Z`) + 1000 + delay * 36e5;
+    const isLate = quirk === "stamps all alike" && kind === "053";
+    const made = Date.parse(isLate ? "2026-03-09T08:00Z" : `${last}T${to}Z`) + 1000 + delay * 36e5;
     const entries = own.map(({ id, slot, amount, payer }, index) =>
       ntry({
         amount: String(Math.abs(amount)),
@@ -111,15 +108,21 @@ export function simulate(seed, { isComplete, isCorrected = false }) {
   }
 
   const length = 3 / style.perDay;
+  const isNeeded = ({ start, end }) =>
+    end === 3 * DAYS || ledger.some(({ slot }) => start <= slot && slot < end);
   const statements = Array.from({ length: DAYS * style.perDay }, (_, index) => {
-    return { id: `S${index}`, number: index + 1, start: index * length, end: (index + 1) * length };
-  });
+    return { id: `S${index}`, start: index * length, end: (index + 1) * length };
+  })
+    .filter((plan) => quirk !== "skips empty statements" || isNeeded(plan))
+    .map((plan, index) => ({ ...plan, number: index + 1 }));
   const monthly = { id: "March", number: 3, start: 0, end: 3 * DAYS };
   const hasMonthly = isComplete && chance(40);
   const mayLack = !isComplete || (hasMonthly && chance(50));
   const plans = statements.filter(() => !(mayLack && chance(25)));
   if (hasMonthly) plans.push(monthly);
-  plans.push(...plans.filter(() => chance(20)).map((plan) => ({ ...plan, delay: 30 })));
+  const suffix = quirk === "resends under a new id" ? "b" : "";
+  const resent = plans.filter(() => chance(20));
+  plans.push(...resent.map((plan) => ({ ...plan, id: plan.id + suffix, delay: 30 })));
   if (isCorrected) {
     const index = plans.findIndex((plan) => plan === (hasMonthly ? monthly : statements.at(-1)));
     const book = [...ledger, { id: 99, slot: 3 * DAYS - 1, amount: 13, payer: "West" }];
@@ -144,6 +147,5 @@ export function simulate(seed, { isComplete, isCorrected = false }) {
   const count = 1 + below(3);
   const runs = Array.from({ length: count }, (_, run) => files.filter((_, i) => i % count === run));
   const truth = ledger.filter((booking) => issued.some(({ own }) => own.includes(booking)));
-  const isVague = style.period !== "true" && !style.isNumbered && style.references !== "unique";
-  return { seed, style, runs, truth, hasTwins: isVague && style.perDay > 1 && hasTwins(ledger) };
+  return { seed, style, runs, truth };
 }

@@ -68,7 +68,18 @@ describe("what follows on shares no booking", () => testInAllOrders({}, [
   ["reports of other hours", { credit: "100.00" }, file("R1", [from("North", 50, "1")], hours("00", 11), "052"), file("R2", [from("South", 50, "1")], hours(12, 17), "052")],
   ["a balance that comes again", { credit: "100.00", debit: "50.00" }, file("S1", [pay(50)], numbered(1) + hours("00", "09") + balances(100, 150, SECOND)), file("S2", [pay(-50)], numbered(2) + hours(10, 13) + balances(150, 100, SECOND)), file("S3", [pay(50)], numbered(3) + hours(14, 23) + balances(100, 150, SECOND))],
   ["one that comes again under the whole day's period", { credit: "100.00", debit: "50.00" }, daily("S1", [pay(50)], 100, 150, made(10)), daily("S2", [pay(-50)], 150, 100, made(14)), daily("S3", [pay(50)], 100, 150)],
+  ["one id for all of a day's statements", { credit: "100.00" }, daily("S", [pay(50)], 100, 150, made(10)), daily("S", [pay(50)], 150, 200)],
+  ["periods that share a day", { credit: "100.00" }, file("A", [pay(50)], days(FIRST, SECOND) + balances(100, 150, FIRST, SECOND)), file("B", [pay(50)], days(SECOND, THIRD) + balances(150, 200, SECOND, THIRD))],
+  ["the next number after idle hours", { credit: "100.00" }, file("S1", [pay(50)], numbered(1) + hours("00", "09") + balances(100, 150, SECOND)), file("S2", [pay(50)], numbered(2) + hours(14, 23) + balances(150, 200, SECOND)), file("N", [pay(50)], made(15), "054")],
   ["but a later download may list all again", { credit: "57.00", debit: "50.00" }, daily("A", [RENT, pay(-50, { ref: "B2" })], 100, 100, made(10)), daily("B", [RENT, pay(-50, { ref: "B2" }), pay(7)], 100, 107)],
+]));
+
+// prettier-ignore
+describe("what is listed again is stored once", () => testInAllOrders({}, [
+  ["a swept day under a new id", { credit: "50.00" }, ...["A", "B"].map((id, index) => daily(id, [pay(50), pay(-50)], 0, 0, made(10 + index, THIRD)))],
+  ["a download that ends the day at the same balance", { credit: "57.00" }, daily("A", [pay(7), pay(50)], 100, 157, ""), daily("B", [pay(50)], 107, 157, "")],
+  ["a day within a report that has no balances", { credit: "50.00" }, file("R1", [pay(50)], days(FIRST, THIRD), "052"), file("R2", [pay(50)], days(SECOND, FOURTH), "052")],
+  ["a notification that leads from one balance to the next", { credit: "50.00" }, daily("S1", [], 100, 100, "", FIRST), file("N", [pay(50)], "", "054"), daily("S3", [], 150, 150, "", THIRD)],
 ]));
 
 // prettier-ignore
@@ -79,6 +90,7 @@ describe("what the files leave open is kept, with a warning", () => testInAllOrd
   ["equal notifications with a word for a reference", { credit: "100.00", codes: ["POSSIBLE_REPEAT"] }, ...["N1", "N2"].map((id) => file(id, [pay(50, { ref: "ATM" })], "", "054"))],
   ["a notification that is later than the statement", { credit: "100.00", codes: ["POSSIBLE_REPEAT"] }, daily("S1", [pay(50)], 100, 150, made(10)), file("N", [pay(50)], made(12), "054")],
   ["the first and third of three equal statements", { credit: "100.00", codes: ["POSSIBLE_REPEAT"] }, ...[1, 3].map((number) => daily(`S${number}`, [pay(50)], 100, 150, numbered(number)))],
+  ["an id for all days, and a gap in one", { credit: "57.00", codes: ["BALANCE_JUMP"] }, daily("S", [], 100, 100, "", FIRST), daily("S", [pay(50)], 100, 150, made(10)), daily("S", [pay(7)], 160, 167)],
   ...CORRECTIONS.map(([title, credit, , ...texts]) => [`a correction: ${title}`, { credit, codes: ["CORRECTED_STATEMENT"] }, ...texts]),
 ]));
 
