@@ -54,9 +54,9 @@ export function isConnection(connection: unknown): connection is Connection {
 /** A copy of plain data, which the caller may change while it waits. */
 function snapshot(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(snapshot);
-  if (value instanceof Date) return new Date(value);
+  if (value?.constructor === Date) return new Date(value as Date);
   if (value instanceof Uint8Array) return Uint8Array.prototype.slice.call(value);
-  if (value?.constructor !== Object) return value;
+  if (value?.constructor !== Object || "toJSON" in Object(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, snapshot(item)]));
 }
 
