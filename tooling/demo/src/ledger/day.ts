@@ -8,6 +8,8 @@ export class Day {
   /** Of each line, the sources that span the day or have entries on it. The most reliable is first. */
   readonly lines: Source[][];
   readonly sources: Source[];
+  /** Those that may cover another. */
+  readonly complete: Source[];
   readonly #members: Map<Source[], Source[]>;
 
   /** The sources of a line have to come in its order. */
@@ -21,6 +23,7 @@ export class Day {
     const falling = [...ranked.keys()].sort().reverse();
     this.lines = falling.flatMap((rank) => ranked.get(rank)!);
     this.sources = this.lines.flat();
+    this.complete = this.sources.filter((own) => this.isComplete(own));
   }
 
   /** Text that sorts higher for a more reliable source, and among equals for a later or longer one. */
@@ -77,7 +80,9 @@ export class Day {
     if (a.isStatement && a.isPeerOf(b) && a.isNumberedApartFrom(b)) return false;
     const [start, end] = a.balancesOn(this.date);
     const [otherStart, otherEnd] = b.balancesOn(this.date);
-    if (start === undefined || end === otherStart || otherEnd === start) return false;
+    const mayFollow =
+      (end === otherStart && a.mayPrecede(b)) || (otherEnd === start && b.mayPrecede(a));
+    if (start === undefined || mayFollow) return false;
     const endTogether = a.timeOn(this.date).to === b.timeOn(this.date).to;
     return start === otherStart || (endTogether && end === otherEnd);
   }

@@ -9,7 +9,7 @@ function followsOn(a: Source, b: Source): boolean {
   const areWholeDays = a.to === wholeDays(day).to && b.from === wholeDays(dayIn(b.from)).from;
   const isNext = b.number === a.number + 1 || minutesBetween(a.to, b.from) <= 1;
   if (a.to <= b.from) return areWholeDays || isNext;
-  if (a.isPeerOf(b)) return true;
+  if (a.isPeerOf(b)) return a.mayPrecede(b);
   if (day !== dayIn(b.from) || b.until <= a.until) return false;
   // Both name one day. If both also start it at one balance, the later lists it all again.
   return !a.nets.has(day) || a.balancesOn(day)[0] !== b.opening;

@@ -11,7 +11,8 @@ export function matchListings(day: Day, listings: Listing[]): Booking[] {
   }
   const relations = new Relations(day, listings);
   const bookings: Booking[] = [];
-  const keys = [byDetails, byIdentity, byAmount];
+  const byParty = ({ amount, counterparty }: Listing): string => `${amount} ${counterparty}`;
+  const keys = [byDetails, byIdentity, byParty, byAmount];
   const indexes = keys.map((keyOf) => [keyOf, new Map<string, Booking[]>()] as const);
   for (const source of day.sources.filter((own) => relations.bySource.has(own))) {
     const known = new Map<Source, Relation>();
@@ -27,7 +28,7 @@ export function matchListings(day: Day, listings: Listing[]): Booking[] {
         const left = own.filter((listing) => !pairs.has(listing) && index.has(keyOf(listing)));
         const groups = groupBy(left, (one) => `${relations.unique.has(one)} ${keyOf(one)}`);
         for (const alike of groups.values()) {
-          // What fails for one of these fails for all, so one pass will do.
+          // These differ in nothing that an earlier key has not tried, so one pass will do.
           let next = 0;
           const fits = (other: Listing): boolean =>
             relations[test](alike[next]!, other, relationTo(other));
@@ -48,7 +49,7 @@ export function matchListings(day: Day, listings: Listing[]): Booking[] {
     const fresh = relations.bySource.get(source)!.filter((listing) => !repeats.has(listing));
     const twins = pair(fresh, "lookAlike");
     // A notification comes last and covers nothing, so an equal amount alone never leads to it.
-    const used = source.head.kind === "notification" ? indexes.slice(0, -1) : indexes;
+    const used = source.head.kind === "notification" ? indexes.slice(0, 2) : indexes;
     for (const listing of fresh) {
       bookings.push({ listings: [listing], twin: twins.get(listing)?.listings[0] });
       for (const [keyOf, index] of used) listAt(index, keyOf(listing)).push(bookings.at(-1)!);

@@ -25,6 +25,13 @@ function isResent(first: Source, second: Source): boolean {
   return isOneIssue && a.statement !== "" && a.statementKey === b.statementKey;
 }
 
+/** A bank notifies a booking once, so at another time of its day the reference may be used again. */
+function areBothNews(a: Source, b: Source): boolean {
+  const isNews = ({ head, until, to }: Source): boolean =>
+    head.kind === "notification" && !head.isCopy && until < to;
+  return isNews(a) && isNews(b) && a.until !== b.until && a.head.statement !== b.head.statement;
+}
+
 /** Whether the listings of an identity have a reference that nothing shows to be used again. */
 function isUnique(listings: Listing[]): boolean {
   const count = (keyOf: (listing: Listing) => unknown): number => groupBy(listings, keyOf).size;
@@ -69,7 +76,7 @@ export class Relations {
       return "apart";
     const left = groupBy(this.bySource.get(own)!, byDetails);
     const hasAll = this.bySource.get(other)!.every((one) => left.get(byDetails(one))?.pop());
-    if (!hasAll) return "apart";
+    if (!hasAll) return own.isStatement ? "apart" : "disjoint";
     const usual = day.rhythm.usualCount(day.date);
     const isOneTooMany = day.membersOf(own).length > usual;
     return isOneTooMany && (usual > 1 || other.closing === own.opening) ? "unknown" : "disjoint";
@@ -77,7 +84,7 @@ export class Relations {
 
   areOne(a: Listing, b: Listing, relation: Relation): boolean {
     const hasReference = this.unique.has(a) && a.identity === b.identity;
-    if (relation === "unknown") return hasReference;
+    if (relation === "unknown") return hasReference && !areBothNews(a.source, b.source);
     if (relation === "resent") return a.identity === b.identity;
     const contradict = this.#haveOtherReferences(a, b) || differ(a.counterparty, b.counterparty);
     return relation === "same" || (relation === "likely" && (hasReference || !contradict));

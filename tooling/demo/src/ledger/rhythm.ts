@@ -5,10 +5,11 @@ import type { Source } from "./source.js";
 /** How far the time at which a bank makes its statement may vary from day to day. */
 const SLACK_MINUTES = 60;
 
-/** A statement that was sent again does not count, by its time if they have times, or its entries. */
+/** A copy does not count: it has another's entries, or like another was made after its day. */
 function countOf(day: Source[]): number {
   const times = groupBy(day, ({ until }) => until).size;
-  return times > 1 ? times : groupBy(day, (own) => `${own.opening} ${own.checksum}`).size;
+  const contents = groupBy(day, (own) => (own.checksum ? own.opening! + own.checksum : own)).size;
+  return times > 1 ? Math.min(times, contents) : contents;
 }
 
 /**

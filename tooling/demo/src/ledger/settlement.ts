@@ -90,7 +90,7 @@ export class Settlement {
   /** Gives each booking a row if one is there, by the surest sign first. */
   #claimRows(day: Day, bookings: Booking[], free: Set<Row>): Map<Booking, Row> {
     const rowOf = new Map<Booking, Row>();
-    const sure = new Set(day.sources.filter((source) => day.isSure(source)));
+    const sure = new Set(day.complete.filter((source) => day.isSure(source)));
     // Those whose new row would lack its text choose first.
     const choosing = new Set([...bookings.filter((own) => !own.listings[0].fields), ...bookings]);
     for (const keyOf of [byLink, byIdentity, byPlace, byReference, byText, byAmount]) {
@@ -116,7 +116,7 @@ export class Settlement {
   /** Where the entry may have been before, if there are no balances that would show it. */
   #moved(day: Day, own: Listing): Listing | undefined {
     const { isStatement, opening } = own.source;
-    if (!isStatement && day.sources.some((other) => day.covers(other, own.source))) return;
+    if (!isStatement && day.complete.some((other) => day.covers(other, own.source))) return;
     const [lastDate, last] = this.#earlier.get(isStatement + byIdentity(own)) ?? [];
     const [date, other] = this.#earlier.get(!isStatement + byIdentity(own)) ?? [];
     const isOnTwoPages = last?.source === own.source && last.page !== own.page;

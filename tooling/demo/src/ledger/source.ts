@@ -124,6 +124,11 @@ export class Source {
     return Boolean(areAlike) && this.claimsWholeDay && other.claimsWholeDay && this.to === other.to;
   }
 
+  /** False if both were made during the day, and this one later. */
+  mayPrecede(other: Source): boolean {
+    return this.until <= other.until || this.until === this.to;
+  }
+
   isNumberedApartFrom({ head: { sequence } }: Source): boolean {
     return differ(this.head.sequence, sequence);
   }

@@ -102,6 +102,7 @@ export class PageReader {
       repeat,
       sequence,
       created,
+      sent: heading.messageCreated,
       period,
       digest: bank === undefined ? digest : `${digest} ${bank}`,
       pagedMessage: pagination === messagePage && messagePage ? messageId : undefined,

@@ -51,6 +51,8 @@ export const Page = z.object({
   repeat: z.int(),
   sequence: z.string().optional(),
   created: z.string().optional(),
+  /** When its message was made. */
+  sent: z.string().optional(),
   /** The bank marks it as a copy or a duplicate. */
   isCopy: z.boolean(),
   /** The BIC or clearing number of the bank, for an account that has no IBAN. */
@@ -63,7 +65,7 @@ export const Page = z.object({
   nets: z.record(z.string(), Amount).optional(),
   /** The sum of a hash of each booked entry, which does not depend on where pages are cut. */
   checksum: z.int().optional(),
-  /** What version 2 had in place of the five facts above. Its servers require all but the first. */
+  /** What version 2 had in place of the five facts just above. Its servers require all but the first. */
   covered: z.object({ first: Day, last: Day }).optional(),
   days: z.record(z.string(), z.object({ cover: z.enum(["inner", "edge", "part", "outside"]) })),
   currencies: z.array(Currency),

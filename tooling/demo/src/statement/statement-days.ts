@@ -44,9 +44,16 @@ function balanceDay(balances: Balance[]): string | undefined {
   return days.every((day) => day >= last) ? last : undefined;
 }
 
+/** In UTC, a European bank's day starts and ends up to three hours before midnight. */
+const MIDNIGHT_IN_UTC = /T(?:2[0-2]:59:59|2[1-3]:00:00)(?:\.\d+)?(?:Z|\+00:00)$/;
+
 export function periodOf(period: Period | undefined, balances: Balance[]): Span | undefined {
-  const [from, end] = [timeOf(period?.from, MIDNIGHT), timeOf(period?.to)];
+  let [from, end] = [timeOf(period?.from, MIDNIGHT), timeOf(period?.to)];
   if (from === undefined || end === undefined) return undefined;
+  if (MIDNIGHT_IN_UTC.test(period!.to!)) end = wholeDays(dayIn(end)).to;
+  if (MIDNIGHT_IN_UTC.test(period!.from!) && dayIn(from) < dayIn(end)) {
+    from = wholeDays(plusDays(dayIn(from), 1)).from;
+  }
   const [first, last] = [dayIn(from), dayIn(end)];
   let to = end.includes("T23:59") ? wholeDays(last).to : end;
   if (end.endsWith(MIDNIGHT)) {
@@ -55,7 +62,7 @@ export function periodOf(period: Period | undefined, balances: Balance[]): Span 
     const isNamed = closing.some(({ day }) => String(day) === last);
     to = wholeDays(isNamed || first === last ? last : plusDays(last, -1)).to;
   } else if (to !== wholeDays(last).to && plusDays(first, 1) === last && balanceDay(balances)) {
-    // The bank's one day touches two if the period is written in another zone, such as UTC.
+    // The bank's one day touches two if the period is written in another zone.
     return wholeDays(balanceDay(balances)!);
   }
   return from < to ? { from, to } : undefined;

@@ -102,10 +102,13 @@ export async function commitBookings(
   const books = await readBooks(query);
   let [added, removed, warnings] = [0, [] as Booking[], [] as Warning[]];
   for (const book of books.filter(({ arriving }) => arriving)) {
-    const [result, gone] = await settleBook(query, book, replace);
-    added += result.added.length;
-    removed = removed.concat(gone);
-    warnings = warnings.concat(doubtWarnings(result.doubts));
+    // What is replaced is stored first, so that the run also names it if it came with its correction.
+    const [kept, repeats] = await settleBook(query, book, false);
+    const [result, gone] = replace ? await settleBook(query, book, true) : [kept, []];
+    const taken = replace ? kept.doubts.filter(([code]) => code === "TAKEN_AS_STORED") : [];
+    added += kept.added.length;
+    removed = removed.concat(repeats, gone);
+    warnings = warnings.concat(doubtWarnings([...taken, ...result.doubts]));
   }
 
   const earlier: Warning[] = [];

@@ -19,6 +19,7 @@ const numbered = (number) => `<ElctrncSeqNb>${number}</ElctrncSeqNb>`;
 const hours = (first, last) => times(`${SECOND}T${first}:00:00`, `${SECOND}T${last}:59:59`);
 const daily = (id, entries, opening, closing, more = made(20), day = SECOND) =>
   file(id, entries, more + days(day) + balances(opening, closing, day));
+const sentAt = (hour, text) => text.replace("</GrpHdr>", `${made(hour)}</GrpHdr>`);
 const ofAccount = (account, text, bank = "") =>
   text.replace("<IBAN>A1</IBAN></Id>", `${account}</Id>${bank}`);
 
@@ -56,6 +57,8 @@ const CORRECTIONS = [
   ["an entry less", "170.00", "50.00", WRONG, daily("S", [RENT], 100, 150, made("09", THIRD))],
   ["an entry more", "170.00", "170.00", daily("S", [RENT], 100, 150, made(19)), WRONG],
   ["another day", "100.00", "50.00", file("S", [RENT], made(20) + MONTH), file("S", [pay(50, { ref: "B1", day: THIRD })], made("09", "2026-04-02") + MONTH)],
+  ["a time in another zone", "57.00", "7.00", daily("S", [RENT], 100, 150, `<CreDtTm>${THIRD}T09:00:00+01:00</CreDtTm>`), daily("S", [pay(7)], 100, 107, `<CreDtTm>${THIRD}T08:30:00Z</CreDtTm>`)],
+  ["only the message's time", "57.00", "7.00", sentAt(21, daily("S", [RENT], 100, 150)), sentAt(22, daily("S", [pay(7)], 100, 107))],
   ["another payer", "50.00", "50.00", daily("S", [from("North", 50)], 100, 150), daily("S", [from("South", 50)], 100, 150, made(21))],
 ];
 
@@ -69,6 +72,9 @@ describe("what follows on shares no booking", () => testInAllOrders({}, [
   ["a balance that comes again", { credit: "100.00", debit: "50.00" }, file("S1", [pay(50)], numbered(1) + hours("00", "09") + balances(100, 150, SECOND)), file("S2", [pay(-50)], numbered(2) + hours(10, 13) + balances(150, 100, SECOND)), file("S3", [pay(50)], numbered(3) + hours(14, 23) + balances(100, 150, SECOND))],
   ["one that comes again under the whole day's period", { credit: "100.00", debit: "50.00" }, daily("S1", [pay(50)], 100, 150, made(10)), daily("S2", [pay(-50)], 150, 100, made(14)), daily("S3", [pay(50)], 100, 150)],
   ["one id for all of a day's statements", { credit: "100.00" }, daily("S", [pay(50)], 100, 150, made(10)), daily("S", [pay(50)], 150, 200)],
+  ["and one number", { credit: "57.00" }, daily("S", [pay(50)], 100, 150, numbered(1) + made(10)), daily("S", [pay(7)], 150, 157, numbered(1) + made(20))],
+  ["ids that do not sort, all made at once", { credit: "100.00", debit: "50.00" }, daily("C", [pay(50)], 100, 150), daily("B", [pay(-50)], 150, 100), daily("A", [pay(50), pay(0)], 100, 150)],
+  ["hours in UTC", { credit: "100.00" }, ...[[FIRST, 23, 10], [SECOND, 11, 22]].map(([day, first, last], index) => file(`S${index}`, [pay(50)], times(`${day}T${first}:00:00Z`, `${SECOND}T${last}:59:59Z`) + balances(50 * index, 50 * index + 50, SECOND))), file("S2", [], times(`${SECOND}T23:00:00Z`, `${THIRD}T10:59:59Z`) + balances(100, 100, THIRD))],
   ["periods that share a day", { credit: "100.00" }, file("A", [pay(50)], days(FIRST, SECOND) + balances(100, 150, FIRST, SECOND)), file("B", [pay(50)], days(SECOND, THIRD) + balances(150, 200, SECOND, THIRD))],
   ["the next number after idle hours", { credit: "100.00" }, file("S1", [pay(50)], numbered(1) + hours("00", "09") + balances(100, 150, SECOND)), file("S2", [pay(50)], numbered(2) + hours(14, 23) + balances(150, 200, SECOND)), file("N", [pay(50)], made(15), "054")],
   ["but a later download may list all again", { credit: "57.00", debit: "50.00" }, daily("A", [RENT, pay(-50, { ref: "B2" })], 100, 100, made(10)), daily("B", [RENT, pay(-50, { ref: "B2" }), pay(7)], 100, 107)],
@@ -77,6 +83,8 @@ describe("what follows on shares no booking", () => testInAllOrders({}, [
 // prettier-ignore
 describe("what is listed again is stored once", () => testInAllOrders({}, [
   ["a swept day under a new id", { credit: "50.00" }, ...["A", "B"].map((id, index) => daily(id, [pay(50), pay(-50)], 0, 0, made(10 + index, THIRD)))],
+  ["swept days that are made in the evening", { credit: "100.00" }, ...[SECOND, THIRD].flatMap((day) => [22, 23].map((hour) => daily(day + hour, [pay(50, { day }), pay(-50, { day })], 0, 0, made(hour, day), day)))],
+  ["payers in another order and wording", { credit: "100.00" }, daily("S", [from("North", 50), from("South", 50)], 0, 100), file("N", ["South", "North"].map((name) => pay(50, { text: "SEPA", more: paidBy(name) })), made(12), "054")],
   ["a download that ends the day at the same balance", { credit: "57.00" }, daily("A", [pay(7), pay(50)], 100, 157, ""), daily("B", [pay(50)], 107, 157, "")],
   ["a day within a report that has no balances", { credit: "50.00" }, file("R1", [pay(50)], days(FIRST, THIRD), "052"), file("R2", [pay(50)], days(SECOND, FOURTH), "052")],
   ["a notification that leads from one balance to the next", { credit: "50.00" }, daily("S1", [], 100, 100, "", FIRST), file("N", [pay(50)], "", "054"), daily("S3", [], 150, 150, "", THIRD)],
@@ -88,6 +96,8 @@ describe("what the files leave open is kept, with a warning", () => testInAllOrd
   ["a notification in UTC", { credit: "100.00", codes: ["POSSIBLE_REPEAT"] }, file("N", [pay(50, { ...UNIQUE, date: `<BookgDt><DtTm>${FIRST}T23:30:00Z</DtTm></BookgDt>` })], made(20), "054"), daily("S", [pay(50, UNIQUE)], 100, 150)],
   ["a report whose entry moves to the next day", { credit: "100.00", codes: ["POSSIBLE_REPEAT", "BALANCE_JUMP"] }, file("R", [pay(50, UNIQUE)], made(20) + days(SECOND) + bal("OPBD", 100, SECOND) + bal("ITBD", 150, SECOND), "052"), daily("S", [pay(50, { ...UNIQUE, day: THIRD })], 100, 150, made(20, THIRD), THIRD)],
   ["equal notifications with a word for a reference", { credit: "100.00", codes: ["POSSIBLE_REPEAT"] }, ...["N1", "N2"].map((id) => file(id, [pay(50, { ref: "ATM" })], "", "054"))],
+  ["one reference in notifications of two times", { credit: "100.00", codes: ["POSSIBLE_REPEAT"] }, ...[10, 17].map((hour) => file(`N${hour}`, [RENT], made(hour), "054"))],
+  ["a correction under a new id, which could precede the first", { credit: "50.00", codes: ["NOT_IN_STATEMENT"] }, daily("A", [RENT], 100, 150, made(12)), daily("B", [], 100, 100, made(13))],
   ["a notification that is later than the statement", { credit: "100.00", codes: ["POSSIBLE_REPEAT"] }, daily("S1", [pay(50)], 100, 150, made(10)), file("N", [pay(50)], made(12), "054")],
   ["the first and third of three equal statements", { credit: "100.00", codes: ["POSSIBLE_REPEAT"] }, ...[1, 3].map((number) => daily(`S${number}`, [pay(50)], 100, 150, numbered(number)))],
   ["an id for all days, and a gap in one", { credit: "57.00", codes: ["BALANCE_JUMP"] }, daily("S", [], 100, 100, "", FIRST), daily("S", [pay(50)], 100, 150, made(10)), daily("S", [pay(7)], 160, 167)],
@@ -111,6 +121,13 @@ test("a correction names both versions, and --replace says what it removed, for 
   });
   expect(await store.import([WRONG, RIGHT])).toMatchObject({ counts: { added: 0 }, warnings: [] });
   expect(await store.credit()).toBe(152);
+});
+
+test("--replace also names what it drops of a version that comes in the same run", async () => {
+  expect(await store.import([WRONG, RIGHT], { replace: true })).toMatchObject({
+    counts: { added: 3, alreadyStored: 1 },
+    removed: { entries: 1, bookings: [{ amount: "120" }] },
+  });
 });
 
 test("a version of which a day is left out replaces nothing", async () => {
