@@ -102,7 +102,7 @@ function faultOn(day: Day, rows: Owned[]): Fault | undefined {
     const isWithin = (owner: Source): boolean =>
       owner.line === first.line ||
       day.covers(first, owner) ||
-      (owner.head.kind === first.head.kind && day.overlap(first, owner));
+      (owner.head.kind === first.head.kind && line.some((own) => day.overlap(own, owner)));
     // A booking that several lines list has its row from the first, or in version 2 from any.
     const outside = rows.filter(({ owner }) => owner && !isWithin(owner.latest));
     if (outside.some(({ pageId }) => rank > 0 || pageId === null)) continue;
