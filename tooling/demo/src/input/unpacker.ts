@@ -95,7 +95,7 @@ export class Unpacker {
     try {
       for await (const entry of zip.eachEntry()) {
         this.#count(BYTES_PER_FILE);
-        const path = await nameOf(entry);
+        const path = nameOf(entry);
         if (path.endsWith("/") || path.split("/").some(isClutter)) continue;
         const content = contentOf(zip, entry);
         try {

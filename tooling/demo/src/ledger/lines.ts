@@ -3,12 +3,14 @@ import { by, groupBy, listAt } from "../collections.js";
 import { dayIn, minutesBetween, wholeDays } from "../statement/statement-days.js";
 import type { Source } from "./source.js";
 
+/** By how much the sequence number rises, or NaN. */
+const step = (a: Source, b: Source): number => Number(b.head.sequence) - Number(a.head.sequence);
+
 /** For a source that starts at the balance with which the other ends. */
 function followsOn(a: Source, b: Source): boolean {
   const day = dayIn(a.to);
   const areWholeDays = a.to === wholeDays(day).to && b.from === wholeDays(dayIn(b.from)).from;
-  const isNext = b.number === a.number + 1 || minutesBetween(a.to, b.from) <= 1;
-  if (a.to <= b.from) return areWholeDays || isNext;
+  if (a.to <= b.from) return areWholeDays || step(a, b) === 1 || minutesBetween(a.to, b.from) <= 1;
   if (a.isPeerOf(b)) return a.mayPrecede(b);
   if (day !== dayIn(b.from) || b.until <= a.until) return false;
   // Both name one day. If both also start it at one balance, the later lists it all again.
@@ -51,7 +53,7 @@ export function joinLines(sources: Source[]): Source[] {
       const index = endsBefore(source).findLastIndex((end) => followsOn(end, source));
       if (index >= 0) {
         const previous = endsBefore(source).splice(index, 1)[0]!;
-        source.mayFollowGap = source.number > previous.number + 1;
+        source.mayFollowGap = step(previous, source) > 1;
         (source.line = previous.line).push(source);
       }
       listAt(ends, source.head.kind + source.closing).push(source);

@@ -71,9 +71,8 @@ export class Relations {
   /** Where the balance has come back, a later download of the same entries also seems to follow on. */
   #inOneLine(own: Source, other: Source): Relation {
     const { day } = this;
-    const hasComeBack = other.balancesOn(day.date)[0] === own.opening;
-    if (!hasComeBack || day.areDisjoint(own, other) || own.isNumberedApartFrom(other))
-      return "apart";
+    if (day.areDisjoint(own, other) || own.isNumberedApartFrom(other)) return "apart";
+    if (other.balancesOn(day.date)[0] !== own.opening) return "apart";
     const left = groupBy(this.bySource.get(own)!, byDetails);
     const hasAll = this.bySource.get(other)!.every((one) => left.get(byDetails(one))?.pop());
     if (!hasAll) return own.isStatement ? "apart" : "disjoint";
@@ -102,8 +101,8 @@ export class Relations {
 
   #haveOtherReferences(a: Listing, b: Listing): boolean {
     // An entry's own reference and that of its transaction may name one booking.
-    const isEntrys = (own: Listing): boolean => own.identity === REFERENCE_PREFIX + own.reference;
+    const isOfEntry = (own: Listing): boolean => own.identity === REFERENCE_PREFIX + own.reference;
     const areUnique = this.unique.has(a) && this.unique.has(b);
-    return areUnique && a.identity !== b.identity && isEntrys(a) === isEntrys(b);
+    return areUnique && a.identity !== b.identity && isOfEntry(a) === isOfEntry(b);
   }
 }

@@ -14,8 +14,6 @@ export class Source {
   readonly head: StoredPage;
   readonly isStatement: boolean;
   readonly isArriving: boolean;
-  /** Its sequence number, or NaN. */
-  readonly number: number;
   /** Credits less debits, by day. */
   readonly nets = new Map<string, Decimal>();
   /** Without a period or dated balances, the span is only that of its entries. */
@@ -47,7 +45,6 @@ export class Source {
     const { pages, missing } = statement;
     const head = (this.head = pages[0]);
     this.isStatement = head.kind === "statement";
-    this.number = Number(head.sequence);
     this.isArriving = pages.some((page) => page.isArriving);
     this.checksum = head.checksum && sumOf(pages, (page) => page.checksum ?? 0) >>> 0;
     const nets = pages.flatMap((page) => Object.entries(page.nets ?? {}));
