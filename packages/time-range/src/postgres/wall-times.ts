@@ -13,10 +13,10 @@ type TypeAwareWriting = Required<Pick<PostgresType, "claimsText" | "serializeFor
 const WALL_TIME_OIDS = [1114, 1115];
 /** `date` and its array, which keep the day that the clocks show, in any hour. */
 const DATE_OIDS = [1082, 1182];
-/** `tsrange`, `tsmultirange`, the three types of text, which a query may cast, and their arrays. */
-const WALL_RANGE_OIDS = [3908, 3909, 4533, 6152, 25, 1009, 1043, 1015, 1042, 1014];
-/** `daterange`, `datemultirange` and their arrays. */
-const DATE_RANGE_OIDS = [3912, 3913, 4535, 6155];
+/** The ranges and multiranges of `timestamp` and `date`, text, which a query may cast, and their arrays. */
+const WALL_RANGE_OIDS = [
+  3908, 3909, 4533, 6152, 3912, 3913, 4535, 6155, 25, 1009, 1043, 1015, 1042, 1014,
+];
 /** From here on a type may be a domain over any other. */
 const FIRST_USER_OID = 16_384;
 
@@ -66,8 +66,7 @@ export function writingRanges(zone: TimeZone): TypeAwareWriting {
     serializeFor(value, oid) {
       const text =
         typeof value === "string" ? value : (value as { toPostgres(): string }).toPostgres();
-      const showsClocks = mayDropOffset(oid, WALL_RANGE_OIDS) || DATE_RANGE_OIDS.includes(oid);
-      return showsClocks ? moveToZone(text, zone) : text;
+      return mayDropOffset(oid, WALL_RANGE_OIDS) ? moveToZone(text, zone) : text;
     },
   };
 }

@@ -44,7 +44,8 @@ export function parameterWriter(types: readonly PostgresType[]): ParameterWriter
     const isMeant = ({ to }: Reader): boolean => oid === undefined || oid === to;
     // A cursor's `[1,5]` may as well be the program's own JSON.
     if (isCursor(bind) && typeof value === "string") {
-      return ourReaders.find((one) => isMeant(one) && one.misreads!(`${write(bind, value, oid)}`));
+      const text = write(bind, value, oid) as string;
+      return ourReaders.find((one) => isMeant(one) && one.misreads!(text));
     }
     const ranges = rangesIn(value);
     if (ranges.length === 0 || !allReaders.some(isMeant)) return undefined;

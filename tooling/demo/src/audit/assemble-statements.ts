@@ -1,5 +1,5 @@
 import { ZERO } from "../amounts.js";
-import { by, groupBy, listAt } from "../collections.js";
+import { by, groupBy } from "../collections.js";
 import { isPaged, type Page } from "../statement/page.js";
 import { minutesBetween } from "../statement/statement-days.js";
 import { proofsOf } from "./proofs.js";
@@ -20,36 +20,44 @@ const MINUTES_APART = [0, DOWNLOAD_MINUTES, 12 * 60];
 /** Versions of pages can be combined in exponentially many ways. */
 const MOST_TRIES = 10_000;
 
-const keyOf = ({ statementKey, bank }: Page): string => `${statementKey} ${bank}`;
-const dayMade = ({ created }: Page): string => String(created).slice(0, 10);
-const placeOf = (page: Page): string =>
-  [page.kind, page.account, page.bank, page.period?.from, page.period?.to, dayMade(page)].join();
 const byNumber = (a: Page, b: Page): number => a.page - b.page;
 const areWithin = (minutes: number, a: Page, b: Page): boolean =>
   !(minutesBetween(a.created, b.created) > minutes);
 
 function missingFrom(pages: Page[]): string[] {
-  const gaps = pages.flatMap(({ page }, index) => {
-    const [first, last] = [(pages[index - 1]?.page ?? 0) + 1, page - 1];
-    return first > last ? [] : first === last ? `page ${last}` : `pages ${first} to ${last}`;
-  });
-  const { page, isLast } = pages.at(-1)!;
-  return isLast ? gaps : [...gaps, `the pages after ${page}`];
+  const missing: string[] = [];
+  let previous = 0;
+  for (const { page } of pages) {
+    if (page === previous + 2) missing.push(`page ${page - 1}`);
+    else if (page > previous + 2) missing.push(`pages ${previous + 1} to ${page - 1}`);
+    previous = page;
+  }
+  if (!pages.at(-1)!.isLast) missing.push(`the pages after ${previous}`);
+  return missing;
 }
 
-/** The pages that lead from the first to a last, and add up or without balances were made in one go. */
-function findWhole<P extends Page>(first: P, after: (page: P) => P[], minutes: number): P[] {
-  const open = [[first]];
-  for (let tries = 0; open.length > 0 && tries < MOST_TRIES; tries++) {
-    const pages = open.pop()!;
-    const last = pages.at(-1)!;
-    const proofs = last.isLast ? proofsOf(pages) : [];
-    const isVouchedFor = proofs.length > 0 || minutes <= DOWNLOAD_MINUTES;
-    if (last.isLast && isVouchedFor && proofs.every(({ amount }) => amount.eq(ZERO))) return pages;
-    const next = last.isLast ? [] : after(last).filter((page) => areWithin(minutes, last, page));
-    open.push(...next.reverse().map((page) => [...pages, page]));
-  }
-  return [];
+/** Takes each run of pages from 1 to the last that adds up, or without balances was made in one go. */
+function takeWhole<P extends Page>(left: Set<P>, pool: P[], minutes: number): P[][] {
+  const numbered = groupBy(pool, ({ page }) => page);
+  return (numbered.get(1) ?? []).flatMap((first) => {
+    const open = left.has(first) ? [[first]] : [];
+    for (let tries = 0; open.length > 0 && tries < MOST_TRIES; tries++) {
+      const pages = open.pop()!;
+      const last = pages.at(-1)!;
+      if (!last.isLast) {
+        const next = numbered.get(last.page + 1) ?? [];
+        const fitting = next.filter((page) => left.has(page) && areWithin(minutes, last, page));
+        open.push(...fitting.reverse().map((page) => [...pages, page]));
+        continue;
+      }
+      const proofs = proofsOf(pages);
+      if (proofs.some(({ amount }) => !amount.eq(ZERO))) continue;
+      if (proofs.length === 0 && minutes > DOWNLOAD_MINUTES) continue;
+      for (const page of pages) left.delete(page);
+      return [pages];
+    }
+    return [];
+  });
 }
 
 /** Pages of one statement that make nothing whole. A number that comes again starts another download. */
@@ -69,28 +77,28 @@ export function assembleStatements<P extends Page>(all: P[]): Statement<P>[] {
   const distinct = Array.from(groupBy(all, ({ digest }) => digest).values(), (own) => own[0]!);
   const whole = distinct.filter((page) => !isPaged(page)).map((page) => [page]);
   const left = new Set(distinct.filter(isPaged));
+  const keyOf = ({ statementKey, bank }: Page): string => `${statementKey} ${bank}`;
   const leftBy = (key: (page: P) => string): P[][] => [...groupBy(left, key).values()];
-  const take = (pages: P[]): void => {
-    if (pages.length > 0) whole.push(pages);
-    for (const page of pages) left.delete(page);
-  };
-  const takeFrom = (pool: P[], minutes: number): void => {
-    const numbered = groupBy(pool, ({ page }) => page);
-    const after = ({ page }: P): P[] => listAt(numbered, page + 1).filter((own) => left.has(own));
-    for (const first of listAt(numbered, 1)) take(findWhole(first, after, minutes));
-  };
+  const dayMade = ({ created }: Page): string => String(created).slice(0, 10);
 
-  for (const minutes of MINUTES_APART) for (const pool of leftBy(keyOf)) takeFrom(pool, minutes);
+  for (const minutes of MINUTES_APART) {
+    for (const pool of leftBy(keyOf)) whole.push(...takeWhole(left, pool, minutes));
+  }
   // Where it is the message that has pages, a statement may start or end on any of them.
   for (const message of leftBy((page) => `${page.pagedMessage} ${dayMade(page)}`)) {
     if (message[0]!.pagedMessage === undefined) continue;
     const parts = distinct.filter(({ pagedMessage }) => pagedMessage === message[0]!.pagedMessage);
     if (missingFrom(parts.sort(byNumber)).length > 0) continue;
-    [...groupBy(message, keyOf).values()].flatMap(leftovers).forEach(take);
+    whole.push(...[...groupBy(message, keyOf).values()].flatMap(leftovers));
+    for (const page of message) left.delete(page);
   }
   // Some banks give each page an id of its own.
   const alone = leftBy(keyOf).filter((own) => own.every(({ page }) => page === own[0]!.page));
-  for (const pool of groupBy(alone.flat(), placeOf).values()) takeFrom(pool, DOWNLOAD_MINUTES);
+  const placeOf = (page: Page): string =>
+    [page.kind, page.account, page.bank, page.period?.from, page.period?.to, dayMade(page)].join();
+  for (const pool of groupBy(alone.flat(), placeOf).values()) {
+    whole.push(...takeWhole(left, pool, DOWNLOAD_MINUTES));
+  }
 
   // An id alone does not name a statement, since some banks give all of theirs the same.
   const named = whole.flat().filter(({ period, sequence }) => period ?? sequence);

@@ -1,6 +1,5 @@
 import { createReadStream } from "node:fs";
 import { pipeline, Readable } from "node:stream";
-import { buffer } from "node:stream/consumers";
 import { createGunzip } from "node:zlib";
 import { inFile } from "../program.js";
 import { type Chunks, formatOf, peek, watched } from "./chunks.js";
@@ -34,13 +33,18 @@ async function* gunzipped(chunks: Chunks): AsyncGenerator<Uint8Array> {
   yield* pipeline(Readable.from(chunks), createGunzip(), () => {});
 }
 
-function held(chunks: Chunks): Promise<Buffer> {
-  const problem = `A ZIP in an archive or a pipe may have ${MAX_INNER_ZIP_MB} MB; save it as a file first`;
+async function held(chunks: Chunks): Promise<Buffer> {
+  const parts: Uint8Array[] = [];
   let bytes = 0;
-  const count = ({ length }: Uint8Array): void => {
-    if ((bytes += length) > MAX_INNER_ZIP_MB * 1e6) throw new Error(problem);
-  };
-  return buffer(watched(chunks, count));
+  for await (const chunk of chunks) {
+    parts.push(chunk);
+    if ((bytes += chunk.length) > MAX_INNER_ZIP_MB * 1e6) {
+      throw new Error(
+        `A ZIP in an archive or a pipe may have ${MAX_INNER_ZIP_MB} MB; save it as a file first`,
+      );
+    }
+  }
+  return Buffer.concat(parts);
 }
 
 /** Streams what is in gzip and ZIP files, by their content and up to one limit for all of them. */
@@ -95,7 +99,7 @@ export class Unpacker {
     try {
       for await (const entry of zip.eachEntry()) {
         this.#count(BYTES_PER_FILE);
-        const path = nameOf(entry);
+        const path = await nameOf(entry);
         if (path.endsWith("/") || path.split("/").some(isClutter)) continue;
         const content = contentOf(zip, entry);
         try {

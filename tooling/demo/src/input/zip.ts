@@ -1,17 +1,21 @@
 import { crc32 } from "node:zlib";
-import yauzl, { type Entry, type ZipFile } from "yauzl";
+import type { Entry, ZipFile } from "yauzl";
 import { type Chunks, watched } from "./chunks.js";
 
-/** An archive on disk, or one in memory. */
-export function openZip(source: string | Buffer): Promise<ZipFile> {
+/** An archive on disk, or one in memory. Loaded only when needed, as most imports have none. */
+export async function openZip(source: string | Buffer): Promise<ZipFile> {
+  const { fromBufferPromise, openPromise } = await import("yauzl");
   // Names only appear in messages, so a path that yauzl would refuse to extract does no harm.
   const options = { autoClose: false, decodeStrings: false };
-  if (typeof source === "string") return yauzl.openPromise(source, options);
-  return yauzl.fromBufferPromise(source, options);
+  return typeof source === "string"
+    ? openPromise(source, options)
+    : fromBufferPromise(source, options);
 }
 
-export function nameOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): string {
-  return yauzl.getFileNameLowLevel(generalPurposeBitFlag, fileNameRaw, extraFields, false);
+export async function nameOf(entry: Entry): Promise<string> {
+  const { getFileNameLowLevel } = await import("yauzl");
+  const { generalPurposeBitFlag, fileNameRaw, extraFields } = entry;
+  return getFileNameLowLevel(generalPurposeBitFlag, fileNameRaw, extraFields, false);
 }
 
 /** Streams one file of an archive. yauzl checks its size, but leaves the checksum to us. */

@@ -2,7 +2,7 @@ import { simulate, totalsOf } from "../bank.js";
 import { store } from "../store.js";
 
 // For a longer search: BANK_SEEDS=2000 pnpm --filter=@x/demo test
-const SEEDS = Number(process.env.BANK_SEEDS ?? 8);
+const SEEDS = Number(process.env.BANK_SEEDS ?? 12);
 const AT_ONCE = 100;
 const LONG = 120_000 + SEEDS * 1000;
 
